@@ -1,0 +1,3 @@
+import { eslintPreset } from '@zf/config/eslint';
+
+export default eslintPreset(import.meta.dirname);

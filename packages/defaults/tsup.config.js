@@ -1,0 +1,3 @@
+import { tsupPreset } from '@zf/config/tsup';
+
+export default tsupPreset();
