@@ -1,0 +1,1 @@
+export { default } from '@zf/config/jest';

@@ -1,0 +1,22 @@
+export { nearest } from './errors/nearest';
+export { brandError, ZfError } from './errors/zf-error';
+export { parseRetryAfter } from './http/retry-after';
+export { DefaultsError, type DefaultsErrorCode } from './options/defaults-error';
+export { isPlainObject, mergeOptions } from './options/merge';
+export { resolveOptions } from './options/resolve';
+export { defaultsStore, type DefaultsStore } from './options/store';
+export type {
+  CacheStore,
+  ComponentOptions,
+  DefaultsLayer,
+  Logger,
+  SharedOptions,
+} from './options/types';
+export { brand } from './state/brand';
+export { sharedScope, type Scope } from './state/scope';
+export { sharedState } from './state/shared-state';
+export { WINDOWS_1252_C1 } from './text/charsets';
+export { decodeText, type DecodedText, type DecodeTextOptions } from './text/decode';
+export { encodeText, type EncodeTextOptions } from './text/encode';
+export { escapeMarkup, escapeTerminal } from './text/escape';
+export { TextError, type TextErrorCode } from './text/text-error';

@@ -1,0 +1,44 @@
+import { canonicalEncoding, latin1 } from './charsets';
+
+// UTF-32LE's mark begins with UTF-16LE's, so it comes first.
+const MARKS: [mark: string, encoding: string][] = [
+  ['\xef\xbb\xbf', 'utf-8'],
+  ['\xff\xfe\0\0', 'utf-32le'],
+  ['\0\0\xfe\xff', 'utf-32be'],
+  ['\xff\xfe', 'utf-16le'],
+  ['\xfe\xff', 'utf-16be'],
+];
+
+// Text has no NULs, so those among its first characters are the high bytes of wide ones.
+const UNMARKED: [start: RegExp, encoding: string][] = [
+  [/^[^\0]\0\0\0/, 'utf-32le'],
+  [/^\0\0\0[^\0]/, 'utf-32be'],
+  [/^[^\0]\0/, 'utf-16le'],
+  [/^\0[^\0]/, 'utf-16be'],
+];
+
+const XML_DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"']+)["']/;
+
+export interface Detected {
+  /** Undefined when the bytes say nothing. */
+  encoding?: string;
+  bomLength: number;
+}
+
+/** The encoding by the byte-order mark, else the caller's word, else what the bytes show or declare. */
+export function detectEncoding(bytes: Uint8Array, given?: string): Detected {
+  const head = latin1(bytes.subarray(0, 256));
+  const marked = MARKS.find(([mark]) => head.startsWith(mark));
+  if (marked) return { encoding: marked[1], bomLength: marked[0].length };
+  if (given !== undefined) return { encoding: canonicalEncoding(given), bomLength: 0 };
+  const wide = UNMARKED.find(([start]) => start.test(head));
+  return { encoding: wide?.[1] ?? declaredEncoding(head), bomLength: 0 };
+}
+
+function declaredEncoding(head: string): string | undefined {
+  const label = XML_DECLARATION.exec(head)?.[1];
+  if (label === undefined) return undefined;
+  const encoding = canonicalEncoding(label);
+  // A declaration that reads as single bytes is not in UTF-16, though .NET often writes that it is.
+  return /^utf-(16|32)/.test(encoding) ? 'utf-8' : encoding;
+}
