@@ -1,0 +1,3 @@
+import preset from '@zf/config/jest';
+
+export default { ...preset, testTimeout: 600_000 };
