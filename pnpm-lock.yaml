@@ -251,6 +251,12 @@ importers:
       '@zf/whois':
         specifier: workspace:^
         version: link:../../packages/whois
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      i18next:
+        specifier: ^26.7.2
+        version: 26.7.2(typescript@5.9.3)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
