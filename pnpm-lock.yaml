@@ -108,6 +108,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -120,6 +123,9 @@ importers:
       refractor:
         specifier: ^5.0.0
         version: 5.0.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@zf/core':
         specifier: workspace:^
