@@ -1,0 +1,52 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { DocbuildError } from '../errors/docbuild-error';
+
+export type OutputFile = string | Uint8Array | { copyOf: string };
+
+/** A build's files, held back until the whole build has succeeded. */
+export class Output {
+  /** By relative path, with forward slashes. */
+  readonly files = new Map<string, OutputFile>();
+
+  /** A string is written as UTF-8. */
+  write(name: string, content: OutputFile): void {
+    if (!isOutputName(name)) {
+      throw new DocbuildError('FORBIDDEN_PATH', `"${name}" cannot be the name of an output file`);
+    }
+    this.files.set(name, content);
+  }
+
+  copy(name: string, source: string): void {
+    this.write(name, { copyOf: source });
+  }
+
+  delete(name: string): void {
+    this.files.delete(name);
+  }
+
+  /** Runs an outside tool in a temporary folder that holds the files so far. */
+  async staged<T>(work: (dir: string) => Promise<T>): Promise<T> {
+    const dir = fs.mkdtempSync(path.join(tmpdir(), 'zf-docbuild-'));
+    try {
+      for (const [name, content] of this.files) {
+        const file = path.join(dir, name);
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        fs.writeFileSync(file, contentOf(content));
+      }
+      return await work(dir);
+    } finally {
+      fs.rmSync(dir, { recursive: true, force: true });
+    }
+  }
+}
+
+export function contentOf(file: OutputFile): string | Uint8Array {
+  return typeof file === 'object' && 'copyOf' in file ? fs.readFileSync(file.copyOf) : file;
+}
+
+/** True for a relative path that stays inside its folder on every system. */
+export function isOutputName(name: string): boolean {
+  return name.split('/').every((part) => /^[^\\:\0]+$/.test(part) && !/^\.\.?$/.test(part));
+}

@@ -1,0 +1,39 @@
+import { brandError, ZfError } from '@zf/core';
+
+export type DocbuildErrorCode =
+  | 'INVALID_OPTION'
+  | 'INVALID_ARGUMENT'
+  | 'LIMIT_EXCEEDED'
+  | 'TIMEOUT'
+  | 'ABORTED'
+  | 'MISSING_DEPENDENCY'
+  | 'MISSING_FONT'
+  | 'NO_MANUAL'
+  | 'MALFORMED_XML'
+  | 'UNDEFINED_ENTITY'
+  | 'MISSING_FILE'
+  | 'INVALID_INCLUDE'
+  | 'FORBIDDEN_PATH'
+  | 'CYCLE'
+  | 'STRICT'
+  | 'OUTPUT_CONFLICT'
+  | 'TOOL_FAILED'
+  | 'FILE_SYSTEM';
+
+/** A manual that cannot be read, checked or built. */
+export class DocbuildError extends ZfError<
+  DocbuildErrorCode,
+  Pick<DocbuildError, 'file' | 'line' | 'column' | 'option' | 'limit' | 'actual'>
+> {
+  static {
+    brandError(this, 'DocbuildError');
+  }
+
+  /** The absolute path of the file at fault. */
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
+  declare readonly option?: string;
+  declare readonly limit?: number;
+  declare readonly actual?: number;
+}

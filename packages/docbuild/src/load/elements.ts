@@ -1,0 +1,38 @@
+import type { XmlElement, XmlNode } from './types';
+
+export function isElement(node: XmlNode | undefined): node is XmlElement {
+  return typeof node === 'object' && node.type === 'element';
+}
+
+/** The child elements, or those with one of `names`. */
+export function childElements(element: XmlElement, ...names: string[]): XmlElement[] {
+  return element.children.filter(
+    (child): child is XmlElement =>
+      isElement(child) && (names.length === 0 || names.includes(child.name)),
+  );
+}
+
+export function firstChild(element: XmlElement, ...names: string[]): XmlElement | undefined {
+  return element.children.find(
+    (child): child is XmlElement => isElement(child) && names.includes(child.name),
+  );
+}
+
+/** Calls `visit` for an element and every element within it, in document order. */
+export function visitElements(
+  element: XmlElement,
+  visit: (element: XmlElement, parent?: XmlElement) => void,
+  parent?: XmlElement,
+): void {
+  visit(element, parent);
+  for (const child of element.children) if (isElement(child)) visitElements(child, visit, element);
+}
+
+export function idOf({ attributes }: XmlElement): string | undefined {
+  return attributes.id || attributes['xml:id'] || undefined;
+}
+
+export function textOf(node: XmlNode): string {
+  if (typeof node === 'string') return node;
+  return node.type === 'element' ? node.children.map(textOf).join('') : '';
+}

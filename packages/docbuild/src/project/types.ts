@@ -1,0 +1,46 @@
+import type { Logger } from '@zf/core';
+import type { LoadLimits } from '../load/types';
+import type { Config } from './config';
+
+/** Where a project is. Every function of the library takes these. */
+export interface ProjectOptions extends Partial<LoadLimits> {
+  /** The folder of language folders. By default the working folder, or a usual place within it. */
+  root?: string;
+  /** Any single DocBook document, in place of the one that would be found. */
+  master?: string;
+  /** More folders to look in for DTDs, entities, includes and images. */
+  paths?: string[];
+  /** A config file, or its content. By default the nearest `docbuild.json`. */
+  config?: string | Config;
+  /** The book's name, where a project has several. */
+  book?: string;
+  /** Receives warnings. */
+  logger?: Logger;
+  signal?: AbortSignal;
+}
+
+export interface Language {
+  /** In lower case with hyphens, such as `pt-br`. */
+  code: string;
+  dir: string;
+}
+
+/** One book of a project, with every path absolute. */
+export interface Project {
+  /** The folder of language folders, or a lone document's folder. */
+  root: string;
+  book: string;
+  /** The master in the source language. */
+  master: string;
+  /** The language that the others are translated from, and fall back to. */
+  source: Language;
+  /** The source language first, then the others by code. */
+  languages: Language[];
+  paths: string[];
+  /** The config file's folder, or the working folder. Settings' paths are relative to it. */
+  baseDir: string;
+  /** Where this book's builds go by default: `build/<book>`. Nothing else is ever written to. */
+  buildDir: string;
+  config: Config;
+  limits: LoadLimits;
+}
