@@ -1,0 +1,231 @@
+import { brand, sharedScope, sharedState, type Scope } from '@zf/core';
+import { entryError, notFound, splitPath } from './path';
+import { RegistryError } from './registry-error';
+import type { At, Path, RegistryView, schema, SubAt, Typed, UnknownSchema } from './schema';
+import { createView, INSPECT } from './view';
+
+export type EntryKind = 'value' | 'variable' | 'subregistry';
+
+export interface EntryCount {
+  values: number;
+  variables: number;
+  subregistries: number;
+}
+
+export interface RegistryOptions {
+  /** How many keys a path may have. Defaults to 1,000. */
+  maxDepth?: number;
+}
+
+interface Place {
+  path: string[];
+  maxDepth: number;
+}
+
+interface Slot {
+  instance?: object;
+}
+
+const scope = (): Scope<Slot> => sharedScope('registry/scope/v1');
+const slot = (): Slot => scope().getStore() ?? sharedState<Slot>('registry/global/v1', () => ({}));
+
+// Where the subregistry under construction goes. A subclass's constructor does not pass it on.
+let nextPlace: Place | undefined;
+
+/** Values that are set once, variables, and further registries, each under a key. */
+export class Registry<Schema extends object = UnknownSchema> {
+  static {
+    brand(this, 'Registry');
+    Reflect.set(this.prototype, INSPECT, this.prototype.view);
+  }
+
+  /** The global registry, made on first use. */
+  static getInstance<Schema extends object = UnknownSchema>(): Registry<Schema> {
+    return (slot().instance ??= new this()) as Registry<Schema>;
+  }
+
+  /** Replaces the global registry; inside `withInstance`, for the rest of that call only. */
+  static setInstance<Schema extends object>(registry: Registry<Schema>): void {
+    slot().instance = checked(registry);
+  }
+
+  /** Runs `callback`, and what it awaits, with `registry` as the global one. */
+  static withInstance<Schema extends object, Result>(
+    registry: Registry<Schema>,
+    callback: () => Result,
+  ): Result {
+    return scope().run({ instance: checked(registry) }, callback);
+  }
+
+  declare readonly [schema]?: Schema;
+
+  // Two maps, so that `get` is one lookup with nothing to unwrap.
+  readonly #entries = new Map<unknown, unknown>();
+  readonly #kinds = new Map<string, EntryKind>();
+  readonly #place: Place;
+  #view?: object;
+
+  constructor({ maxDepth = 1000 }: RegistryOptions = {}) {
+    this.#place = nextPlace ?? { path: [], maxDepth };
+    nextPlace = undefined;
+    if (!(maxDepth >= 1)) {
+      throw new RegistryError('INVALID_OPTION', `maxDepth must be 1 or more, not ${maxDepth}`, {
+        option: 'maxDepth',
+      });
+    }
+  }
+
+  /** The entry at a path. Throws if there is none. */
+  get<const P extends Path<Schema>>(path: P): At<Schema, P> {
+    return (this.#entries.get(path) ?? this.#getByPath(path)) as At<Schema, P>;
+  }
+
+  /** Makes a value, or assigns to a variable. */
+  set<const P extends Path<Schema>>(path: P, value: At<Schema, P>): this {
+    const [owner, key] = this.#makeWay(path);
+    owner.#checkMutable(key, 'replaced');
+    owner.#put(key, owner.#kinds.get(key) ?? 'value', value);
+    return this;
+  }
+
+  /** Makes an entry that `set` may change and `delete` may remove. */
+  variable<const P extends Path<Schema>>(path: P, initial?: At<Schema, P>): this {
+    const [owner, key] = this.#makeWay(path);
+    const kind = owner.#kinds.get(key);
+    if (kind) throw entryError('ALREADY_EXISTS', owner.#full(key), `is already a ${kind}`);
+    owner.#put(key, 'variable', initial);
+    return this;
+  }
+
+  /** The subregistry at a path, made on first use. */
+  sub<const P extends Path<Schema>>(path: P): SubAt<Schema, P, this> {
+    const [owner, key] = this.#makeWay(path);
+    return owner.#sub(key) as SubAt<Schema, P, this>;
+  }
+
+  has(path: string | readonly string[]): boolean {
+    return this.kind(path) !== null;
+  }
+
+  kind(path: string | readonly string[]): EntryKind | null {
+    const [owner, key, ...rest] = this.#descend(path);
+    return rest.length === 0 ? (owner.#kinds.get(key) ?? null) : null;
+  }
+
+  /** Removes a variable. False if there is no such entry. */
+  delete(path: Path<Schema>): boolean {
+    const [owner, key, ...rest] = this.#descend(path);
+    if (rest.length > 0) return false;
+    owner.#checkMutable(key, 'deleted');
+    return owner.#entries.delete(key) && owner.#kinds.delete(key);
+  }
+
+  /** This level's keys, in the order of their making. */
+  keys(): IterableIterator<keyof Schema & string> {
+    return this.#kinds.keys() as IterableIterator<keyof Schema & string>;
+  }
+
+  [Symbol.iterator](): IterableIterator<[keyof Schema & string, Schema[keyof Schema]]> {
+    return this.#entries.entries() as ReturnType<this[typeof Symbol.iterator]>;
+  }
+
+  /** Counts the entries here and below. If most are not values, the registry is being misused. */
+  count(): EntryCount {
+    const total: EntryCount = { values: 0, variables: 0, subregistries: 0 };
+    const levels = [this as object as Registry];
+    for (const level of levels) {
+      for (const [key, kind] of level.#kinds) {
+        if (kind === 'subregistry') levels.push(level.#sub(key));
+        else total[`${kind}s`]++;
+      }
+    }
+    return { ...total, subregistries: levels.length - 1 };
+  }
+
+  /** The entries as properties: `view.key = 1`, `view.sub.key = 2`. */
+  view(): RegistryView<Schema> {
+    return (this.#view ??= createView(this as object as Registry)) as RegistryView<Schema>;
+  }
+
+  // The same object each time, so that `JSON.stringify` can recognise and name a cycle.
+  toJSON(): RegistryView<Schema> {
+    return this.view();
+  }
+
+  /** Makes a subregistry. Override it if your constructor takes arguments or adds entries. */
+  protected createSub(_key: string): Typed<object> {
+    return new (this.constructor as typeof Registry)();
+  }
+
+  #getByPath(path: unknown): unknown {
+    const [owner, key, ...rest] = this.#descend(path);
+    if (rest.length === 0 && owner.#kinds.has(key)) return owner.#entries.get(key);
+    throw notFound(owner.#full(key, rest), owner.#place.path.length, owner.#kinds.keys());
+  }
+
+  /** The deepest existing registry above the path's end, and the keys that remain from there. */
+  #descend(path: unknown): [Registry, string, ...string[]] {
+    const keys = this.#entries.has(path) ? [path as string] : splitPath(path);
+    let owner = this as object as Registry;
+    let depth = 0;
+    while (depth < keys.length - 1 && owner.#kinds.get(keys[depth]!) === 'subregistry') {
+      owner = owner.#entries.get(keys[depth++]) as Registry;
+    }
+    return [owner, keys[depth]!, ...keys.slice(depth + 1)];
+  }
+
+  /** The registry that holds the path's last key, made if need be, and that key. */
+  #makeWay(path: unknown): [Registry, string] {
+    const [start, ...keys] = this.#descend(path);
+    const limit = this.#place.maxDepth;
+    const actual = start.#place.path.length + keys.length;
+    if (actual > limit) {
+      throw new RegistryError('LIMIT_EXCEEDED', `a path has ${actual} keys; maxDepth is ${limit}`, {
+        option: 'maxDepth',
+        limit,
+        actual,
+      });
+    }
+    const last = keys.pop()!;
+    return [keys.reduce((owner, key) => owner.#sub(key), start), last];
+  }
+
+  #sub(key: string): Registry {
+    const kind = this.#kinds.get(key);
+    if (!kind) {
+      nextPlace = { ...this.#place, path: this.#full(key) };
+      try {
+        this.#put(key, 'subregistry', this.createSub(key));
+      } finally {
+        nextPlace = undefined;
+      }
+    } else if (kind !== 'subregistry') {
+      throw entryError('NOT_A_SUBREGISTRY', this.#full(key), `is a ${kind}, not a subregistry`);
+    }
+    return this.#entries.get(key) as Registry;
+  }
+
+  #checkMutable(key: string, action: string): void {
+    const kind = this.#kinds.get(key) ?? 'variable';
+    if (kind === 'variable') return;
+    throw entryError(
+      'IMMUTABLE',
+      this.#full(key),
+      `is a ${kind}; only a variable can be ${action}`,
+    );
+  }
+
+  #put(key: string, kind: EntryKind, entry: unknown): void {
+    this.#entries.set(key, entry);
+    this.#kinds.set(key, kind);
+  }
+
+  #full(key: string, rest: string[] = []): string[] {
+    return [...this.#place.path, key, ...rest];
+  }
+}
+
+function checked(registry: unknown): object {
+  if (registry instanceof Registry) return registry;
+  throw new RegistryError('INVALID_ARGUMENT', 'the global registry must be a Registry');
+}

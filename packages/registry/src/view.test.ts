@@ -1,0 +1,71 @@
+import { inspect } from 'node:util';
+import { Registry, RegistryError } from './index';
+
+test("the proposal's example", () => {
+  const registry = new Registry();
+  const view = registry.view();
+  view.key = 'value';
+  expect(() => (view.key = 'newValue')).toThrow(RegistryError);
+  expect(() => registry.set('key', 'yetAnotherValue')).toThrow(RegistryError);
+  expect(() => delete view.key).toThrow(RegistryError);
+
+  registry.variable('mutableKey');
+  view.mutableKey = 'foo';
+  view.mutableKey = 'bar';
+
+  view.sub.key = 'bar';
+  view.sub.bar = 'foo';
+  expect(() => delete view.sub).toThrow(RegistryError);
+
+  expect(view).toEqual({ key: 'value', mutableKey: 'bar', sub: { key: 'bar', bar: 'foo' } });
+});
+
+test('behaves as a plain object does, and reading leaves nothing behind', async () => {
+  const registry = new Registry().set('a', 1).set('sub.b', [2]);
+  const view = registry.view();
+  expect(await view).toBe(view);
+  expect(view.sub).toBe(view.sub);
+  expect(inspect(view)).toBe('{ a: 1, sub: { b: [ 2 ] } }');
+  expect(inspect(registry)).toBe('{ a: 1, sub: { b: [ 2 ] } }');
+  expect(JSON.stringify(view)).toBe('{"a":1,"sub":{"b":[2]}}');
+  expect(JSON.stringify(registry)).toBe(JSON.stringify(view));
+  expect(view).not.toEqual({ a: 1 });
+  expect(() => expect(view).toEqual({ a: 2 })).toThrow(/"sub"/);
+  expect(Object.keys(view.x.y.z)).toEqual([]);
+  expect('x' in view).toBe(false);
+  expect(registry.count()).toEqual({ values: 2, variables: 0, subregistries: 1 });
+});
+
+test('a missing key used as text or a number throws', () => {
+  const view = new Registry().set('db.port', 1).view();
+  expect(() => `${view.db.prot}`).toThrow('the nearest key is "db.port"');
+  expect(() => view.db.prot + 1).toThrow(RegistryError);
+});
+
+test('prototype names are ordinary keys', () => {
+  const registry = new Registry();
+  const view = registry.view();
+  view.__proto__.polluted = 1;
+  view.a.prototype.polluted = 2;
+  expect(() => (view.constructor.prototype.polluted = 3)).toThrow(TypeError);
+  view.constructor = 4;
+  expect({}.polluted).toBeUndefined();
+  expect(JSON.stringify(view)).toBe(
+    '{"__proto__":{"polluted":1},"a":{"prototype":{"polluted":2}},"constructor":4}',
+  );
+});
+
+test('a value cannot be redefined behind its back', () => {
+  const view = new Registry().set('a', 1).view();
+  expect(() => Object.defineProperty(view, 'a', { value: 2 })).toThrow(RegistryError);
+  expect(() => Object.setPrototypeOf(view, {})).toThrow(RegistryError);
+  expect(() => Object.freeze(view)).toThrow(RegistryError);
+  expect(view).toEqual({ a: 1 });
+});
+
+test('a registry that holds itself is reported as a cycle by JSON', () => {
+  const registry = new Registry();
+  registry.set('sub.self', registry);
+  expect(() => JSON.stringify(registry)).toThrow(/circular structure/);
+  expect(registry.count()).toEqual({ values: 1, variables: 0, subregistries: 1 });
+});
