@@ -7,7 +7,7 @@ export interface DefaultsStore {
   /** The application's defaults. */
   readonly base: DefaultsLayer;
   /** The layers in force inside a scoped override, weakest first. */
-  readonly scope: Scope<readonly DefaultsLayer[]>;
+  readonly scope: Scope<DefaultsLayer[]>;
   /** How deeply options may nest. */
   maxDepth: number;
 }

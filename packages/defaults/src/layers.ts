@@ -1,0 +1,50 @@
+import {
+  DefaultsError,
+  defaultsStore,
+  isPlainObject,
+  mergeOptions,
+  type DefaultsLayer,
+} from '@zf/core';
+
+export function emptyLayer(): DefaultsLayer {
+  return { shared: {}, components: new Map() };
+}
+
+/** The layers in force, weakest first. Writes go to the last. */
+export function activeLayers(): DefaultsLayer[] {
+  const { base, scope } = defaultsStore();
+  return scope.getStore() ?? [base];
+}
+
+/** Merges `data` into `layer`: all of it or, if any is invalid, none. */
+export function addToLayer(layer: DefaultsLayer, data: unknown): DefaultsLayer {
+  const { shared = {}, components = {}, ...unknown } = plain(data, 'the defaults');
+  const [stray] = Object.keys(unknown);
+  if (stray !== undefined) {
+    throw new DefaultsError(
+      'INVALID_ARGUMENT',
+      `"${stray}" belongs under "shared" or "components"`,
+      { path: [stray] },
+    );
+  }
+  const merged = Object.entries(plain(components, '"components"'))
+    .filter(([, options]) => options !== undefined)
+    .map(([name, options]) => {
+      const given = plain(options, `the options of "${name}"`);
+      return [name, mergeOptions(layer.components.get(name), given)] as const;
+    });
+  layer.shared = mergeOptions(layer.shared, plain(shared, '"shared"'));
+  for (const [name, options] of merged) layer.components.set(name, options);
+  return layer;
+}
+
+export function checkName(name: unknown): string {
+  if (typeof name === 'string') return name;
+  throw new DefaultsError('INVALID_ARGUMENT', `a name must be a string, not ${typeof name}`);
+}
+
+function plain(value: unknown, what: string): Record<string, unknown> {
+  if (isPlainObject(value)) return value;
+  const actual = Object.prototype.toString.call(value).slice(8, -1);
+  throw new DefaultsError('INVALID_ARGUMENT', `${what} must be a plain object, not ${actual}`);
+}
