@@ -399,6 +399,9 @@ importers:
       '@zf/whois':
         specifier: workspace:^
         version: link:../../packages/whois
+      i18next:
+        specifier: ^26.7.2
+        version: 26.7.2(typescript@6.0.3)
 
 packages:
 
