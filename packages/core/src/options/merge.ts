@@ -37,35 +37,47 @@ function mergeInto(
   source: OptionValues,
   ancestors: object[],
   path: string[],
-): void {
+): OptionValues {
   for (const key of Object.keys(source)) {
-    let value = source[key];
+    const value = source[key];
     // Kept as an own key, `__proto__` would be a trap for whoever copies the result next.
     if (value === undefined || key === '__proto__') continue;
-    const isArray = Array.isArray(value);
-    if (isArray || (isPlainObject(value) && (path.length > 0 || !isService(key, value)))) {
-      const nested = value as OptionValues;
-      path.push(key);
-      checkNesting(nested, ancestors, path);
-      const earlier = Object.hasOwn(target, key) ? target[key] : undefined;
-      if (isArray) value = new Array(nested.length as number);
-      else if (isPlainObject(earlier) && (path.length > 1 || !isService(key, earlier)))
-        value = earlier;
-      else value = {};
-      ancestors.push(nested);
-      mergeInto(value as OptionValues, nested, ancestors, path);
-      ancestors.pop();
-      path.pop();
+    if (typeof value !== 'object' || isService(key, value, path)) {
+      target[key] = value;
+    } else {
+      const isMergeable = Object.hasOwn(target, key) && !isService(key, target[key], path);
+      target[key] = copyOver(isMergeable ? target[key] : null, key, value, ancestors, path);
     }
-    target[key] = value;
   }
+  return target;
+}
+
+function copyOver(
+  earlier: unknown,
+  key: string,
+  value: unknown,
+  ancestors: object[],
+  path: string[],
+): unknown {
+  const isArray = Array.isArray(value);
+  if (!isArray && !isPlainObject(value)) return value;
+  path.push(key);
+  checkNesting(value, ancestors, path);
+  ancestors.push(value);
+  const copy = isArray
+    ? value.map((item, index) => copyOver(null, `${index}`, item, ancestors, path))
+    : mergeInto(isPlainObject(earlier) ? earlier : {}, value, ancestors, path);
+  ancestors.pop();
+  path.pop();
+  return copy;
 }
 
 // A logger or cache written as an object literal has an identity and state, as an instance does.
-function isService(key: string, value: OptionValues): boolean {
+function isService(key: string, value: unknown, path: string[]): boolean {
   return (
+    path.length === 0 &&
     (key === 'logger' || key === 'cache' || key === 'translator') &&
-    Object.values(value).some((member) => typeof member === 'function')
+    Object.values(value ?? {}).some((member) => typeof member === 'function')
   );
 }
 

@@ -1,0 +1,15 @@
+import { stackScope } from './scope';
+
+test('without AsyncLocalStorage, scopes that end out of order still restore', async () => {
+  const scope = stackScope();
+  let endFirst, failSecond;
+  const first = scope.run('first', () => new Promise((resolve) => (endFirst = resolve)));
+  const second = scope.run('second', () => new Promise((_, reject) => (failSecond = reject)));
+  expect(scope.run('inner', () => scope.getStore())).toBe('inner');
+  endFirst(1);
+  expect([await first, scope.getStore()]).toEqual([1, 'second']);
+  failSecond(new Error('failed'));
+  await expect(second).rejects.toThrow('failed');
+  expect(() => scope.run('third', () => JSON.parse(''))).toThrow();
+  expect(scope.getStore()).toBeUndefined();
+});
