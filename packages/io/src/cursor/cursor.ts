@@ -1,0 +1,146 @@
+import type { IoError, IoErrorCode, IoErrorDetails } from '../errors/io-error';
+import { errorAt, limitExceeded, mismatch, shortRead } from '../errors/messages';
+import type { Settings } from '../options/settings';
+import { copyBytes } from './bytes';
+
+/** The value of a limit that sends every access down the slow path, even one of no bytes. */
+export const SHUT = -1;
+
+/**
+ * A position in a source, and a window of memory onto it. Every conversion works on the window and
+ * knows nothing of the source. An access within the window's limit costs a comparison; any other
+ * calls the subclass, which may replace `bytes`, `view` and `at`, so read those afterwards.
+ */
+export abstract class Cursor {
+  /** The index in the window of the next byte, and how many of its bits are used up. */
+  at = 0;
+  bit = 0;
+  /** The indexes up to which the window can be read, overwritten, and changed bit by bit. */
+  readEnd = SHUT;
+  writeEnd = SHUT;
+  editEnd = SHUT;
+  /** The offset that index 0 of the window stands for. */
+  base = 0;
+  /** Where offset 0 lies in the whole source. It is not 0 in a sub-reader or a message. */
+  origin = 0;
+  lsbFirst: boolean;
+
+  constructor(
+    public bytes: Uint8Array,
+    public view: DataView,
+    readonly settings: Settings,
+  ) {
+    this.lsbFirst = settings.bitOrder === 'lsb';
+  }
+
+  /** The number of bytes known to exist. */
+  abstract get length(): number;
+  /** Makes `count` bytes readable from `at`. False if there are not that many. */
+  abstract fill(count: number): boolean;
+  /** Makes `count` bytes writable from `at`. With `keep`, they hold their present content. */
+  abstract makeRoom(count: number, keep: boolean): void;
+  /** Whether the source has `length` bytes. One that is only written grows to have them. */
+  abstract reach(length: number): boolean;
+  /** Moves to a position that is known to exist. */
+  abstract moveTo(offset: number, bit: number): void;
+  /** A cursor for reading the `count` bytes from here, which are known to exist. */
+  abstract section(count: number): Cursor;
+  /** The content between two offsets. Later writes do not change the result. */
+  abstract snapshot(from: number, to: number): Uint8Array<ArrayBuffer>;
+  /** Cuts the source, or extends it with zeros. The cursor is known to lie within `length`. */
+  abstract resize(length: number): void;
+  /** Reads `count` bytes into an array that the caller may keep. */
+  abstract takeBytes(count: number): Uint8Array;
+
+  get offset(): number {
+    return this.base + this.at;
+  }
+
+  get size(): number {
+    return this.length;
+  }
+
+  get file(): string | undefined {
+    return undefined;
+  }
+
+  /** The index of the next `count` bytes, without moving past them. */
+  need(count: number): number {
+    if (this.at + count > this.readEnd || this.bit !== 0) this.prepareRead(count);
+    return this.at;
+  }
+
+  /** The index of the next `count` bytes, which the caller must now read. */
+  take(count: number): number {
+    if (this.at + count > this.readEnd || this.bit !== 0) this.prepareRead(count);
+    const at = this.at;
+    this.at = at + count;
+    return at;
+  }
+
+  /** The index of the next `count` bytes, all of which the caller must now write. */
+  claim(count: number): number {
+    if (this.at + count > this.writeEnd || this.bit !== 0) this.prepareWrite(count);
+    const at = this.at;
+    this.at = at + count;
+    return at;
+  }
+
+  /** Writes the first `count` bytes of `source`. */
+  putBytes(source: Uint8Array, count: number): void {
+    const at = this.claim(count);
+    copyBytes(source, count, this.bytes, at);
+  }
+
+  seek(offset: number, bit: number): void {
+    if (offset < 0) throw this.error('OUT_OF_RANGE', 'cannot move to before the start');
+    const end = bit === 0 ? offset : offset + 1;
+    if (!this.reach(end)) throw this.shortRead(end - this.offset);
+    this.moveTo(offset, bit);
+  }
+
+  checkAligned(): void {
+    if (this.bit === 0) return;
+    throw this.error('UNALIGNED', `the cursor is at bit ${this.bit} of a byte; call align() first`);
+  }
+
+  checkLength(name: string, length: number): void {
+    if (Number.isInteger(length) && length >= 0) return;
+    throw this.invalid(name, 'a whole number, 0 or more', length);
+  }
+
+  checkAllocation(count: number): void {
+    const limit = this.settings.maxAllocationBytes;
+    if (count > limit) throw limitExceeded('maxAllocationBytes', limit, count, this.place());
+  }
+
+  shortRead(wanted: number): IoError {
+    return shortRead(wanted, Math.max(0, this.length - this.offset), this.place());
+  }
+
+  invalid(name: string, expected: string, value: unknown): IoError {
+    return this.error('INVALID_ARGUMENT', mismatch(name, expected, value));
+  }
+
+  error(
+    code: IoErrorCode,
+    problem: string,
+    details?: IoErrorDetails & { cause?: unknown },
+  ): IoError {
+    return errorAt(code, problem, { ...this.place(), ...details });
+  }
+
+  private place(): IoErrorDetails {
+    return { file: this.file, offset: this.origin + this.offset };
+  }
+
+  private prepareRead(count: number): void {
+    this.checkAligned();
+    if (!this.fill(count)) throw this.shortRead(count);
+  }
+
+  private prepareWrite(count: number): void {
+    this.checkAligned();
+    this.makeRoom(count, false);
+  }
+}

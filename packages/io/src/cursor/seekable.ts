@@ -1,0 +1,104 @@
+import { choiceOption } from '../options/check';
+import { BIT_ORDERS } from '../options/settings';
+import type { BitOrder } from '../options/types';
+import type { Cursor } from './cursor';
+
+/**
+ * The position of a reader or writer. Moving past the end extends a `Writer` or `FileWriter` with
+ * zeros, and is a short read in anything that reads.
+ */
+export abstract class Seekable {
+  /** @internal */
+  declare readonly _cursor: Cursor;
+
+  /** @internal */
+  constructor(cursor: Cursor) {
+    this._cursor = cursor;
+  }
+
+  /** The byte that the cursor is at, or inside. */
+  get offset(): number {
+    return this._cursor.offset;
+  }
+
+  set offset(offset: number) {
+    this.seek(offset);
+  }
+
+  get bitOffset(): number {
+    return this._cursor.offset * 8 + this._cursor.bit;
+  }
+
+  get size(): number {
+    return this._cursor.size;
+  }
+
+  /** The whole bytes between the cursor and the end. */
+  get available(): number {
+    const cursor = this._cursor;
+    return Math.max(0, cursor.size - cursor.offset - (cursor.bit === 0 ? 0 : 1));
+  }
+
+  /** Can be changed between bytes. It has no bearing on the `LE` and `BE` methods. */
+  get bitOrder(): BitOrder {
+    return this._cursor.lsbFirst ? 'lsb' : 'msb';
+  }
+
+  set bitOrder(order: BitOrder) {
+    const lsbFirst = choiceOption('bitOrder', order, BIT_ORDERS) === 'lsb';
+    if (lsbFirst !== this._cursor.lsbFirst) this._cursor.checkAligned();
+    this._cursor.lsbFirst = lsbFirst;
+  }
+
+  /** Moves to a byte. A negative offset counts from the end. */
+  seek(offset: number): this {
+    const cursor = this._cursor;
+    checkInteger(cursor, 'offset', offset);
+    // Adding 0 turns -0 into 0.
+    cursor.seek(offset + (offset < 0 ? cursor.size : 0), 0);
+    return this;
+  }
+
+  /** Moves by a number of bytes, backwards if it is negative. */
+  skip(count: number): this {
+    const cursor = this._cursor;
+    checkInteger(cursor, 'count', count);
+    cursor.seek(cursor.offset + count, cursor.bit);
+    return this;
+  }
+
+  /** Moves to a bit. A negative offset counts from the end. */
+  seekBits(bitOffset: number): this {
+    const cursor = this._cursor;
+    checkInteger(cursor, 'bitOffset', bitOffset);
+    seekFrom(cursor, bitOffset < 0 ? cursor.size : 0, bitOffset);
+    return this;
+  }
+
+  /** Moves by a number of bits, backwards if it is negative. */
+  skipBits(count: number): this {
+    const cursor = this._cursor;
+    checkInteger(cursor, 'count', count);
+    seekFrom(cursor, cursor.offset, cursor.bit + count);
+    return this;
+  }
+
+  /** Moves on to a multiple of `boundary` bytes; by default, to the end of a partly used byte. */
+  align(boundary: number = 1): this {
+    const cursor = this._cursor;
+    if (!Number.isInteger(boundary) || boundary < 1) {
+      throw cursor.invalid('boundary', 'a whole number, 1 or more', boundary);
+    }
+    const next = cursor.bit === 0 ? cursor.offset : cursor.offset + 1;
+    cursor.seek(Math.ceil(next / boundary) * boundary, 0);
+    return this;
+  }
+}
+
+function checkInteger(cursor: Cursor, name: string, value: number): void {
+  if (!Number.isInteger(value)) throw cursor.invalid(name, 'an integer', value);
+}
+
+function seekFrom(cursor: Cursor, offset: number, bits: number): void {
+  cursor.seek(offset + Math.floor(bits / 8), bits & 7);
+}

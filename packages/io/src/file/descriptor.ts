@@ -1,0 +1,128 @@
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  writeSync,
+} from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { IoError } from '../errors/io-error';
+import { errorAt, invalidArgument, messageOf } from '../errors/messages';
+import type { FileTarget } from './types';
+
+// Node refuses a single read or write of 2 GiB.
+const MAX_TRANSFER = 1024 ** 3;
+
+/**
+ * An open file. Every access names its position, so the descriptor's own position, on which other
+ * code may rely, never moves. System errors leave here as `FILE_FAILED`.
+ */
+export class Descriptor {
+  readonly path: string | undefined;
+  private readonly descriptor: number;
+  isClosed = false;
+  private readonly owns: boolean;
+
+  /** `flags` apply to a path. `closeDescriptor` applies to a descriptor. */
+  constructor(target: FileTarget, flags: number, closeDescriptor: boolean) {
+    if (typeof target === 'number') {
+      this.descriptor = target;
+    } else {
+      const path = (this.path = pathOf(target));
+      // Without O_NONBLOCK, opening a named pipe would hang before it could be refused.
+      const allFlags = flags | (constants.O_NONBLOCK ?? 0);
+      this.descriptor = this.attempt('open', () => openSync(path, allFlags));
+    }
+    this.owns = typeof target !== 'number' || closeDescriptor;
+    try {
+      this.checkSeekable();
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  get fd(): number {
+    this.checkOpen();
+    return this.descriptor;
+  }
+
+  checkOpen(): void {
+    if (this.isClosed) throw errorAt('CLOSED', 'the file is closed', { file: this.path });
+  }
+
+  size(): number {
+    const { fd } = this;
+    return this.attempt('examine', () => fstatSync(fd).size);
+  }
+
+  /** Reads at least `min` bytes, or up to the end of the file, and returns how many. */
+  read(into: Uint8Array, min: number, offset: number): number {
+    const { fd } = this;
+    let done = 0;
+    while (done < min) {
+      const length = Math.min(into.length - done, MAX_TRANSFER);
+      const count = this.attempt(
+        'read',
+        () => readSync(fd, into, done, length, offset + done),
+        offset,
+      );
+      if (count === 0) break;
+      done += count;
+    }
+    return done;
+  }
+
+  write(bytes: Uint8Array, offset: number): void {
+    const { fd } = this;
+    for (let done = 0; done < bytes.length;) {
+      const length = Math.min(bytes.length - done, MAX_TRANSFER);
+      done += this.attempt(
+        'write',
+        () => writeSync(fd, bytes, done, length, offset + done),
+        offset,
+      );
+    }
+  }
+
+  resize(size: number): void {
+    const { fd } = this;
+    this.attempt('resize', () => ftruncateSync(fd, size), size);
+  }
+
+  close(): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    if (this.owns) this.attempt('close', () => closeSync(this.descriptor));
+  }
+
+  private checkSeekable(): void {
+    const stats = this.attempt('examine', () => fstatSync(this.descriptor));
+    if (stats.isDirectory()) throw this.failure('this is a folder, not a file');
+    if (stats.isFIFO() || stats.isSocket()) {
+      throw this.failure('a pipe or socket has no offsets; use StreamReader or StreamWriter');
+    }
+  }
+
+  private attempt<T>(verb: string, call: () => T, offset?: number): T {
+    try {
+      return call();
+    } catch (cause) {
+      const details = offset === undefined ? { cause } : { cause, offset };
+      throw this.failure(`cannot ${verb} the file: ${messageOf(cause)}`, details);
+    }
+  }
+
+  private failure(problem: string, details?: { offset?: number; cause: unknown }): IoError {
+    const prefix = this.path === undefined ? `descriptor ${this.descriptor}: ` : '';
+    return errorAt('FILE_FAILED', prefix + problem, { file: this.path, ...details });
+  }
+}
+
+function pathOf(target: string | URL): string {
+  if (typeof target === 'string') return target;
+  if ((target as URL | null | undefined)?.protocol === 'file:') return fileURLToPath(target);
+  throw invalidArgument('file', 'a path, a file: URL or a descriptor such as handle.fd', target);
+}

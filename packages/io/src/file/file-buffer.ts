@@ -1,0 +1,152 @@
+import { allocate, viewOf } from '../cursor/bytes';
+import type { Descriptor } from './descriptor';
+
+// After a jump, loading from the start of the page serves a search that steps backwards too.
+const PAGE_BYTES = 4096;
+
+/**
+ * The one piece of a file that is in memory. A reader and all its sub-readers take turns with it,
+ * so memory stays constant and none of them sees stale bytes. All positions are offsets in the file.
+ */
+export class FileBuffer {
+  bytes: Uint8Array = new Uint8Array(0);
+  view: DataView = viewOf(this.bytes);
+  /** The part of the file that `bytes` holds. */
+  start = 0;
+  end = 0;
+  /** The size of the file when it was last looked at, with what has been written since. */
+  size: number;
+  /** The cursor that is using `bytes`, and may have written more than it has reported. */
+  holder: { release(): void } | null = null;
+  private dirtyStart = 0;
+  private dirtyEnd = 0;
+
+  constructor(
+    readonly file: Descriptor,
+    private readonly capacity: number,
+  ) {
+    this.size = file.size();
+  }
+
+  /** Takes the buffer back from its holder. Every other method needs this done first. */
+  reclaim(): void {
+    this.file.checkOpen();
+    this.holder?.release();
+  }
+
+  /** Whether the file has `size` bytes. Other code may have appended them. */
+  has(size: number): boolean {
+    if (size > this.size) this.size = Math.max(this.size, this.file.size());
+    return size <= this.size;
+  }
+
+  /** Brings `count` bytes into memory. False if the file ends first. */
+  load(offset: number, count: number): boolean {
+    if (offset >= this.start && offset + count <= this.end) return true;
+    const lead = this.touches(offset) ? 0 : offset % PAGE_BYTES;
+    const from = lead + count <= this.capacity ? offset - lead : offset;
+    this.slide(from, count);
+    return this.readUpTo(offset + count);
+  }
+
+  /** Makes room to write `count` bytes. What the file holds there is not read. */
+  open(offset: number, count: number): void {
+    if (!this.touches(offset) || offset + count > this.start + this.bytes.length) {
+      this.slide(offset, count);
+    } else if (offset < this.dirtyStart || offset > this.dirtyEnd) {
+      // Writing back the bytes in between could undo what other code has written to them.
+      this.flush();
+    }
+  }
+
+  /** Makes the buffer mirror the file, and zeros past its end, up to the offset returned. */
+  mirror(atLeast: number): number {
+    const end = Math.min(atLeast + PAGE_BYTES, this.start + this.bytes.length);
+    if (this.end < Math.min(end, this.size)) this.readUpTo(Math.min(end, this.size));
+    this.bytes.fill(0, this.end - this.start, end - this.start);
+    return end;
+  }
+
+  /** Records a run of writes, which began where `open` was last asked for room. */
+  markWritten(from: number, to: number): void {
+    if (from === to) return;
+    if (this.dirtyStart === this.dirtyEnd) this.dirtyStart = this.dirtyEnd = from;
+    this.dirtyEnd = Math.max(this.dirtyEnd, to);
+    this.end = Math.max(this.end, to);
+    this.size = Math.max(this.size, to);
+  }
+
+  /** If this throws, the bytes stay pending, so that it can be tried again. */
+  flush(): void {
+    const { dirtyStart, dirtyEnd, start } = this;
+    if (dirtyStart === dirtyEnd) return;
+    this.file.write(this.bytes.subarray(dirtyStart - start, dirtyEnd - start), dirtyStart);
+    this.dirtyStart = this.dirtyEnd = 0;
+  }
+
+  /** Writes what is pending and forgets the rest. */
+  refresh(): void {
+    this.flush();
+    this.end = this.start;
+    this.size = this.file.size();
+  }
+
+  /** Reads without going through the buffer. Null if the file ends first. */
+  readDirectly(offset: number, count: number): Uint8Array<ArrayBuffer> | null {
+    this.flush();
+    const bytes = allocate(count);
+    if (this.file.read(bytes, count, offset) === count) return bytes;
+    this.refresh();
+    return null;
+  }
+
+  writeDirectly(bytes: Uint8Array, offset: number): void {
+    this.flush();
+    this.end = this.start;
+    this.file.write(bytes, offset);
+    this.size = Math.max(this.size, offset + bytes.length);
+  }
+
+  resize(size: number): void {
+    this.flush();
+    this.file.resize(size);
+    this.end = Math.max(this.start, Math.min(this.end, size));
+    this.size = size;
+  }
+
+  private touches(offset: number): boolean {
+    return offset >= this.start && offset <= this.end;
+  }
+
+  /** Starts the buffer at `offset`, keeping what it holds from there on. */
+  private slide(offset: number, count: number): void {
+    this.flush();
+    // A value larger than the buffer gets a larger one, until the next slide.
+    const length = Math.max(count, this.capacity);
+    const keep = this.touches(offset) ? Math.min(this.end - offset, length) : 0;
+    const from = keep === 0 ? 0 : offset - this.start;
+    if (length === this.bytes.length) {
+      this.bytes.copyWithin(0, from, from + keep);
+    } else {
+      const bytes = allocate(length);
+      bytes.set(this.bytes.subarray(from, from + keep));
+      this.bytes = bytes;
+      this.view = viewOf(bytes);
+    }
+    this.start = offset;
+    this.end = offset + keep;
+  }
+
+  private readUpTo(end: number): boolean {
+    const count = this.file.read(
+      this.bytes.subarray(this.end - this.start),
+      end - this.end,
+      this.end,
+    );
+    this.end += count;
+    // Other code may have cut the file or added to it, and some special files report no size.
+    if (this.end < end) this.size = Math.min(this.size, this.end);
+    if (count > 0) this.size = Math.max(this.size, this.end);
+    return this.end >= end;
+  }
+}

@@ -1,0 +1,33 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
+   A class has one parent, so the writing methods are copied in, and the interface declares them. */
+import { NumberWriter } from '../write/number-writer';
+import { Writer } from '../write/writer';
+import { FileReader } from './file-reader';
+import { FileWriter } from './file-writer';
+import { openForEditing } from './open';
+import type { FileEditorOptions, FileTarget } from './types';
+
+export interface FileEditor extends FileWriter {}
+
+/**
+ * Reads and writes one file with one cursor, from offset 0. It is both a `Reader` and a `Writer`.
+ * Moving past the end throws, so that a bad offset in a file cannot change that file.
+ */
+export class FileEditor extends FileReader {
+  static {
+    for (const { prototype } of [FileWriter, Writer, NumberWriter]) {
+      for (const key of Reflect.ownKeys(prototype)) {
+        if (key in this.prototype) continue;
+        Object.defineProperty(
+          this.prototype,
+          key,
+          Object.getOwnPropertyDescriptor(prototype, key)!,
+        );
+      }
+    }
+  }
+
+  constructor(file: FileTarget, options?: FileEditorOptions) {
+    super(openForEditing(file, options));
+  }
+}

@@ -1,0 +1,37 @@
+import { Reader } from '../read/reader';
+import { FileCursor } from './file-cursor';
+import { openForReading } from './open';
+import type { FileOptions, FileTarget } from './types';
+
+/** Reads a file of any size through a buffer, from offset 0. */
+export class FileReader extends Reader {
+  /** @internal */
+  declare readonly _cursor: FileCursor;
+
+  constructor(file: FileTarget, options?: FileOptions);
+  /** @internal */
+  constructor(cursor: FileCursor);
+  constructor(file: FileTarget | FileCursor, options?: FileOptions) {
+    super(file instanceof FileCursor ? file : openForReading(file, options));
+  }
+
+  /** The descriptor, which other code may use too. */
+  get fd(): number {
+    return this._cursor.fd;
+  }
+
+  /** Empties the buffer and looks at the size again, so as to see what other code has written. */
+  refresh(): this {
+    this._cursor.refresh();
+    return this;
+  }
+
+  /** Ends the use of this object and its sub-readers. Closing again does nothing. */
+  close(): void {
+    this._cursor.close();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+}

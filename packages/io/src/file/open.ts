@@ -1,0 +1,35 @@
+import { constants } from 'node:fs';
+import { flagOption } from '../options/check';
+import { IO_OPTIONS, resolveSettings } from '../options/settings';
+import { Descriptor } from './descriptor';
+import { FileBuffer } from './file-buffer';
+import { FileCursor } from './file-cursor';
+import type { FileEditorOptions, FileOptions, FileTarget, FileWriterOptions } from './types';
+
+const { O_CREAT, O_RDONLY, O_RDWR, O_TRUNC } = constants;
+const FILE_OPTIONS = [...IO_OPTIONS, 'closeDescriptor'];
+
+export function openForReading(target: FileTarget, options: FileOptions = {}): FileCursor {
+  const settings = resolveSettings(options, FILE_OPTIONS);
+  return new FileCursor(open(target, O_RDONLY, options, settings.bufferBytes), settings, false);
+}
+
+export function openForWriting(target: FileTarget, options: FileWriterOptions = {}): FileCursor {
+  const settings = resolveSettings(options, [...FILE_OPTIONS, 'append']);
+  // Changing some bits of a byte means reading the others, so the file is opened for that too.
+  const flags = O_RDWR | O_CREAT | (flagOption('append', options.append, false) ? 0 : O_TRUNC);
+  const cursor = new FileCursor(open(target, flags, options, settings.bufferBytes), settings, true);
+  cursor.moveTo(cursor.length, 0);
+  return cursor;
+}
+
+export function openForEditing(target: FileTarget, options: FileEditorOptions = {}): FileCursor {
+  const settings = resolveSettings(options, [...FILE_OPTIONS, 'create']);
+  const flags = O_RDWR | (flagOption('create', options.create, false) ? O_CREAT : 0);
+  return new FileCursor(open(target, flags, options, settings.bufferBytes), settings, false);
+}
+
+function open(target: FileTarget, flags: number, options: FileOptions, size: number): FileBuffer {
+  const closeDescriptor = flagOption('closeDescriptor', options.closeDescriptor, false);
+  return new FileBuffer(new Descriptor(target, flags, closeDescriptor), size);
+}

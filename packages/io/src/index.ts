@@ -1,0 +1,16 @@
+export type { Bytes } from './cursor/bytes';
+export { IoError, type IoErrorCode } from './errors/io-error';
+export type { LengthPrefix } from './numbers/length-prefix';
+export type { BitOrder, Encoding, IoOptions } from './options/types';
+export { Reader } from './read/reader';
+export { StringReader } from './read/string-reader';
+export * from './standalone/decode';
+export * from './standalone/encode';
+export { readMessages, StreamReader, type Parse } from './stream/stream-reader';
+export { StreamWriter } from './stream/stream-writer';
+export type { ByteSink, ByteSource, StreamOptions } from './stream/types';
+export type { HexOptions } from './text/hex';
+export type { ReadCStringOptions, ReadStringOptions } from './text/read-string';
+export type { WritePrefixedStringOptions, WriteStringOptions } from './text/write-string';
+export { StringWriter } from './write/string-writer';
+export { Writer, type WriterOptions } from './write/writer';

@@ -1,0 +1,83 @@
+import { defaultsStore, resolveOptions } from '@zf/core';
+import type { Charset } from '../text/charset';
+import { findCharset } from '../text/find-charset';
+import { checkKeys, choiceOption, sizeOption } from './check';
+import type { BitOrder, IoOptions } from './types';
+
+/** Options once they are resolved and checked. */
+export interface Settings extends Readonly<Required<Omit<IoOptions, 'encoding'>>> {
+  readonly charset: Charset;
+}
+
+export const BIT_ORDERS: readonly BitOrder[] = ['msb', 'lsb'];
+
+const BUILT_IN: Required<IoOptions> = {
+  encoding: 'utf-8',
+  bitOrder: 'msb',
+  bufferBytes: 64 * 1024,
+  maxAllocationBytes: 1024 ** 3,
+  maxBufferedBytes: 16 * 1024 ** 2,
+};
+
+export const IO_OPTIONS: readonly string[] = Object.keys(BUILT_IN);
+
+// Merging layers costs several times what the rest of a small Reader does. So the last result is
+// kept, with a flat list of every key and value that went into it.
+let last: Settings | undefined;
+const inputs: unknown[] = [];
+
+/** The settings in force for a new reader or writer. `known` names all the options it takes. */
+export function resolveSettings(
+  options: IoOptions | undefined,
+  known: readonly string[] = IO_OPTIONS,
+): Settings {
+  if (options !== undefined) checkKeys(options, known);
+  const { base, scope } = defaultsStore();
+  const scoped = scope.getStore();
+  let index = track(options, 0);
+  for (let depth = 0; depth < (scoped?.length ?? 1); depth++) {
+    const layer = scoped?.[depth] ?? base;
+    index = track(layer.components.get('io'), track(layer.shared, index));
+  }
+  if (inputs.length !== index) {
+    inputs.length = index;
+    last = undefined;
+  }
+  return (last ??= checkSettings(resolveOptions('io', BUILT_IN, options)));
+}
+
+/** The built-in settings, which no published default changes. */
+export function builtInSettings(): Settings {
+  return checkSettings(BUILT_IN);
+}
+
+function track(layer: object | undefined, index: number): number {
+  for (const key in layer) {
+    trackOne(key, index++);
+    const value = (layer as Record<string, unknown>)[key];
+    // No setting is an object, and a signal or a logger must not be kept alive from here.
+    trackOne(typeof value === 'object' ? null : value, index++);
+  }
+  trackOne(null, index);
+  return index + 1;
+}
+
+function trackOne(input: unknown, index: number): void {
+  if (index < inputs.length && inputs[index] === input) return;
+  inputs[index] = input;
+  last = undefined;
+}
+
+function checkSettings(options: Required<IoOptions>): Settings {
+  return {
+    charset: findCharset(options.encoding),
+    bitOrder: choiceOption('bitOrder', options.bitOrder, BIT_ORDERS),
+    bufferBytes: sizeOption('bufferBytes', options.bufferBytes, 1),
+    maxAllocationBytes: limitOption('maxAllocationBytes', options.maxAllocationBytes),
+    maxBufferedBytes: limitOption('maxBufferedBytes', options.maxBufferedBytes),
+  };
+}
+
+function limitOption(option: string, value: number): number {
+  return value === Infinity ? value : sizeOption(option, value, 1);
+}

@@ -1,0 +1,37 @@
+/** Which bit of a byte comes first: the most significant, or the least. */
+export type BitOrder = 'msb' | 'lsb';
+
+/** The encodings that can be written as well as read, or any label that `TextDecoder` knows. */
+export type Encoding =
+  | 'utf-8'
+  | 'utf-16'
+  | 'utf-16le'
+  | 'utf-16be'
+  | 'utf-32'
+  | 'utf-32le'
+  | 'utf-32be'
+  | 'latin1'
+  | 'windows-1252'
+  | 'ascii'
+  | 'auto'
+  | (string & {});
+
+/** What every reader and writer accepts, and what may be published as the `io` defaults. */
+export interface IoOptions {
+  /** The encoding of strings whose call names none. Defaults to `utf-8`. */
+  encoding?: Encoding;
+  /** Defaults to `msb`. */
+  bitOrder?: BitOrder;
+  /** How much of a file is read or written at a time. Defaults to 64 KiB. */
+  bufferBytes?: number;
+  /** The most that a `Writer` grows to, and the largest one value in a file. Defaults to 1 GiB. */
+  maxAllocationBytes?: number;
+  /** The largest message from a stream, and the most queued for one. Defaults to 16 MiB. */
+  maxBufferedBytes?: number;
+}
+
+declare module '@zf/core' {
+  interface ComponentOptions {
+    io: IoOptions;
+  }
+}

@@ -1,0 +1,63 @@
+import { allocate, asUint8Array, viewOf } from '../cursor/bytes';
+import type { Source } from './source';
+import { streamFailure } from './lifetime';
+
+const MIN_CAPACITY = 16 * 1024;
+
+/**
+ * The bytes that have arrived and are not yet parsed. Memory is never reused, because messages may
+ * hold views of it; chunks are copied in, because a source may reuse its own.
+ */
+export class Inbox {
+  bytes: Uint8Array = new Uint8Array(0);
+  view: DataView = viewOf(this.bytes);
+  /** The index of the first unparsed byte, and its offset in the stream. */
+  start = 0;
+  offset = 0;
+  length = 0;
+  /** Whether the source has given its last byte. */
+  isDone = false;
+  /** Why it did, if it failed. The messages that arrived before that are still good. */
+  failure: Error | null = null;
+  private pulling: Promise<void> | null = null;
+
+  constructor(private readonly source: Source) {}
+
+  /** Waits for the next chunk, or the end. Callers that overlap wait for the same one. */
+  pull(): Promise<void> {
+    return (this.pulling ??= this.receive());
+  }
+
+  consume(count: number): void {
+    this.start += count;
+    this.offset += count;
+    this.length -= count;
+  }
+
+  private async receive(): Promise<void> {
+    try {
+      const { done, value } = await this.source.next().catch((cause: unknown) => {
+        throw streamFailure(cause);
+      });
+      if (done) this.isDone = true;
+      else this.append(asUint8Array(value!, 'a chunk of the stream'));
+    } catch (error) {
+      this.isDone = true;
+      this.failure = error as Error;
+    }
+    this.pulling = null;
+  }
+
+  private append(chunk: Uint8Array): void {
+    const { start, length } = this;
+    if (start + length + chunk.length > this.bytes.length) {
+      const bytes = allocate(Math.max(MIN_CAPACITY, 2 * length + chunk.length));
+      bytes.set(this.bytes.subarray(start, start + length));
+      this.bytes = bytes;
+      this.view = viewOf(bytes);
+      this.start = 0;
+    }
+    this.bytes.set(chunk, this.start + length);
+    this.length += chunk.length;
+  }
+}

@@ -1,0 +1,66 @@
+import { IoError } from '../errors/io-error';
+import { invalidOption, messageOf } from '../errors/messages';
+import { IO_OPTIONS } from '../options/settings';
+
+export const STREAM_OPTIONS = ['signal', ...IO_OPTIONS];
+
+export function streamFailure(cause: unknown): IoError {
+  return new IoError('STREAM_FAILED', `the stream failed: ${messageOf(cause)}`, { cause });
+}
+
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal === undefined || typeof signal?.addEventListener === 'function') return;
+  throw invalidOption('signal', 'an AbortSignal', signal);
+}
+
+/** Whether a stream is still usable, and the calls that wait on it. The first end is final. */
+export class Lifetime {
+  private reason: IoError | null = null;
+  // Racing each wait against one long-lived promise would leak a reaction for every chunk.
+  private readonly waiting = new Set<(reason: IoError) => void>();
+
+  constructor(
+    private readonly signal: AbortSignal | undefined,
+    private readonly destroy: (reason: unknown) => void,
+  ) {
+    if (signal?.aborted) this.abort();
+    else signal?.addEventListener('abort', this);
+  }
+
+  /** Receives the signal's event. */
+  handleEvent(): void {
+    this.abort();
+  }
+
+  check(): void {
+    if (this.reason) throw this.reason;
+  }
+
+  /** Settles as `promise` does, unless the end comes first. */
+  wait<T>(promise: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.reason) reject(this.reason);
+      else this.waiting.add(reject);
+      void promise.then(resolve, reject).then(() => this.waiting.delete(reject));
+    });
+  }
+
+  end(reason: IoError): void {
+    if (this.reason) return;
+    this.reason = reason;
+    this.ignoreSignal();
+    for (const reject of this.waiting) reject(reason);
+    this.waiting.clear();
+  }
+
+  /** Lets a signal that outlives the stream forget it. */
+  ignoreSignal(): void {
+    this.signal?.removeEventListener('abort', this);
+  }
+
+  private abort(): void {
+    const cause: unknown = this.signal?.reason;
+    this.end(new IoError('ABORTED', `the stream was aborted: ${messageOf(cause)}`, { cause }));
+    this.destroy(cause);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Bytes } from '../cursor/bytes';
+import type { IoOptions } from '../options/types';
+
+// Streams are described by their shape, so that these types need neither Node's nor the DOM's.
+
+export interface WebReadable {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Bytes }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+export interface WebWritable {
+  getWriter(): {
+    readonly desiredSize: number | null;
+    write(chunk: Uint8Array<ArrayBuffer>): Promise<void>;
+    close(): Promise<void>;
+    abort(reason?: unknown): Promise<void>;
+  };
+}
+
+export interface NodeWritable {
+  readonly writableFinished?: boolean;
+  write(chunk: Uint8Array, callback: (error?: Error | null) => void): boolean;
+  end(callback: (error?: Error | null) => void): unknown;
+  on(event: 'error' | 'close', listener: (error?: unknown) => void): unknown;
+  destroy?(): unknown;
+}
+
+/** A socket, a Node or web readable stream, or any iterable of chunks. */
+export type ByteSource = WebReadable | AsyncIterable<Bytes> | Iterable<Bytes>;
+
+/** A socket, or a Node or web writable stream. */
+export type ByteSink = WebWritable | NodeWritable;
+
+export interface StreamOptions extends IoOptions {
+  /** Destroys the stream, and makes whatever waits on it throw `ABORTED`. */
+  signal?: AbortSignal;
+}

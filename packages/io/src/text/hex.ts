@@ -1,0 +1,79 @@
+import type { Cursor } from '../cursor/cursor';
+import { checkKeys, choiceOption } from '../options/check';
+
+export interface HexOptions {
+  /** Which half of each byte is the first digit. Defaults to `high`. */
+  firstNibble?: 'high' | 'low';
+}
+
+const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+// The byte behind each pair of digits, as Microsoft stores them: three groups are little-endian.
+const GUID_GROUPS = [
+  [3, 2, 1, 0],
+  [5, 4],
+  [7, 6],
+  [8, 9],
+  [10, 11, 12, 13, 14, 15],
+];
+const GUID_ORDER = GUID_GROUPS.flat();
+
+export function readHex(cursor: Cursor, byteLength: number, options?: HexOptions): string {
+  cursor.checkLength('byteLength', byteLength);
+  const lowFirst = isLowFirst(options);
+  const at = cursor.take(byteLength);
+  let hex = '';
+  for (let i = at; i < at + byteLength; i++) {
+    const byte = cursor.bytes[i]!;
+    hex += PAIRS[lowFirst ? swapNibbles(byte) : byte]!;
+  }
+  return hex;
+}
+
+export function writeHex(cursor: Cursor, hex: string, options?: HexOptions): void {
+  const lowFirst = isLowFirst(options);
+  if (typeof hex !== 'string' || hex.length % 2 !== 0 || /[^\da-f]/i.test(hex)) {
+    throw cursor.invalid('hex', 'pairs of hexadecimal digits', hex);
+  }
+  const at = cursor.claim(hex.length / 2);
+  for (let i = 0; i < hex.length / 2; i++) {
+    cursor.bytes[at + i] = lowFirst ? swapNibbles(pairAt(hex, i)) : pairAt(hex, i);
+  }
+}
+
+export function readGuid(cursor: Cursor): string {
+  const at = cursor.take(16);
+  let guid = '';
+  for (const group of GUID_GROUPS) {
+    if (guid !== '') guid += '-';
+    for (const index of group) guid += PAIRS[cursor.bytes[at + index]!]!;
+  }
+  return guid;
+}
+
+export function writeGuid(cursor: Cursor, guid: string): void {
+  const bare = typeof guid === 'string' ? guid.replace(/^\{(.*)\}$/, '$1') : '';
+  if (!GUID.test(bare)) throw cursor.invalid('guid', 'hexadecimal digits grouped 8-4-4-4-12', guid);
+  const hex = bare.replaceAll('-', '');
+  const at = cursor.claim(16);
+  GUID_ORDER.forEach((index, pair) => (cursor.bytes[at + index] = pairAt(hex, pair)));
+}
+
+function isLowFirst(options: HexOptions = {}): boolean {
+  checkKeys(options, ['firstNibble']);
+  return choiceOption('firstNibble', options.firstNibble ?? 'high', ['high', 'low']) === 'low';
+}
+
+function pairAt(hex: string, pair: number): number {
+  return (digitValue(hex.charCodeAt(pair * 2)) << 4) | digitValue(hex.charCodeAt(pair * 2 + 1));
+}
+
+function digitValue(code: number): number {
+  // The low four bits of a letter, in either case, count from 1.
+  return (code & 0xf) + (code > 0x39 ? 9 : 0);
+}
+
+function swapNibbles(byte: number): number {
+  return (byte >> 4) | ((byte & 0xf) << 4);
+}

@@ -1,0 +1,150 @@
+import type { Cursor } from '../cursor/cursor';
+import type { IoError } from '../errors/io-error';
+import { invalidOption, messageOf } from '../errors/messages';
+import { flagOption, sizeOption } from '../options/check';
+import type { Encoding } from '../options/types';
+import type { Charset } from './charset';
+import { charsetOf, NO_OPTIONS } from './call-options';
+import { decodeShortAscii, MAX_SHORT_LENGTH } from './short-ascii';
+import { AUTO } from './unicode';
+
+export interface ReadStringOptions {
+  /** Defaults to the reader's encoding. */
+  encoding?: Encoding;
+  /** The characters to remove from the end, or `true` for NULs. By default none are. */
+  trim?: boolean | string;
+  /** `false` turns invalid bytes into U+FFFD instead of throwing. */
+  fatal?: boolean;
+  /** `false` reads a leading byte-order mark as the character U+FEFF, instead of obeying it. */
+  bom?: boolean;
+}
+
+export interface ReadCStringOptions extends ReadStringOptions {
+  /** The size in bytes of a fixed field. All of it is consumed, and a full one needs no NUL. */
+  length?: number;
+}
+
+const STRING_OPTIONS = ['encoding', 'trim', 'fatal', 'bom'];
+const C_STRING_OPTIONS = [...STRING_OPTIONS, 'length'];
+
+export function readString(
+  cursor: Cursor,
+  byteLength: number,
+  options: ReadStringOptions = NO_OPTIONS,
+): string {
+  cursor.checkLength('byteLength', byteLength);
+  const charset = charsetOf(cursor, options, STRING_OPTIONS);
+  const at = cursor.need(byteLength);
+  const text = decode(cursor, byteLength, charset, options);
+  cursor.at = at + byteLength;
+  return text;
+}
+
+export function readCString(cursor: Cursor, options: ReadCStringOptions = NO_OPTIONS): string {
+  const charset = charsetOf(cursor, options, C_STRING_OPTIONS);
+  const { unit } = charset;
+  const isFixed = options.length !== undefined;
+  const size = isFixed ? sizeOption('length', options.length!, 0) : measure(cursor, unit);
+  const at = cursor.need(size);
+  const length = isFixed ? findNul(cursor.bytes, at, at + size, unit) - at : size - unit;
+  const text = decode(cursor, length, charset, options);
+  cursor.at = at + size;
+  return text;
+}
+
+/** The bytes up to and including the next terminator. A file is searched a window at a time. */
+function measure(cursor: Cursor, unit: number): number {
+  cursor.checkAligned();
+  const start = cursor.offset;
+  let searched = 0;
+  let isFound = false;
+  try {
+    while (!isFound && cursor.fill(unit)) {
+      const { at, readEnd } = cursor;
+      const end = readEnd - ((readEnd - at) % unit);
+      cursor.at = findNul(cursor.bytes, at, end, unit);
+      searched += cursor.at - at;
+      isFound = cursor.at < end;
+    }
+  } finally {
+    cursor.moveTo(start, 0);
+  }
+  if (!isFound) throw cursor.shortRead(searched + unit);
+  return searched + unit;
+}
+
+/** The index of the first code unit that is all zeros, or else `to`. */
+function findNul(bytes: Uint8Array, from: number, to: number, unit: number): number {
+  for (let at = from; at + unit <= to; at += unit) {
+    let zeros = 0;
+    while (zeros < unit && bytes[at + zeros] === 0) zeros++;
+    if (zeros === unit) return at;
+  }
+  return to;
+}
+
+/** Decodes the next `length` bytes, which are in the window, without moving. */
+function decode(
+  cursor: Cursor,
+  length: number,
+  charset: Charset,
+  options: ReadStringOptions,
+): string {
+  const fatal = flagOption('fatal', options.fatal, true);
+  const bom = flagOption('bom', options.bom, true);
+  const isShort = length <= MAX_SHORT_LENGTH && charset.extendsAscii;
+  const text =
+    (isShort ? decodeShortAscii(cursor.bytes, cursor.at, length) : null) ??
+    decodeAny(cursor, length, charset, fatal, bom);
+  return options.trim === undefined ? text : trimEnd(text, options.trim);
+}
+
+function decodeAny(
+  cursor: Cursor,
+  length: number,
+  declared: Charset,
+  fatal: boolean,
+  bom: boolean,
+): string {
+  const { view, at } = cursor;
+  const bytes = new Uint8Array(view.buffer, view.byteOffset + at, length);
+  const marked = bom ? findMarked(bytes, declared) : undefined;
+  const charset = marked ?? declared;
+  let text: string | null;
+  try {
+    text = charset.decode(marked ? bytes.subarray(marked.mark!.length) : bytes, fatal);
+  } catch (cause) {
+    const problem = `the runtime cannot make a string of ${length} bytes: ${messageOf(cause)}`;
+    throw cursor.error('LIMIT_EXCEEDED', problem, { actual: length, cause });
+  }
+  if (text === null) throw undecodable(cursor, bytes, charset);
+  return text;
+}
+
+function findMarked(bytes: Uint8Array, charset: Charset): Charset | undefined {
+  return charset.marked.find(({ mark }) => mark!.every((byte, index) => bytes[index] === byte));
+}
+
+function undecodable(cursor: Cursor, bytes: Uint8Array, { name, unit }: Charset): IoError {
+  const marked = findMarked(bytes, AUTO);
+  const advice =
+    marked && marked.unit !== unit
+      ? `it starts with the mark of ${marked.name}, which encoding "auto" would obey`
+      : 'name its encoding, or pass fatal: false';
+  const problem = `the ${bytes.length}-byte string is not valid ${name}; ${advice}`;
+  return cursor.error('UNDECODABLE', problem, { encoding: name });
+}
+
+function trimEnd(text: string, trim: boolean | string): string {
+  if (typeof trim !== 'boolean' && typeof trim !== 'string') {
+    throw invalidOption('trim', 'true, false or a string of characters', trim);
+  }
+  const characters = trim === true ? '\0' : trim || '';
+  let end = text.length;
+  while (end > 0) {
+    const width = end > 1 && text.codePointAt(end - 2)! > 0xffff ? 2 : 1;
+    if (!characters.includes(text.slice(end - width, end))) break;
+    end -= width;
+  }
+  return text.slice(0, end);
+}
