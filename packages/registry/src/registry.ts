@@ -57,7 +57,7 @@ export class Registry<Schema extends object = UnknownSchema> {
     return scope().run({ instance: checked(registry) }, callback);
   }
 
-  declare readonly [schema]?: Schema;
+  declare readonly [schema]: Schema;
 
   // Two maps, so that `get` is one lookup with nothing to unwrap.
   readonly #entries = new Map<unknown, unknown>();

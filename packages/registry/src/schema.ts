@@ -2,8 +2,7 @@ export declare const schema: unique symbol;
 
 /** What the types recognise a registry by. */
 export interface Typed<Schema> {
-  readonly [schema]?: Schema;
-  count(): unknown;
+  readonly [schema]: Schema;
 }
 
 export type UnknownSchema = Record<string, unknown>;

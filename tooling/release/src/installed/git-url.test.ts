@@ -14,10 +14,16 @@ test('pnpm installs a package from a git URL with #path:', () => {
   const repository = path.join(scratch, 'zf');
   scratchClone(repository);
   const project = emptyProject(path.join(scratch, 'project'));
+  const url = `git+${pathToFileURL(repository)}`;
+  const commit = run('git', ['rev-parse', 'HEAD'], { cwd: repository }).trim();
   const names = ['core', 'io'];
-  const allowed = names.map((name) => `--allow-build=@zf/${name}`);
-  const urls = names.map((name) => `git+${pathToFileURL(repository)}#path:packages/${name}`);
-  run('pnpm', ['add', ...allowed, ...urls], { cwd: project });
+  // pnpm allows the build of a git dependency by its exact commit, not by its name.
+  const allowed = names.map(
+    (name) => `--allow-build=@zf/${name}@${url}#${commit}&path:packages/${name}`,
+  );
+  run('pnpm', ['add', ...allowed, ...names.map((name) => `${url}#path:packages/${name}`)], {
+    cwd: project,
+  });
   expect(runJob('io', project, 'esm')).toEqual(RESULTS.io);
   expect(runJob('io', project, 'cjs')).toEqual(RESULTS.io);
 });
