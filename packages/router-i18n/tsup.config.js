@@ -1,3 +1,10 @@
 import { tsupPreset } from '@zf/config/tsup';
 
-export default tsupPreset();
+export default tsupPreset({
+  entry: {
+    index: 'src/index.ts',
+    node: 'src/node.ts',
+    fastify: 'src/fastify.ts',
+    fetch: 'src/fetch.ts',
+  },
+});

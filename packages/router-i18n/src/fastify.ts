@@ -1,0 +1,1 @@
+export { fastifyHandler } from './adapters/fastify';

@@ -1,0 +1,1 @@
+export { nodeHandler, type NodeHandlerOptions } from './adapters/node';

@@ -1,0 +1,73 @@
+import { escapeTerminal } from '@zf/core';
+import { describe } from '../errors/describe';
+import { RouterError } from '../errors/router-error';
+import { isDotSegment } from '../path/encode';
+import { findLoneSurrogate } from '../path/unicode';
+
+export type Token =
+  | { kind: 'literal'; text: string }
+  | { kind: 'word'; id: string }
+  | { kind: 'variable'; name: string; isTranslated: boolean }
+  | { kind: 'wildcard' };
+
+const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{N}_$-]/u;
+
+/** One token for each segment of a pattern. */
+export function parsePattern(pattern: string): Token[] {
+  const surrogate = findLoneSurrogate(pattern);
+  if (surrogate >= 0) throw malformed(pattern, surrogate, 'half of a surrogate pair');
+
+  const tokens: Token[] = [];
+  const names = new Set<string>();
+  let previousEnd = -1;
+  for (const { 0: segment, index: offset } of pattern.matchAll(/[^/]+/g)) {
+    if (tokens.at(-1)?.kind === 'wildcard') {
+      throw malformed(pattern, previousEnd - 1, '* must be the last segment');
+    }
+    if (tokens.length > 0 && offset > previousEnd + 1) {
+      throw malformed(pattern, previousEnd + 1, 'empty segment');
+    }
+    const token = parseSegment(segment, (at, problem) => malformed(pattern, offset + at, problem));
+    if (token.kind === 'variable') {
+      if (names.has(token.name)) {
+        throw malformed(pattern, offset, `a second variable named ${describe(token.name)}`);
+      }
+      names.add(token.name);
+    }
+    tokens.push(token);
+    previousEnd = offset + segment.length;
+  }
+  return tokens;
+}
+
+function parseSegment(segment: string, fault: (at: number, problem: string) => Error): Token {
+  if (segment === '*') return { kind: 'wildcard' };
+  if (/^(?:::|@@)/.test(segment)) return { kind: 'literal', text: segment.slice(1) };
+
+  if (segment.startsWith(':')) {
+    const isTranslated = segment[1] === '@';
+    const start = isTranslated ? 2 : 1;
+    const name = segment.slice(start);
+    if (name === '') throw fault(start - 1, 'a variable needs a name; write :: for a plain colon');
+    const stray = NOT_IN_A_NAME.exec(name);
+    if (!stray) return { kind: 'variable', name, isTranslated };
+    const advice =
+      stray[0] === '?' ? 'a default makes a variable optional' : 'a variable fills a whole segment';
+    throw fault(start + stray.index, `${describe(stray[0])} cannot be part of a name; ${advice}`);
+  }
+
+  const isWord = segment.startsWith('@');
+  const text = isWord ? segment.slice(1) : segment;
+  if (text === '') throw fault(0, '@ needs a message id; write @@ for a plain @');
+  if (isDotSegment(text)) throw fault(isWord ? 1 : 0, `no URL can keep ${text} as a segment`);
+  return isWord ? { kind: 'word', id: text } : { kind: 'literal', text };
+}
+
+function malformed(pattern: string, offset: number, problem: string): RouterError {
+  const indent = ' '.repeat([...escapeTerminal(pattern.slice(0, offset))].length);
+  return new RouterError(
+    'INVALID_PATTERN',
+    `offset ${offset} of the pattern: ${problem}\n  ${escapeTerminal(pattern)}\n  ${indent}^`,
+    { pattern, offset },
+  );
+}

@@ -1,0 +1,58 @@
+import { RouterError } from '../errors/router-error';
+import { invalidOption } from '../options/validate';
+import { toNfc } from '../path/unicode';
+
+/** An expression that a variable's whole value must match. */
+export class Requirement {
+  readonly source: string;
+  readonly #whole: RegExp;
+
+  constructor(expression: unknown, option: string) {
+    const { source, flags } = toRegExp(expression, option);
+    this.source = source;
+    // `g` and `y` would keep state between calls, and `m` would let a line pass for the whole.
+    this.#whole = new RegExp(`^(?:${toNfc(source)})$`, flags.replace(/[gym]/g, ''));
+  }
+
+  accepts(value: string): boolean {
+    return this.#whole.test(toNfc(value));
+  }
+
+  equals(other: Requirement | null): boolean {
+    return other !== null && String(this.#whole) === String(other.#whole);
+  }
+
+  /** The values of a plain list such as `edit|view`, or null for any other expression. */
+  listValues(): string[] | null {
+    const list = this.source.replace(/^\^|\$$/g, '').replace(/^\((?:\?:)?(.*)\)$/, '$1');
+    if (!/^(?:[^\\^$*+?()[\]{}]|\\[^a-z\d|])+$/i.test(list)) return null;
+    return list
+      .split('|')
+      .filter(Boolean)
+      .map((value) => value.replace(/\\(.)/g, '$1'));
+  }
+}
+
+function toRegExp(expression: unknown, option: string): RegExp {
+  if (Object.prototype.toString.call(expression) === '[object RegExp]') return expression as RegExp;
+  if (typeof expression !== 'string' || expression === '') {
+    throw invalidOption(option, 'a RegExp or the source of one', expression);
+  }
+  try {
+    return new RegExp(expression, 'u');
+  } catch (cause) {
+    // Unicode mode refuses needless escapes such as `\-` and `\_`, which PCRE habits leave behind.
+    if (!/\\[pPu]\{/.test(expression) && isValid(expression)) return new RegExp(expression);
+    const message = `option ${option}: ${(cause as Error).message}`;
+    throw new RouterError('INVALID_OPTION', message, { option, cause });
+  }
+}
+
+function isValid(source: string): boolean {
+  try {
+    new RegExp(source);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,168 @@
+import { brand } from '@zf/core';
+import { checkRoutes } from '../check/check';
+import type { Problem } from '../check/problem';
+import { describe } from '../errors/describe';
+import { RouterError } from '../errors/router-error';
+import { readSettings } from '../options/common';
+import { takeOneTimeLocale } from '../options/statics';
+import type { ReadyOptions, RouteConfig, RouterOptions, VariableOptions } from '../options/types';
+import { checkOptions, invalidArgument, isRecord } from '../options/validate';
+import { checkAssembly, checkFlag, finishPath, reuse } from '../route/assembly';
+import type { AssembleArguments, NoDefaults, RouteDefaults } from '../route/params';
+import type { TranslatableRoute } from '../route/translatable-route';
+import { writePath, type Given } from '../route/write';
+import { WordSource } from '../words/word-source';
+import { routeFromArguments, routeFromConfig } from './named-route';
+import { checkHints } from './preference';
+import { Resolver } from './resolver';
+import { RouteSet } from './route-set';
+import { Site, type SiteLocale } from './site';
+import { ROUTER_RULES } from './site-options';
+import type {
+  Alternate,
+  AnyMatch,
+  ConfiguredRoutes,
+  ParamsToAssemble,
+  RequestHints,
+  Resolution,
+  RouteMatch,
+  RouteName,
+  RouterAssembleOptions,
+  RouteTypes,
+} from './types';
+
+/** Named routes in several locales. A router keeps nothing from one request to the next. */
+export class Router<Routes extends RouteTypes = NoDefaults> {
+  static {
+    brand(this, 'Router');
+  }
+
+  readonly locales: readonly string[];
+  readonly defaultLocale: string;
+
+  readonly #site: Site;
+  readonly #routes: RouteSet;
+  readonly #resolver: Resolver;
+  readonly #maxPathLength: number;
+
+  constructor(options: RouterOptions = {}) {
+    checkOptions(options, ROUTER_RULES);
+    const settings = readSettings(options, ROUTER_RULES);
+    this.#site = new Site(settings);
+    this.#routes = new RouteSet(new WordSource(settings));
+    this.#resolver = new Resolver(this.#site, this.#routes, settings);
+    this.#maxPathLength = settings.maxPathLength;
+    this.locales = Object.freeze(this.#site.locales.map(({ tag }) => tag));
+    this.defaultLocale = this.#site.main.tag;
+  }
+
+  /**
+   * Adds a route and returns the router. Chain the calls, and the compiler knows each route's name
+   * and parameters. A `TranslatableRoute` lends its pattern, defaults and requirements only.
+   */
+  add<Name extends string, Pattern extends string, Defaults extends RouteDefaults = NoDefaults>(
+    name: Name,
+    route: Pattern | TranslatableRoute<Pattern, Defaults>,
+    options?: VariableOptions<Pattern, Defaults>,
+  ): Router<Routes & Record<Name, { pattern: Pattern; defaults: Defaults }>>;
+  add(name: string, route: string | TranslatableRoute, options: VariableOptions = {}): object {
+    this.#routes.add([routeFromArguments(name, route, options)]);
+    return this;
+  }
+
+  /** Adds routes from plain config, by name: all of them, or none when one is faulty. */
+  addConfig<const Config extends Readonly<Record<string, string | RouteConfig>>>(
+    config: Config,
+  ): Router<Routes & ConfiguredRoutes<Config>>;
+  addConfig(config: Readonly<Record<string, string | RouteConfig>>): object {
+    if (!isRecord(config)) throw invalidArgument('the config', 'an object of routes', config);
+    this.#routes.add(Object.entries(config).map(([name, route]) => routeFromConfig(name, route)));
+    return this;
+  }
+
+  /** The route, parameters and locale of a path or URL, or null. */
+  match(url: string | URL, hints: RequestHints = {}): RouteMatch<Routes> | null {
+    checkHints(hints);
+    return this.#resolver.match(toText(url), hints) as RouteMatch<Routes> | null;
+  }
+
+  /** As `match`, but a URL in the wrong language is understood too, and comes with a redirect. */
+  resolve(url: string | URL, hints: RequestHints = {}): Resolution<RouteMatch<Routes>> | null {
+    checkHints(hints);
+    return this.#resolver.resolve(toText(url), hints) as Resolution<RouteMatch<Routes>> | null;
+  }
+
+  /** The path of a route, from its leading slash. */
+  assemble<Name extends RouteName<Routes>>(
+    name: Name,
+    ...args: AssembleArguments<ParamsToAssemble<Routes, Name>, RouterAssembleOptions>
+  ): string;
+  assemble(name: string, params: object = {}, options: RouterAssembleOptions = {}): string {
+    const oneTimeLocale = takeOneTimeLocale();
+    checkAssembly(params, options);
+    const { match, reset, encode, keepDefaults = false, absolute } = options;
+    checkFlag('absolute', absolute);
+    if (match) checkMatch(match);
+
+    const locale = this.#localeFor(options.locale ?? oneTimeLocale ?? match?.locale);
+    const template = this.#routes.table(locale).template(name);
+    const given =
+      match && !reset ? reuse(this.#reusable(match, name), params as Given) : (params as Given);
+    const mounted = this.#site.mount(locale, writePath(template, given, keepDefaults));
+    const path = finishPath(template.route, mounted, encode, this.#maxPathLength);
+    return absolute ? originOf(locale) + path : path;
+  }
+
+  /** The same page in each of the site's locales, for a language switcher, hreflang or a sitemap. */
+  alternates(match: { name: RouteName<Routes>; params: object }): Alternate[] {
+    checkMatch(match);
+    return this.#site.locales.map((locale) => {
+      const template = this.#routes.table(locale).template(match.name);
+      const path = this.#site.mount(locale, writePath(template, match.params as Given, false));
+      const isDefault = locale === this.#site.main;
+      return { locale: locale.tag, href: (locale.origin ?? '') + path, isDefault };
+    });
+  }
+
+  /** Lists missing translations, ids that share a translation, and routes that others shadow. */
+  check(): Problem[] {
+    return checkRoutes(this.#site, this.#routes);
+  }
+
+  /** Waits until the translator has loaded the words of every locale. */
+  async ready(options: ReadyOptions = {}): Promise<void> {
+    if (this.#routes.isTranslated) await this.#routes.source.load(() => this.locales, options);
+  }
+
+  #localeFor(named: string | undefined): SiteLocale {
+    if (named !== undefined) return this.#site.require(named);
+    const current = this.#routes.source.locale();
+    return (current && this.#site.find(current)) || this.#site.main;
+  }
+
+  /** From another route's match only variables carry over, lest the rest end up in a wildcard. */
+  #reusable({ name: earlier, params }: AnyMatch, name: string): Given {
+    if (earlier === name) return params as Given;
+    const { variables } = this.#routes.get(name);
+    const isVariable = (key: string): boolean => variables.some((part) => part.name === key);
+    return Object.fromEntries(Object.entries(params).filter(([key]) => isVariable(key)));
+  }
+}
+
+function toText(url: string | URL): string {
+  if (typeof url === 'string') return url;
+  if (typeof url?.href === 'string') return url.href;
+  throw invalidArgument('the URL', 'a string or a URL', url);
+}
+
+function checkMatch(match: unknown): void {
+  if (!isRecord(match) || typeof match.name !== 'string' || !isRecord(match.params)) {
+    throw invalidArgument('a match', 'an object with name and params', match);
+  }
+}
+
+function originOf({ origin, tag }: SiteLocale): string {
+  if (origin !== undefined) return origin;
+  const message = `an absolute URL for ${describe(tag)} needs the router's origin or hosts option`;
+  throw new RouterError('INVALID_OPTION', message, { option: 'origin' });
+}

@@ -1,0 +1,107 @@
+import type { i18n } from 'i18next';
+import { RouterError } from '../errors/router-error';
+import { currentDefault } from '../options/common';
+import { statics } from '../options/statics';
+import type { CommonOptions, ReadyOptions } from '../options/types';
+import { catalogOf, type Catalog } from './catalog';
+import { languagesOf, namespacesOf } from './languages';
+import { loadWords } from './load';
+import type { Words } from './words';
+
+// Locales may come from requests, so only this many spellings are remembered.
+const MAX_REMEMBERED_LOCALES = 256;
+
+/** What a translator held when it was last asked. */
+interface Snapshot {
+  readonly translator: i18n;
+  readonly catalog: Catalog;
+  readonly version: number;
+  readonly defaultNamespace: unknown;
+  readonly byLocale: Map<string, Words>;
+}
+
+/** Finds the translator, the locale and the words that apply to a route or router right now. */
+export class WordSource {
+  readonly #translator: i18n | undefined;
+  readonly #namespace: string | undefined;
+  readonly #locale: string | undefined;
+  #snapshot: Snapshot | undefined;
+
+  constructor({ translator, namespace, locale }: CommonOptions) {
+    this.#translator = translator;
+    this.#namespace = namespace;
+    this.#locale = locale;
+  }
+
+  /** The locale of a call that names none. */
+  locale(): string | undefined {
+    return this.#locale ?? currentDefault('locale') ?? this.#findTranslator()?.language;
+  }
+
+  words(locale: string): Words {
+    const { translator, catalog, byLocale } = this.snapshot();
+    let words = byLocale.get(locale);
+    if (!words) {
+      words = this.#read(translator, catalog, locale, true);
+      if (byLocale.size >= MAX_REMEMBERED_LOCALES) byLocale.clear();
+      byLocale.set(locale, words);
+    }
+    return words;
+  }
+
+  /** A locale's words without those that it borrows from the fallback language. */
+  ownWords(locale: string): Words {
+    const { translator, catalog } = this.snapshot();
+    return this.#read(translator, catalog, locale, false);
+  }
+
+  /** The same object for as long as `words` gives the same answers. */
+  snapshot(): Snapshot {
+    const translator = this.#requireTranslator();
+    const last = this.#snapshot;
+    const isCurrent =
+      last?.translator === translator &&
+      last.catalog.store === translator.store &&
+      last.version === last.catalog.version() &&
+      last.defaultNamespace === translator.options.defaultNS;
+    return isCurrent ? last : (this.#snapshot = takeSnapshot(translator));
+  }
+
+  /** `locales` is asked once the translator has started, as it has no language until then. */
+  async load(locales: () => readonly string[], options: ReadyOptions): Promise<void> {
+    await loadWords(this.#requireTranslator(), locales, this.#namespace, options);
+  }
+
+  #read(translator: i18n, catalog: Catalog, locale: string, withFallback: boolean): Words {
+    const languages = languagesOf(translator, locale, withFallback);
+    return catalog.words(languages, namespacesOf(translator, this.#namespace));
+  }
+
+  #findTranslator(): i18n | undefined {
+    return this.#translator ?? statics.translator ?? currentDefault('translator');
+  }
+
+  #requireTranslator(): i18n {
+    const translator = this.#findTranslator();
+    if (translator) return translator;
+    throw new RouterError(
+      'NO_TRANSLATOR',
+      'a translated route needs an i18next instance; pass the translator option, call ' +
+        'TranslatableRoute.setTranslate, or publish the shared default translator',
+    );
+  }
+}
+
+function takeSnapshot(translator: i18n): Snapshot {
+  if (!translator.store) {
+    throw new RouterError('NO_TRANSLATOR', 'the translator has not started; call its init() first');
+  }
+  const catalog = catalogOf(translator.store);
+  return {
+    translator,
+    catalog,
+    version: catalog.version(),
+    defaultNamespace: translator.options.defaultNS,
+    byLocale: new Map(),
+  };
+}
