@@ -1,0 +1,31 @@
+import { isPlainObject } from '@zf/core';
+import type { Answer } from '../lookup/answer';
+import { parseJson } from '../parse/read-rdap';
+import { STATUSES } from '../parse/record';
+
+const VERSION = 1;
+
+export const KEY_PREFIX = `zf-whois:${VERSION}:`;
+
+/** `staleAt` is kept in the entry too, for stores such as a Map that ignore a lifetime. */
+export function writeEntry(answer: Answer, ttl: number): string {
+  return JSON.stringify({ version: VERSION, staleAt: answer.fetchedAt + ttl, ...answer });
+}
+
+/** The answer in a stored value. Null for one that is stale, damaged or of another version. */
+export function readEntry(stored: unknown): Answer | null {
+  const entry = typeof stored === 'string' ? parseJson(stored) : undefined;
+  if (!isPlainObject(entry) || entry.version !== VERSION) return null;
+  const { staleAt, record, chain, source, fetchedAt } = entry;
+  const isWhole =
+    isPlainObject(record) &&
+    STATUSES.some((status) => status === record.status && status !== 'unknown') &&
+    Array.isArray(record.nameservers) &&
+    Array.isArray(record.statusCodes) &&
+    Array.isArray(chain) &&
+    typeof source === 'number' &&
+    isPlainObject(chain[source]) &&
+    typeof fetchedAt === 'number' &&
+    !Number.isNaN(new Date(fetchedAt).getTime());
+  return isWhole && Number(staleAt) > Date.now() ? (entry as unknown as Answer) : null;
+}

@@ -1,0 +1,143 @@
+import { domainToASCII } from 'node:url';
+import { decodeText } from '@zf/core';
+import {
+  BOOLEAN,
+  checkSettings,
+  integer,
+  OBJECT,
+  oneOf,
+  orNull,
+  RATE,
+  type Check,
+} from '../checks';
+import { patternFault, type WhoisPatterns } from '../parse/patterns';
+import { PATTERN_KINDS } from '../parse/wordings';
+import { parseBlock } from '../target/address';
+import { parseEndpoint, parseHttpUrl } from '../transport/endpoint';
+import { show, WhoisError } from '../whois-error';
+
+/** The servers of a zone. With neither, its names cannot be looked up. */
+export interface WhoisZone {
+  /** `host` or `host:port`. */
+  readonly whois?: string | null;
+  /** The base URL, to which `domain/NAME` is added. */
+  readonly rdap?: string | null;
+}
+
+export interface WhoisServerSettings {
+  /** Used where a zone or a referral names no port. */
+  readonly port?: number;
+  /** What to send. `{query}` is the name; `{start}` is a block's first address, or a bare number. */
+  readonly domainQuery?: string;
+  readonly ipQuery?: string;
+  readonly asnQuery?: string;
+  /** The encoding of replies that are not UTF-8. */
+  readonly charset?: string;
+  readonly dateOrder?: 'dmy' | 'mdy';
+  /** These take the place of the options `serverConcurrency` and `serverRate`. */
+  readonly concurrency?: number;
+  readonly rate?: number;
+  /** Wordings for this server alone. */
+  readonly patterns?: WhoisPatterns;
+}
+
+export interface WhoisConfigSettings {
+  /** Drops the built-in zones, servers and discovery, which are otherwise extended. */
+  readonly replace?: boolean;
+  /** Drops the built-in wordings, which are otherwise extended. */
+  readonly replacePatterns?: boolean;
+  /** By suffix (`com`, `uk.com`), block (`192.0.2.0/24`, `AS1-AS9`), or `*` for all others. */
+  readonly zones?: Readonly<Record<string, WhoisZone>>;
+  /** By `host` or `host:port`. */
+  readonly servers?: Readonly<Record<string, WhoisServerSettings>>;
+  readonly patterns?: WhoisPatterns;
+  /** Who to ask about a zone that is not listed. Here `rdap` is the URL of a bootstrap file. */
+  readonly discovery?: WhoisZone;
+}
+
+function textThat(expected: string, test: (text: string) => unknown): Check {
+  return [expected, (value) => typeof value === 'string' && Boolean(test(value))];
+}
+
+const QUERY_FORM = textThat(
+  'one line of ASCII that holds {query} or {start}',
+  (form) => /^[ -~]+$/.test(form) && /\{(?:query|start)\}/.test(form),
+);
+const PATTERN_LIST: Check = [
+  'an array of strings',
+  (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+];
+
+export const ZONE_CHECKS = {
+  whois: orNull(textThat('a host, with or without a port', parseEndpoint)),
+  rdap: orNull(textThat('an http or https URL', parseHttpUrl)),
+};
+
+export const SERVER_CHECKS = {
+  port: integer(1, 65535),
+  domainQuery: QUERY_FORM,
+  ipQuery: QUERY_FORM,
+  asnQuery: QUERY_FORM,
+  charset: textThat('a known encoding', isCharset),
+  dateOrder: oneOf('dmy', 'mdy'),
+  concurrency: integer(1),
+  rate: RATE,
+  patterns: OBJECT,
+};
+
+const CONFIG_CHECKS = {
+  replace: BOOLEAN,
+  replacePatterns: BOOLEAN,
+  zones: OBJECT,
+  servers: OBJECT,
+  patterns: OBJECT,
+  discovery: OBJECT,
+};
+
+export function checkConfig(settings: WhoisConfigSettings): void {
+  checkSettings(settings, CONFIG_CHECKS, 'INVALID_CONFIG');
+  for (const [name, zone] of Object.entries(settings.zones ?? {})) {
+    if (zoneKey(name) === null) {
+      throw invalid(`zones.${name}`, `${show(name)} is not a suffix, a block or *`);
+    }
+    checkSettings(zone, ZONE_CHECKS, 'INVALID_CONFIG', `zones.${name}.`);
+  }
+  for (const [host, server] of Object.entries(settings.servers ?? {})) {
+    if (!parseEndpoint(host)) throw invalid(`servers.${host}`, `${show(host)} is not a host`);
+    checkSettings(server, SERVER_CHECKS, 'INVALID_CONFIG', `servers.${host}.`);
+    checkPatterns(server.patterns, `servers.${host}.patterns.`);
+  }
+  checkPatterns(settings.patterns, 'patterns.');
+  checkSettings(settings.discovery ?? {}, ZONE_CHECKS, 'INVALID_CONFIG', 'discovery.');
+}
+
+function checkPatterns(patterns: WhoisPatterns = {}, path: string): void {
+  const checks = Object.fromEntries(PATTERN_KINDS.map((kind) => [kind, PATTERN_LIST]));
+  checkSettings(patterns, checks, 'INVALID_CONFIG', path);
+  for (const kind of PATTERN_KINDS) {
+    for (const source of patterns[kind] ?? []) {
+      const fault = patternFault(source);
+      if (fault) throw invalid(path + kind, `${show(source)} cannot be used: ${fault}`);
+    }
+  }
+}
+
+/** The one spelling of a zone's name, or null if it is none. */
+export function zoneKey(name: string): string | null {
+  if (name === '*' || parseBlock(name)) return name.toLowerCase().replaceAll('as', 'AS');
+  const suffix = /[/\\?#]/.test(name) ? '' : domainToASCII(name.replace(/^\./, ''));
+  return /^(?:[a-z\d-]+\.)*[a-z][a-z\d-]*$/.test(suffix) ? suffix : null;
+}
+
+function isCharset(encoding: string): boolean {
+  try {
+    decodeText(new Uint8Array(), { encoding });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function invalid(option: string, fault: string): WhoisError {
+  return new WhoisError('INVALID_CONFIG', `${option}: ${fault}`, { option });
+}

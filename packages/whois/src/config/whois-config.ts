@@ -1,0 +1,71 @@
+import { brand, mergeOptions } from '@zf/core';
+import type { Check } from '../checks';
+import { readTextFile } from '../read-text-file';
+import type { WhoisQuery } from '../target/parse-target';
+import { parseEndpoint } from '../transport/endpoint';
+import { show, WhoisError } from '../whois-error';
+import { Directory } from './directory';
+import { checkConfig, type WhoisConfigSettings } from './settings';
+import { writeXml } from './write-xml';
+
+/** Which server to ask about what, how to ask it, and how to read its replies. */
+export class WhoisConfig {
+  static {
+    brand(this, 'WhoisConfig');
+  }
+
+  readonly #settings: WhoisConfigSettings;
+
+  /** The built-in config, extended or replaced by `settings`. */
+  constructor(settings: WhoisConfigSettings = {}) {
+    if (typeof settings === 'string') {
+      throw new WhoisError('INVALID_ARGUMENT', 'to read a file, use WhoisConfig.fromFile(file)');
+    }
+    checkConfig(settings);
+    this.#settings = mergeOptions(settings);
+  }
+
+  /** Reads settings from an XML file. */
+  static async fromFile(file: string | URL): Promise<WhoisConfig> {
+    if (typeof file !== 'string' && typeof Object(file).href !== 'string') {
+      throw new WhoisError('INVALID_ARGUMENT', `file must be a path or a URL, not ${show(file)}`);
+    }
+    const [{ readXml }, { text }] = await Promise.all([import('./read-xml'), readTextFile(file)]);
+    return new WhoisConfig(readXml(text, String(file)));
+  }
+
+  /** The WHOIS server listed for a name, as `host` or `host:port`. */
+  getWhoisServer(query: WhoisQuery): string | null {
+    const directory = directoryOf(this);
+    const whois = directory.zone(directory.target(query))?.whois;
+    return whois ? directory.server(parseEndpoint(whois)).name : null;
+  }
+
+  /** The base URL of the RDAP service listed for a name. */
+  getRdapServer(query: WhoisQuery): string | null {
+    const directory = directoryOf(this);
+    return directory.zone(directory.target(query))?.rdap ?? null;
+  }
+
+  /** Everything in force, built-in settings included, in the form that `fromFile` reads. */
+  toXml(): string {
+    return writeXml(directoryOf(this).flatten());
+  }
+
+  /** The settings that this config was made from. */
+  toJSON(): WhoisConfigSettings {
+    return mergeOptions(this.#settings);
+  }
+}
+
+export const CONFIG: Check = ['a WhoisConfig', (value) => value instanceof WhoisConfig];
+
+const directories = new WeakMap<WhoisConfig, Directory>();
+let builtIn: WhoisConfig | undefined;
+
+// It goes through `toJSON`, so that a config from the package's other build works too.
+export function directoryOf(config: WhoisConfig = (builtIn ??= new WhoisConfig())): Directory {
+  let directory = directories.get(config);
+  if (!directory) directories.set(config, (directory = new Directory(config.toJSON())));
+  return directory;
+}

@@ -1,0 +1,13 @@
+export { MemoryCache, type MemoryCacheOptions } from './cache/memory-cache';
+export type { WhoisConfigSettings, WhoisServerSettings, WhoisZone } from './config/settings';
+export { WhoisConfig } from './config/whois-config';
+export type { WhoisHop } from './lookup/answer';
+export type { WhoisOptions } from './options';
+export { parseRdap } from './parse/parse-rdap';
+export { parseWhois, type ParseWhoisOptions } from './parse/parse-whois';
+export type { WhoisPatterns } from './parse/patterns';
+export type { WhoisReason, WhoisRecord, WhoisStatus } from './parse/record';
+export { WhoisResult, type WhoisResultJson } from './result';
+export type { WhoisQuery } from './target/parse-target';
+export { Whois, type QueryOptions, type StreamOptions } from './whois';
+export { WhoisError, type WhoisErrorCode } from './whois-error';

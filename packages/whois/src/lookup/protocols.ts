@@ -1,0 +1,99 @@
+import { isPlainObject } from '@zf/core';
+import type { Matchers } from '../parse/patterns';
+import { judgeError, parseJson, readRdap } from '../parse/read-rdap';
+import { bareRecord, unknown, type WhoisRecord } from '../parse/record';
+import { formatValue } from '../target/address';
+import type { Target } from '../target/parse-target';
+import { endpointOfUrl, parseEndpoint, parseHttpUrl } from '../transport/endpoint';
+import type { WhoisHop } from './answer';
+import type { Network, Page, Sending } from './network';
+
+type Request = Pick<WhoisHop, 'protocol' | 'server' | 'request'>;
+
+/** A request that is ready to go. */
+export interface Step extends Request {
+  /** The request in the result is the one that was answered, after any redirects. */
+  send(sending: Sending): Promise<{ hop: WhoisHop; record: WhoisRecord }>;
+  /** The step that a reply's referral leads to. */
+  follow(referral: string): Step | null;
+}
+
+const QUERY_FORMS = { domain: 'domainQuery', ip: 'ipQuery', asn: 'asnQuery' } as const;
+const RDAP_PATHS = { domain: 'domain', ip: 'ip', asn: 'autnum' };
+
+export function whoisStep(network: Network, endpoint: string, target: Target): Step {
+  const server = network.directory.server(parseEndpoint(endpoint));
+  const form = server[QUERY_FORMS[target.type]] ?? '{query}';
+  const request = form.replaceAll('{query}', target.name).replaceAll('{start}', startOf(target));
+  return {
+    protocol: 'whois',
+    server: server.name,
+    request,
+    async send(sending) {
+      const { text, record } = await network.whois(server, request, target.name, sending);
+      return {
+        hop: { protocol: 'whois', server: server.name, request, response: text, error: null },
+        record,
+      };
+    },
+    follow: (referral) => whoisStep(network, referral, target),
+  };
+}
+
+export function rdapStep(network: Network, base: string, target: Target): Step {
+  const name = target.type === 'asn' ? startOf(target) : target.name;
+  const url = new URL(base);
+  url.pathname = url.pathname.replace(/\/?$/, `/${RDAP_PATHS[target.type]}/${name}`);
+  return urlStep(network, url, name);
+}
+
+function urlStep(network: Network, url: URL, name: string): Step {
+  const requestTo = ({ host, href }: URL): Request => ({
+    protocol: 'rdap',
+    server: host,
+    request: href,
+  });
+  return {
+    ...requestTo(url),
+    async send(sending) {
+      const page = await network.get(url, sending);
+      const { matchers } = network.directory.server(endpointOfUrl(page.url));
+      return {
+        hop: { ...requestTo(page.url), response: page.text, error: null },
+        record: readPage(page, name, matchers),
+      };
+    },
+    follow(referral) {
+      const next = parseHttpUrl(referral);
+      return next && urlStep(network, next, name);
+    },
+  };
+}
+
+function startOf(target: Target): string {
+  if (target.type === 'domain') return target.name;
+  return formatValue(target.block.family, target.block.start).replace('AS', '');
+}
+
+function readPage(
+  { url, status, contentType, text }: Page,
+  name: string,
+  matchers: Matchers,
+): WhoisRecord {
+  const json = parseJson(text ?? '');
+  const body = isPlainObject(json) ? json : {};
+  const evidence = `HTTP ${status} from ${url.host}`;
+  if (status === 200 && body.errorCode === undefined) return readRdap(json, matchers);
+
+  const code = status === 200 || status === 404 ? Number(body.errorCode ?? status) : status;
+  // Any web server says 404, and so does an RDAP service that was asked for something else.
+  const speaksRdap =
+    body.errorCode !== undefined ||
+    body.rdapConformance !== undefined ||
+    (/^application\/rdap\+json/i.test(contentType) && (isPlainObject(json) || !text?.trim()));
+  const isAboutName = url.pathname.toLowerCase().replaceAll('%3a', ':').endsWith(`/${name}`);
+  if (code === 404 && !(speaksRdap && isAboutName && body.objectClassName !== 'domain')) {
+    return bareRecord(unknown('unrecognised', `${evidence}, which is not an RDAP answer`));
+  }
+  return bareRecord(judgeError(code, evidence, body, matchers));
+}

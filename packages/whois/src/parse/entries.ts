@@ -1,0 +1,75 @@
+import type { Field } from './field-names';
+import { linesUnder, type Line } from './lines';
+import { readHost } from './values';
+
+/** A field's value, and the line that it stands on. */
+export interface Entry {
+  readonly value: string;
+  readonly line: Line;
+}
+
+export type Entries = Partial<Record<Field, Entry[]>>;
+
+/** Labels that contacts and other objects share with the name's own record. */
+const SHARED_KEYS = new Set(
+  'created registered changed updated modified lastupdate lastmodified regdate status state'.split(
+    ' ',
+  ),
+);
+const NAME_KEYS = new Set(['name', 'organization', 'organisation', 'organizationname', 'company']);
+
+/** Gathers each field's values, whether they follow their label or stand under it. */
+export function collectEntries(lines: readonly Line[]): Entries {
+  const entries: Entries = {};
+  let opensBlock = true;
+  let inOtherObject = false;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
+    const { field } = line;
+    if (line.text === '' || line.isComment) {
+      opensBlock = true;
+      continue;
+    }
+    if (opensBlock) inOtherObject = opensOtherObject(line, entries);
+    opensBlock = false;
+    if (field === 'domain') inOtherObject = false;
+    if (!field || (inOtherObject && SHARED_KEYS.has(line.key))) continue;
+    // Past the head of a record, "State" is part of an address.
+    if (line.key === 'state' && /^\w\w?$|^[A-Z][a-z]/.test(line.value) && entries.holder) continue;
+
+    // Punktum repeats the name itself under this label, in ASCII.
+    if (line.key === 'dns' && readHost(line.value) === readHost(entries.domain?.[0]?.value ?? '')) {
+      if (line.value !== '') continue;
+    }
+
+    const list = (entries[field] ??= []);
+    // In YAML, a tag such as `!Registrar` stands where the value would.
+    const isHeading = line.value === '' || line.value.startsWith('!');
+    if (!isHeading) list.push({ value: line.value, line });
+    if (isHeading || field === 'nameservers') {
+      for (const under of valuesUnder(field, linesUnder(lines, index))) {
+        list.push({ value: under.value, line: under });
+      }
+    }
+  }
+  return entries;
+}
+
+function opensOtherObject({ field, key }: Line, entries: Entries): boolean {
+  if (field === 'otherObject' || field === 'holder') return true;
+  // AFNIC repeats the registrar as an object of its own, with the day that it was accredited.
+  return key === 'registrar' && entries.registrar !== undefined;
+}
+
+function valuesUnder(field: Field, block: Line[]): Line[] {
+  if (field === 'nameservers') {
+    // What looked like a label may be a host followed by its IPv6 address.
+    return block.flatMap((line) => (readHost(line.text) ? [{ ...line, value: line.text }] : []));
+  }
+  if (field === 'registrar' || field === 'holder') {
+    const named = block.filter((line) => NAME_KEYS.has(line.key));
+    if (named.length > 0) return named;
+  }
+  const end = block.findIndex((line) => line.key !== '');
+  return block.slice(0, end < 0 ? undefined : end).slice(0, field === 'status' ? undefined : 1);
+}

@@ -1,0 +1,64 @@
+import { orderShownBy, parseDate, type DateOrder } from './dates';
+import type { Entries, Entry } from './entries';
+import { rangeOf, type Verdict, type WhoisRecord } from './record';
+import { readHosts, readRange, readReferral, readRegistrar, readStatusCodes } from './values';
+
+export type Fields = Omit<WhoisRecord, keyof Verdict>;
+
+/** `order` is the server's way of writing dates, where that is known. */
+export function readFields(entries: Entries, reply: string, order: DateOrder | undefined): Fields {
+  const readDate = (value: string): string | null => {
+    // RPSL puts the editor before the date, as in `changed: a@example.net 20010203`.
+    const text = value.replace(/^"|^\S+(?:@| AT |-UANIC)\S* +(?=\d{8})/, '');
+    return parseDate(text, order) ?? parseDate(text, (order ??= orderStatedIn(entries, reply)));
+  };
+  const range = first(entries.range, readRange);
+  return {
+    created: first(entries.created, readDate),
+    updated: lastChange(entries.updated ?? [], readDate),
+    expires:
+      first(entries.expires, readDate) ??
+      first(entries.registrarExpires, readDate) ??
+      first(entries.status, readPaidUntil),
+    nameservers: distinct(entries.nameservers, readHosts),
+    registrar: first(entries.registrar, readRegistrar) ?? first(entries.creator, readRegistrar),
+    statusCodes: distinct(entries.status, readStatusCodes),
+    range: range && rangeOf(range),
+    networkName: entries.networkName?.[0]?.value ?? null,
+    referral: first(entries.referral, readReferral),
+  };
+}
+
+function readPaidUntil(status: string): string | null {
+  return status.startsWith('OK-UNTIL ') ? parseDate(status.slice('OK-UNTIL '.length)) : null;
+}
+
+function first<Value>(entries: Entry[] = [], read: (value: string) => Value | null): Value | null {
+  for (const entry of entries) {
+    const value = read(entry.value);
+    if (value !== null) return value;
+  }
+  return null;
+}
+
+function distinct(entries: Entry[] = [], read: (value: string) => string[]): string[] {
+  const values = new Set<string>();
+  for (const entry of entries) for (const value of read(entry.value)) values.add(value);
+  return [...values];
+}
+
+// `changed` lines are a history, oldest first. Under other labels, later lines are about contacts.
+function lastChange(entries: Entry[], read: (value: string) => string | null): string | null {
+  const isHistory = entries.every(({ line }) => line.key === 'changed');
+  return first(isHistory ? entries.toReversed() : entries, read);
+}
+
+/** The order that the reply spells out, or else that its unambiguous dates agree on. */
+function orderStatedIn(entries: Entries, reply: string): DateOrder | undefined {
+  const stated = /\b(?:(dd[-/.]mm)|mm[-/.]dd)[-/.](?:yy|aa)/i.exec(reply);
+  if (stated) return stated[1] ? 'dmy' : 'mdy';
+  const { created = [], updated = [], expires = [], registrarExpires = [] } = entries;
+  const dates = [...created, ...updated, ...expires, ...registrarExpires];
+  const shown = new Set(dates.flatMap(({ value }) => orderShownBy(value) ?? []));
+  return shown.size === 1 ? [...shown][0] : undefined;
+}

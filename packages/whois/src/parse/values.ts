@@ -1,0 +1,66 @@
+import { domainToASCII } from 'node:url';
+import { parseBlock, type Block } from '../target/address';
+import { formatEndpoint, parseEndpoint } from '../transport/endpoint';
+
+const HOST = /^(?:[a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
+const PLACEHOLDER =
+  /^(?:[-.?]*|n\/?a|none|null|unknown|not? (?:found|available|applicable|registrar|disclosed)\b.*|redacted\b.*)$/i;
+
+/** The host name that a value starts with, in lower-case ASCII. */
+export function readHost(value: string): string | null {
+  const word = /^(?:[-*] |\d{1,2}[.)] )?"?([^\s,;"([/]+)/.exec(value)?.[1] ?? '';
+  const name = (word.endsWith('.') ? word.slice(0, -1) : word).toLowerCase();
+  const host = /[^\0-\x7f]/.test(name) ? domainToASCII(name) : name;
+  // MYNIC's handles for hosts look like host names.
+  return HOST.test(host) && !host.endsWith('.ser') ? host : null;
+}
+
+/** Every host of a list such as `ns1.a.net (192.0.2.1), ns2.a.net`. */
+export function readHosts(value: string): string[] {
+  const first = readHost(value);
+  if (first === null) return [];
+  const rest = value.split(/[\s,;]+/).slice(1);
+  return [first, ...rest.flatMap((word) => readHost(word) ?? [])];
+}
+
+/** A registrar's name, without the tag, handle or address that registries put after it. */
+export function readRegistrar(value: string): string | null {
+  const name = value
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/\[Tag = .*|\( ?(?:https?:|www\.|R?\d)[^()]*\)$/, '')
+    .trim();
+  return isPlaceholder(name) ? null : name;
+}
+
+export function isPlaceholder(value: string): boolean {
+  return PLACEHOLDER.test(value);
+}
+
+/** The codes on a status line, without the links and glosses that explain them. */
+export function readStatusCodes(value: string): string[] {
+  const codes = value.replace(/\(?https?:\/\/.*| \(.*| -+ .*/, '').replace(/^"|"$/g, '');
+  return codes
+    .split(/^(?:ok|[a-z]+[A-Z]\w+)(?: [a-z]+[A-Z]\w+)+ ?$/.test(codes) ? ' ' : ',')
+    .map((code) => code.trim())
+    .filter((code) => !isPlaceholder(code) || /^not /i.test(code));
+}
+
+export function readRange(value: string): Block | null {
+  const text = value.replace(/ \(.*/, '');
+  if (/^\d+(?: ?- ?\d+)?$/.test(text)) return parseBlock(text.replace(/\d+/g, 'AS$&'));
+  // LACNIC leaves out trailing zeros, as in 200.160/20.
+  const [, octets, prefix] = /^(\d+(?:\.\d+){0,2})(\/\d+)$/.exec(text) ?? [];
+  return parseBlock(octets ? `${octets}.0.0.0`.split('.', 4).join('.') + prefix : text);
+}
+
+/** The WHOIS server that a referral names, bare or as a URL. */
+export function readReferral(value: string): string | null {
+  const [, scheme = 'whois', authority = '', path] =
+    /^(?:([a-z]+):\/\/)?([^\s/]+)(\/\S*)?$/i.exec(value) ?? [];
+  // RWhois is another protocol, and a page on a web site is no sign of a server on port 43.
+  const isWebPage = (path ?? '/') !== '/' && !/^whois\./i.test(authority);
+  if (!/^(?:whois|https?)$/i.test(scheme) || isWebPage) return null;
+  const endpoint = parseEndpoint(authority);
+  if (!endpoint) return null;
+  return /[.:]|^localhost$/.test(endpoint.host) ? formatEndpoint(endpoint) : null;
+}

@@ -1,0 +1,69 @@
+import type { Entries, Entry } from './entries';
+import type { Fields } from './fields';
+import type { Matchers } from './patterns';
+import { unknown, type Verdict } from './record';
+import { statusMeaning, type Statements } from './statements';
+import { isPlaceholder, readHost } from './values';
+
+/** True for the stand-ins that an RIR returns for addresses that are not its own. */
+export function isForeignBlock(networkName: string | null): boolean {
+  return /^(?:IANA-(?:BLK|NETBLOCK)|NON-RIPE-NCC|ERX-NETBLOCK|ROOT$)/i.test(networkName ?? '');
+}
+
+/** The verdict of a reply that holds a registration, whatever else it says. Null if it holds none. */
+export function judgeRecord(entries: Entries, fields: Fields, matchers: Matchers): Verdict | null {
+  if (fields.range && isForeignBlock(fields.networkName)) {
+    return unknown('unrecognised', entries.networkName![0]!.line.text);
+  }
+  const proof = proofOfRecord(entries, fields);
+  if (!proof) return null;
+  const statuses = readStatuses(entries, matchers);
+  if (statuses.reserved) return { status: 'reserved', reason: null, evidence: statuses.reserved };
+  if (statuses.available) return unknown('unrecognised', statuses.available);
+  return { status: 'registered', reason: null, evidence: statuses.registered ?? proof.line.text };
+}
+
+/** The verdict of a reply without a registration. `available` is what remains when all else fails. */
+export function judgeStatements(
+  statements: Statements,
+  entries: Entries,
+  matchers: Matchers,
+): Verdict {
+  const said = { ...statements, ...readStatuses(entries, matchers) };
+  if (said.throttled) return unknown('throttled', said.throttled);
+  if (said.refused) return unknown('refused', said.refused);
+  said.registered ??= firstNamed(entries, 'registrar')?.line.text;
+  for (const status of ['invalid', 'reserved', 'registered'] as const) {
+    if (said[status]) return { status, reason: null, evidence: said[status] };
+  }
+  if (said.doubtful) return unknown('unrecognised', said.doubtful);
+  return said.available
+    ? { status: 'available', reason: null, evidence: said.available }
+    : unknown('unrecognised');
+}
+
+function readStatuses({ status = [] }: Entries, matchers: Matchers): Statements {
+  const statements: Statements = {};
+  for (const { value, line } of status) {
+    // A status that is not understood is still a status, which a free name would hardly have.
+    const meaning = statusMeaning(value, matchers) ?? (isPlaceholder(value) ? null : 'doubtful');
+    if (meaning) statements[meaning] ??= line.text;
+  }
+  return statements;
+}
+
+function proofOfRecord(entries: Entries, fields: Fields): Entry | undefined {
+  const isDated = ({ value }: Entry): boolean => /\d\d/.test(value) && /[1-9]/.test(value);
+  return (
+    (fields.range ? entries.range?.[0] : undefined) ??
+    entries.created?.find(isDated) ??
+    entries.expires?.find(isDated) ??
+    entries.registrarExpires?.find(isDated) ??
+    entries.nameservers?.find(({ value }) => readHost(value)) ??
+    firstNamed(entries, 'holder')
+  );
+}
+
+function firstNamed(entries: Entries, field: 'holder' | 'registrar'): Entry | undefined {
+  return entries.domain && entries[field]?.find(({ value }) => !isPlaceholder(value));
+}

@@ -1,0 +1,112 @@
+export const PATTERN_KINDS = [
+  'throttled',
+  'refused',
+  'invalid',
+  'reserved',
+  'registered',
+  'available',
+  'doubtful',
+  'boilerplate',
+] as const;
+
+export type PatternKind = (typeof PATTERN_KINDS)[number];
+
+const re = String.raw;
+
+const NAME = re`([^ .]+\.\S+|\S?\{query\}\S{0,2})`;
+const NOUN = 'domain( ?name)?|name|object|record|entry|key|data|information';
+const THING = `(the |this |that |above |your )?(requested |queried |specified )?(${NOUN})`;
+const SUBJECT = `(${THING}( you (have )?(requested|searched for|entered))?:?( ${NAME})?|${NAME})`;
+const LEAD = re`^(error ?:? ?(\d{1,4}:? ?)?|sorry[,.!]? (but )?|unfortunately,? |(result|message|response): |\S{2,80}\.[a-z\d-]{2,63}:? )?`;
+const FINDS =
+  '(match(es)?|entr(y|ies)|records?|data|objects?|results?|domains?( names?| records?)?|information)';
+// What may follow a "no match", so that a sentence which merely starts like one does not count.
+const END = re`($|[.!:,;]| [-/(]| (for|in|on|at|with|matching|to match|about)\b| ${NAME}$)`;
+const REQUESTS = '(requests?|quer(y|ies)|connections?|look-?ups?|searches|attempts|access(es)?)';
+const WITHHELD = '(reserved|restricted|prohibited|forbidden|blocked|banned|withheld|protected)';
+
+/**
+ * What registries say, as regular expressions that ignore case. Each is tried on one line, with its
+ * comment marks removed, its spaces collapsed and the queried name replaced by `{query}`. Any status
+ * field is also tried as `status: value`.
+ */
+export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
+  throttled: [
+    re`(limit|quota|rate|threshold|allowance|maximum|${REQUESTS})\b.{0,60}\b(exceeded|reached|exhausted|used up)`,
+    re`\b(exceeded|exceeds|reached|hit|over)\b.{0,50}(limit|quota|\brate|threshold|allowance|maximum|number of)`,
+    re`\btoo (many|much|fast|frequent(ly)?|often|quickly|busy|soon)\b`,
+    re`\b(try|retry|come back|query)( your \w{1,10})?( again)? (later|after|in \d|in a |tomorrow|shortly)`,
+    re`\b(slow down|go away|please wait|must wait|wait (for )?(a|some|\d{1,5}) )`,
+    re`^(error:? )?(rate.?limit(ed|ing)?|throttled)\b|\b(you are|you have been|been|being) (rate.?limited|throttled)`,
+    re`excessive (querying|${REQUESTS} (from|detected))|\bonly \d{1,6} ${REQUESTS} per\b`,
+    re`\b(server|system|service) (is )?(busy|overloaded)|lookup (refused|limit)|access control limit`,
+    '^status: 440 ',
+    'demasiadas (consultas|peticiones|solicitudes)|l[ií]mite de consultas|limite de consultas',
+    'trop de (requ[eê]tes|connexions)|zu viele (anfragen|abfragen|verbindungen)|troppe richieste',
+    'превышен|слишком (много|часто)|przekroczon|过于频繁|過於頻繁|超过.{0,10}(限制|次数)|制限を超え|횟수.{0,10}초과',
+  ],
+  refused: [
+    re`\b(permission|${REQUESTS}) (is |was |has been |have been |are )?(temporarily |permanently )?(denied|refused|rejected|blocked|disabled|suspended)`,
+    re`\b(ip|address|client|host|network|you)\b.{0,50}\b(is|are|was|been) (now |temporarily |permanently )?(blocked|banned|black.?listed|block.?listed|denied|barred)`,
+    re`\b(ip|client|host)\b.{0,50}\bnot (authori[sz]ed|permitted|allowed)|ip address blocked|not allowed to connect`,
+    re`^(error:? )?(\d{3} )?(denied|forbidden|unauthori[sz]ed|blacklisted|banned)($|[.!:])`,
+    re`\b(service|server|database|system|whois|backend)\b.{0,20}\b(unavailable|is not available|is down|offline|discontinued|retired|shut down)`,
+    re`temporarily (unavailable|not available|out of)|(under|for|undergoing|scheduled) maintenance`,
+    re`\b(internal|server|database|system|fatal|unexpected|unknown|sql) (error|failure)|an error (has )?occurr?ed`,
+    re`(could not|cannot|can't|unable to|failed to) (be )?(connect|process|perform|complete|service|handle)`,
+    re`\b(connection|query|request|lookup)( attempt)? (failed|timed out|timeout)|^time ?out\b`,
+    re`\b(tld|zone|extension|suffix)\b.{0,30}\bnot (supported|served|handled|managed)|(unsupported|unknown) (tld|zone|extension)`,
+    re`\bnot (an? )?authoritative|out of this registry|has no whois server|no whois server is known`,
+    re`^http/\d|^<(!doctype|html|head|body)\b|^status: [46]\d\d `,
+  ],
+  invalid: [
+    re`^status: (invalid|not allowed|illegal|5\d\d )`,
+    re`${LEAD}(invalid|illegal|incorrect|malformed|bad|wrong) (input|domain|name|query|request|pattern|characters?|syntax|search|format)(?! or domain name not known)`,
+    re`${LEAD}${SUBJECT} (is |has |contains )?(an? )?(invalid|not (a )?valid|malformed|illegal|too (short|long))`,
+    re`contravenes the|syntax error|parameter value (syntax|range) error`,
+  ],
+  reserved: [
+    re`^status: (\d{3} )?(registry[ _-]?)?(reserved|restricted$|prohibited|forbidden|premium|unavailable|unassignable|not[ _]open|withheld|protected|conflicted)`,
+    re`^status: no registration status listed`,
+    re`${LEAD}(registry )?${WITHHELD}($| (by|for|domain|name|word|string|label)\b| ?[-:])`,
+    re`(\b(domain|name|string|label|word)|\{query\}\S?|\.[a-z]{2,20}\S?) (is |was |has been )(currently |temporarily |permanently )?(a |on the |in the |registry )?(${WITHHELD}|premium|platinum)(?!, and can be registered)`,
+    re`^${SUBJECT} (- )?${WITHHELD}\b|\b(it|or) is reserved\b|\b(reserved|restricted|blocked) (names? |words? )?list\b`,
+    re`(?<!will )\bnot (currently )?(available|open|eligible) for (\w{1,10} level )?registration|unavailable for registration`,
+    re`\b(can ?not|can't) be (registered|assigned)|\b(this|a) (premium|platinum) (domain|name)|\b(dpml|adultblock|globalblock)\b`,
+    re`\b(domain|name) has usage restrictions|not allowed by the policy|dominio reservado|nom de domaine r[ée]serv[ée]|зарезервирован`,
+  ],
+  registered: [
+    re`^status: (\d{3} )?(ok|activ[eo]|ativo|actif|aktiv|registered|connect|failed|delegated|published|live|paid|in use|taken|busy|not available|in ?active|expired|suspended|blocked|frozen|locked|(on.?)?hold|deactivated|(in )?quarantine|redemption|pending|client|server|transfer|to be released|assigned|allocated|out of service|withdrawn)`,
+    re`${LEAD}${SUBJECT} (is |has been |- )?(already |currently )?(registered|taken|in use|active|not available|unavailable|in quarantine)($|[.!])`,
+    re`^(not available|registered|taken)[.!]?$`,
+    re`to single out one record|\b(in|undergoing) (a |the )?(release|registration) process`,
+  ],
+  available: [
+    re`^status: (\d{3} )?(free|available( for registration)?|not registered|unregistered|no object found|not found|libre|disponible)($|[.!,]| \()`,
+    re`^(available|free|not registered)($|[.!]| - )|^available: yes\b`,
+    re`${LEAD}(there (is|are|was|were) )?no (matching |such )?${FINDS}( (was |were )?(found|exists?))?${END}`,
+    re`${LEAD}(no(thing|t)? found|no such \w{1,10}|no matching \w{1,10} found)${END}`,
+    re`${LEAD}${SUBJECT},? (is |was |has |could )?(not|never) (been |be |yet |currently )?(found|registe?red|known)(${END}| (here|to|yet)\b)`,
+    re`${LEAD}${SUBJECT} (does not|doesn't|do not) exists?${END}`,
+    re`${LEAD}${SUBJECT} (is |- )(currently |still )?(free|available|unregistered)($|[.!]| (for|to) (registration|purchase|register))`,
+    re`^we (do not have an entry|could not find the requested domain)|^(domain|object) unknown\.?$`,
+    re`^invalid query or domain name not known|^this domain is not available in our whois database`,
+    re`^no information available about domain name|^there is no information available on the domain`,
+    re`^nincs tal[aá]lat|object_not_found$|^(el )?dominio (\S{1,260} )?no (se encuentra registrado|existe|registrado|encontrado)`,
+    re`${LEAD}(no existe|aucun (r[ée]sultat|objet)( trouv[ée])?|domaine (non trouv[ée]|inconnu)|dom[ií]nio (n[aã]o encontrado|inexistente)|домен не (найден|зарегистрирован))($|[.!])`,
+  ],
+  // Words that are not understood as any of the above, yet forbid trust in a "no match" near them.
+  doubtful: [
+    re`\b(limits?|quota|exceed\w{0,3}|throttl\w{1,3}|denied|refused|rejected|blocked|banned|black.?list\w{0,3}|abuse detected|captcha)\b`,
+    re`\b(errors?|failed|failure(?! to)|unavailable|unable|time[d ]{0,2}out|maintenance|overload\w{0,3}|busy|retry|try again|temporar\w{1,3}|incomplete|outage)\b`,
+    re`\b(reserved|premium|quarantined?|pending|suspended|not (available|supported|allowed|permitted|authori[sz]ed))\b`,
+    re`\b(límite|limite|excedid[oa]|denegado|bloquead[oa]|erreur|refusé|dépassée?|fehler|verweigert|gesperrt|überschritten)|лимит|ошибка|запрещ`,
+  ],
+  // Standing notices, which neither prove that a name is free nor cast doubt on it.
+  boilerplate: [
+    re`copyright|rights (are )?reserved|^reserved\.$|terms (of|and|&) |you agree|reserves? the right|disclaimer|liab(le|ility)`,
+    re`information(al)? purposes|guarantee|accura(cy|te)|lawful|unsolicited|high.volume|"as is"|privacy`,
+    re`\b(does|do|is) not (necessarily )?(mean|imply|indicat|signify)|\b(means|indicates) that\b`,
+    re`(is|are) rate.limited|limit is \d|(is|are) limited to|subject to|\bcompl(y|iance)\b|legal (action|notice)`,
+  ],
+};

@@ -1,0 +1,22 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { decodeText, TextError, type DecodedText, type DecodeTextOptions } from '@zf/core';
+import { messageOf, WhoisError } from './whois-error';
+
+/** Reads and decodes a user's file, or a stream that stands in for it. */
+export async function readTextFile(
+  file: string | URL,
+  options?: DecodeTextOptions,
+  stream?: NodeJS.ReadableStream,
+): Promise<DecodedText> {
+  try {
+    return decodeText(await (stream ? buffer(stream) : readFile(file)), options);
+  } catch (cause) {
+    const line = cause instanceof TextError ? cause.line : undefined;
+    throw new WhoisError('UNREADABLE_FILE', `${file}: ${messageOf(cause)}`, {
+      file: String(file),
+      line,
+      cause,
+    });
+  }
+}
