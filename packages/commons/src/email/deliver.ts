@@ -1,0 +1,65 @@
+import { CommonsError } from '../commons-error';
+import { toPath } from '../io/paths';
+import type { OperationContext } from '../operation/context';
+import { checkOptions, missingSetting } from '../operation/rules';
+import { EMAIL_RULES, type CommonsOptions } from '../options';
+import { composeMessage, recipientsOf } from './message';
+import { renderParts } from './render';
+import { isSender, send } from './send';
+import type { EmailResult, EmailSettings } from './types';
+
+/** Renders and sends one mail. The options fill in what its settings leave out. */
+export async function deliver(
+  settings: EmailSettings,
+  context: OperationContext,
+): Promise<EmailResult> {
+  const { signal, options: defaults } = context;
+  checkOptions(defaults, EMAIL_RULES);
+  const { transport = defaults.emailTransport, from = defaults.emailFrom } = settings;
+  if (transport === undefined) {
+    throw missingSetting('transport', 'setTransport() or Email.setDefaultTransport()');
+  }
+  // A transporter may have a sender of its own.
+  if (from === undefined && !isSender(transport)) {
+    throw missingSetting('from', "inMail('setFrom', address) or Email.setDefaultFrom()");
+  }
+
+  const parts = await renderTemplate(settings, defaults);
+  const message = await composeMessage({ ...settings, ...parts, from }, signal);
+  const result = await send(transport, message, recipientsOf(settings), signal);
+
+  const { accepted, rejected } = result;
+  for (const recipient of accepted) context.changed('sent', recipient);
+  if (rejected.length === 0 || (accepted.length > 0 && settings.failOnRejected === false)) {
+    return result;
+  }
+  const refusals = rejected.map(({ address, response }) => `${address} (${response})`).join(', ');
+  const others = accepted.length > 0 ? `it was sent to ${accepted.join(', ')}` : 'nothing was sent';
+  throw new CommonsError('RECIPIENTS_REJECTED', `the server rejected ${refusals}; ${others}`, {
+    accepted,
+    rejected,
+  });
+}
+
+async function renderTemplate(
+  settings: EmailSettings,
+  defaults: CommonsOptions,
+): Promise<Pick<EmailSettings, 'subject' | 'text' | 'html'>> {
+  const { template, params = {}, folder = defaults.emailFolder } = settings;
+  if (template === undefined) return {};
+  if (folder === undefined)
+    throw missingSetting('folder', 'setFolder() or Email.setDefaultFolder()');
+  const job = {
+    template,
+    params,
+    folder: toPath(folder),
+    locales: [settings.locale, defaults.locale],
+    view: settings.view ?? defaults.emailView,
+    translator: defaults.translator,
+  };
+  const parts = ['subject', 'text', 'html'] as const;
+  return renderParts(
+    job,
+    parts.filter((part) => settings[part] === undefined),
+  );
+}

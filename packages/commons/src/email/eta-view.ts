@@ -1,0 +1,92 @@
+import path from 'node:path';
+import type { EtaConfig } from 'eta';
+import { CommonsError, messageOf, type ErrorFields } from '../commons-error';
+import { checkOption } from '../operation/rules';
+import { absentParameter, checkPrinted, missingParameter } from './missing-parameter';
+import { aTemplateName } from './rules';
+import { findPartial, readTemplate } from './template-files';
+import type { EmailTemplate } from './types';
+
+type Token = string | { t: string; val: string };
+
+/** Renders with Eta, under the user's configuration but for what keeps a mail right. */
+export async function renderEta(
+  { part, file, params }: EmailTemplate,
+  folders: string[],
+  config: Partial<EtaConfig> = { autoTrim: false },
+): Promise<string> {
+  const { Eta } = await import('eta');
+  const root = config.varName ?? 'it';
+  const eta = new Eta({
+    ...config,
+    autoEscape: part === 'html',
+    cache: false,
+    // This is what keeps line numbers.
+    debug: true,
+    functionHeader: `${config.functionHeader ?? ''};const __check = this.checkPrinted;`,
+    plugins: [...(config.plugins ?? []), { processAST: (tokens) => guardOutput(tokens, root) }],
+  });
+
+  let lastRead = file;
+  Object.assign(eta, {
+    checkPrinted,
+    readFile: (template: string) => readTemplate((lastRead = template)),
+    resolvePath(name: string, from?: { filepath?: string }): string {
+      if (from?.filepath === undefined) return file;
+      return findPartial(partialName(name, from.filepath, folders), part, folders);
+    },
+    RuntimeErr(error: unknown, source: string, line: number, template: string): never {
+      const code = source.split('\n')[line - 1] ?? '';
+      const isEmptyAccess = /of (undefined|null)|not iterable/.test(messageOf(error));
+      const absent = isEmptyAccess ? absentParameter(code, params, root) : undefined;
+      const isOurs = error instanceof CommonsError;
+      throw placed(absent && !isOurs ? missingParameter(absent) : error, template, line, lastRead);
+    },
+  });
+  try {
+    return await eta.renderAsync(part, params);
+  } catch (error) {
+    throw placed(error, file, undefined, lastRead);
+  }
+}
+
+function guardOutput<Tokens extends Token[]>(tokens: Tokens, root: string): Tokens {
+  for (const token of tokens) {
+    if (typeof token === 'string' || (token.t !== 'i' && token.t !== 'r')) continue;
+    const code = token.val.replace(/;\s*$/, '');
+    token.val = `__check((${code}\n), ${JSON.stringify(code)}, ${root}, '${root}')`;
+  }
+  return tokens;
+}
+
+/** A partial's name from the top of a locale's folder. `./x` and `../x` start at the including file. */
+function partialName(name: string, including: string, folders: string[]): string {
+  let resolved = name.replace(/^\//, '');
+  if (/^\.\.?\//.test(name)) {
+    const base = folders.find((folder) => including.startsWith(folder + path.sep))!;
+    const target = path.resolve(path.dirname(including), name);
+    const inside = [base, folders.at(-1)!].find((folder) => target.startsWith(folder + path.sep));
+    if (inside) resolved = path.relative(inside, target);
+  }
+  checkOption('template', resolved, aTemplateName);
+  return resolved;
+}
+
+/** Names the place of an error, unless a template further in has done so. */
+function placed(cause: unknown, file: string, line: number | undefined, lastRead: string): unknown {
+  const own = cause instanceof CommonsError ? cause : undefined;
+  if (own?.file !== undefined) return own;
+  let reason = messageOf(cause);
+  if (!own && (cause as Error | null)?.name === 'EtaParser Error') {
+    // Eta goes on to print the whole generated function.
+    file = lastRead;
+    line = Number(/ at line (\d+)/.exec(reason)?.[1]) || undefined;
+    reason = reason.replace(/^Bad template syntax\s+/, '').replace(/( at line \d|\n).*/s, '');
+  }
+  const fields: ErrorFields = { ...own, file, line };
+  const place = line === undefined ? file : `${file}:${line}`;
+  return new CommonsError(own?.code ?? 'TEMPLATE_FAILED', `${place}: ${reason}`, {
+    ...fields,
+    cause: own ? own.cause : cause,
+  });
+}

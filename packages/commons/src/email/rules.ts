@@ -1,0 +1,94 @@
+import { nearest } from '@zf/core';
+import { isChunk } from '../content/content';
+import { toPath } from '../io/paths';
+import {
+  aBoolean,
+  aPath,
+  aString,
+  checkOption,
+  checkOptions,
+  hasMethods,
+  invalidOption,
+  missingSetting,
+  rule,
+  someEntries,
+} from '../operation/rules';
+import { parseMailbox } from './address';
+import { toTag } from './locale';
+import { MAIL_METHODS } from './mail-methods';
+import type { EmailAttachment, EmailSettings } from './types';
+
+export const anAddress = rule(
+  'one address, such as ann@example.org or Ann <ann@example.org>',
+  (value) => parseMailbox(value) !== null,
+);
+export const aLocale = rule('a locale such as de-AT', (value) => toTag(value) !== null);
+export const aTransport = rule(
+  'an smtp:// URL, SMTP or sendmail options, or an object with sendMail',
+  (value) => (typeof value === 'string' ? /^smtps?:\/\/./i.test(value) : someEntries.test(value)),
+);
+export const aView = rule(
+  'an Eta instance or a function',
+  (value) => typeof value === 'function' || hasMethods(value, 'renderStringAsync'),
+);
+export const aTemplateName = rule(
+  'a name inside the template folder, with no ".." or drive',
+  (value) =>
+    typeof value === 'string' &&
+    // Windows drops dots and spaces from the end of a name, which makes ".. " a way up too.
+    value.split(/[\\/]/).every((part) => !/^[. ]*$|[\0-\x1f:]/.test(part)),
+);
+
+// The mail's own fields set these, and a second copy could add a recipient.
+const RESERVED_HEADER = /^(to|cc|bcc|from|subject|content-type|content-transfer-encoding)$/i;
+const aHeaderName = rule(
+  'a header name that inMail has no method for',
+  (name) => /^[!-9;-~]+$/.test(name as string) && !RESERVED_HEADER.test(name as string),
+);
+
+const anAttachment = rule('an object with either a path or content', (value) => {
+  const { path, content, filename, contentType, cid } = (value ?? {}) as EmailAttachment;
+  const hasBody =
+    path === undefined ? isChunk(content) : content === undefined && aPath.test(toPath(path));
+  const labels = [filename, contentType, cid];
+  return hasBody && labels.every((label) => label === undefined || typeof label === 'string');
+});
+
+const RULES = {
+  template: aTemplateName,
+  params: someEntries,
+  locale: aLocale,
+  folder: aPath,
+  view: aView,
+  transport: aTransport,
+  failOnRejected: aBoolean,
+  from: anAddress,
+  replyTo: anAddress,
+  returnPath: anAddress,
+  subject: aString,
+  text: aString,
+  html: aString,
+};
+
+export function checkEmailSettings(settings: EmailSettings): void {
+  const { unknownMethod, to = [], cc = [], bcc = [] } = settings;
+  if (unknownMethod !== undefined) {
+    const methods = Object.keys(MAIL_METHODS);
+    const hint = nearest(unknownMethod, methods) ?? `one of ${methods.join(', ')}`;
+    throw invalidOption('inMail', `inMail has no method ${unknownMethod}; use ${hint}`);
+  }
+  checkOptions(settings, RULES);
+  for (const [field, addresses] of Object.entries({ to, cc, bcc })) {
+    for (const address of addresses) checkOption(field, address, anAddress);
+  }
+  for (const [name, value] of Object.entries(settings.headers ?? {})) {
+    checkOption('header', name, aHeaderName);
+    checkOption(`header ${name}`, value, aString);
+  }
+  for (const each of settings.attachments ?? []) checkOption('attachment', each, anAttachment);
+  if ((settings.template ?? settings.text ?? settings.html) === undefined) {
+    throw missingSetting('template', "setTemplate(), or inMail('setBodyText', text)");
+  }
+  if (to.length + cc.length + bcc.length === 0)
+    throw missingSetting('to', "inMail('addTo', address)");
+}

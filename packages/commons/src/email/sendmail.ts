@@ -1,0 +1,35 @@
+import type { MailMessage, Transport } from 'nodemailer';
+import { exitError } from '../exec/exit-error';
+import { runPipeline } from '../exec/pipeline';
+import type { SendmailOptions } from './types';
+
+/**
+ * A nodemailer transport that runs sendmail as `exec` runs any program. nodemailer's own cannot be
+ * stopped on a timeout, and drops what the program says is wrong.
+ */
+export function sendmailTransport(
+  { path = 'sendmail', args }: SendmailOptions,
+  signal: AbortSignal | undefined,
+): Transport {
+  return {
+    name: 'sendmail',
+    version: '1',
+    send(mail, done) {
+      deliver(mail).then((info) => done(null, info), done);
+    },
+  };
+
+  async function deliver({ message }: MailMessage): Promise<never> {
+    const envelope = message.getEnvelope();
+    const messageId = message.messageId();
+    // A local program expects local line ends. Latin-1 leaves every other byte as it is.
+    const text = (await message.build()).toString('latin1').replaceAll('\r\n', '\n');
+    const sender = args ?? (envelope.from ? ['-f', envelope.from] : []);
+    const [stage] = await runPipeline([[path, '-i', ...sender, ...envelope.to]], {
+      stdin: Buffer.from(text, 'latin1'),
+      signal,
+    });
+    if (stage!.hasFailed) throw exitError('SEND_FAILED', stage!);
+    return { envelope, messageId, response: 'queued by sendmail' } as never;
+  }
+}

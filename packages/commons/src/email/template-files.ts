@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { decodeText, TextError } from '@zf/core';
+import { CommonsError } from '../commons-error';
+import { isFolder } from '../io/paths';
+import { toTag } from './locale';
+import type { EmailTemplate } from './types';
+
+// Eta asks for a layout or an include synchronously, so templates are all found and read that way.
+
+export type Part = EmailTemplate['part'];
+
+const SUFFIXES: Record<Part, string> = { subject: '.subject', text: '.txt', html: '.html' };
+
+/** The folders to look in: one for each of these locales that has one, and then the folder itself. */
+export function searchPath(folder: string, tags: string[]): string[] {
+  const root = path.resolve(folder);
+  if (!isFolder(root)) {
+    throw new CommonsError('TEMPLATE_NOT_FOUND', `there is no folder ${root}`, { path: root });
+  }
+  // Only names that the folder lists are joined to it, so that no locale can lead out of it.
+  const names = readdirSync(root).filter((name) => !name.includes('.'));
+  const localised = tags.flatMap((tag) => names.filter((name) => toTag(name) === tag));
+  return [...localised.map((name) => path.join(root, name)), root];
+}
+
+/** A template's files. Both bodies come from one folder, so that a mail is in one language. */
+export function findTemplate(name: string, folders: string[]): Partial<Record<Part, string>> {
+  const ownPart = /\.html(\.eta)?$/.test(name) ? 'html' : 'text';
+  const stem = name.replace(/(\.html|\.txt)?(\.eta)?$/, '');
+  for (const [index, folder] of folders.entries()) {
+    const html = findFile([stem + SUFFIXES.html], [folder]);
+    const text = findFile([stem + SUFFIXES.text, ...(ownPart === 'text' ? [stem] : [])], [folder]);
+    if (html ?? text) {
+      return { html, text, subject: findFile([stem + SUFFIXES.subject], folders.slice(index)) };
+    }
+  }
+  throw notFound([stem + SUFFIXES.html, stem + SUFFIXES.text, stem], folders);
+}
+
+/** A layout or an include, for this part of the mail. */
+export function findPartial(name: string, part: Part, folders: string[]): string {
+  const names = [name + SUFFIXES[part], name];
+  const file = findFile(names, folders);
+  if (file === undefined) throw notFound(names, folders);
+  return file;
+}
+
+export function readTemplate(file: string): string {
+  try {
+    return decodeText(readFileSync(file)).text;
+  } catch (cause) {
+    if (!(cause instanceof TextError)) throw cause;
+    const message = `${file}, ${cause.message}`;
+    throw new CommonsError('INVALID_TEXT', message, { file, line: cause.line, cause });
+  }
+}
+
+function findFile(names: string[], folders: string[]): string | undefined {
+  return folders
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .flatMap((file) => [`${file}.eta`, file])
+    .find(
+      (file) => isFolder(path.dirname(file)) && statSync(file, { throwIfNoEntry: false })?.isFile(),
+    );
+}
+
+function notFound(names: string[], folders: string[]): CommonsError {
+  return new CommonsError(
+    'TEMPLATE_NOT_FOUND',
+    `found no ${names.join(' or ')}, with or without .eta, in ${folders.join(' or ')}`,
+    { path: folders.at(-1) },
+  );
+}

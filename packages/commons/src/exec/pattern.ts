@@ -1,0 +1,63 @@
+import { CommonsError } from '../commons-error';
+
+/** A word of a pattern: literal text, or the name in a `{placeholder}`. */
+export type Word = { text: string } | { command: string };
+
+const TOKEN =
+  /(?<space>\s+)|(?<pipe>\|)|\{(?<command>[^{}]+)\}(?=[\s|]|$)|(?<text>(?:[^\s|&;<>`$'"{]|\$(?![\w({])|\{\}|'[^']*'|"[^"]*")+)/y;
+
+const ADVICE: Record<string, string> = {
+  '>': 'call setStdoutFile() or setStderrFile()',
+  '<': 'call setStdin()',
+  '&': 'execute one operation after the other',
+  ';': 'execute one operation after the other',
+  $: 'pass the value with addArg()',
+  '`': 'pass the value with addArg()',
+};
+
+/** Splits a pattern into its stages, and each into words. Quotes group, and nothing escapes. */
+export function parsePattern(pattern: string): Word[][] {
+  const stages: Word[][] = [[]];
+  let previous: 'word' | 'gap' = 'gap';
+  for (let index = 0; index < pattern.length; index = TOKEN.lastIndex) {
+    TOKEN.lastIndex = index;
+    const { space, pipe, command, text } = TOKEN.exec(pattern)?.groups ?? {};
+    const stage = stages.at(-1)!;
+    if (pipe) {
+      if (stage.length === 0) throw invalidPattern(index, 'there is no command before this |');
+      stages.push([]);
+    } else if (!space) {
+      if (previous === 'word' || (command ?? text) === undefined) throw unexpected(pattern, index);
+      stage.push(command === undefined ? { text: unquote(text!) } : { command });
+    }
+    previous = (space ?? pipe) ? 'gap' : 'word';
+  }
+  if (stages.at(-1)!.length === 0) throw invalidPattern(pattern.length, 'a command is missing');
+  return stages;
+}
+
+/** The distinct placeholders of a parsed pattern. */
+export function commandsOf(stages: Word[][]): string[] {
+  return [...new Set(stages.flat().flatMap((word) => ('command' in word ? [word.command] : [])))];
+}
+
+function unquote(text: string): string {
+  return text.replace(/'[^']*'|"[^"]*"/g, (quoted) => quoted.slice(1, -1));
+}
+
+function unexpected(pattern: string, index: number): CommonsError {
+  const character = pattern.charAt(index);
+  const advice = ADVICE[character];
+  if (advice)
+    return invalidPattern(index, `${character} needs a shell, and none is used; ${advice}`);
+  if (character !== '{') return invalidPattern(index, `this ${character} is never closed`);
+  return invalidPattern(index, 'a placeholder is a whole word in braces, such as {grep}');
+}
+
+function invalidPattern(index: number, reason: string): CommonsError {
+  const column = index + 1;
+  return new CommonsError('INVALID_OPTION', `pattern, column ${column}: ${reason}`, {
+    option: 'pattern',
+    column,
+  });
+}

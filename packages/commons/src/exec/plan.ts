@@ -1,0 +1,98 @@
+import { nearest } from '@zf/core';
+import { aContent } from '../content/content';
+import {
+  aBoolean,
+  aLimit,
+  aName,
+  aPath,
+  checkOption,
+  checkOptions,
+  invalidOption,
+  missingSetting,
+  oneOf,
+  rule,
+  someEntries,
+} from '../operation/rules';
+import { commandsOf, parsePattern, type Word } from './pattern';
+import type { Argv, ExecSettings } from './types';
+
+/** Where arguments are kept that were added before any `useCommand`. */
+export const UNNAMED = '';
+
+const aWord = rule(
+  'a string with no NUL character',
+  (value) => typeof value === 'string' && !value.includes('\0'),
+);
+const aProgram = rule("a program's name or path", aPath.test);
+const aVariableName = rule('a name with no =', (name) => /^[^\0][^=\0]*$/.test(name as string));
+const aVariable = rule(
+  'an object, whose `value` will be set',
+  (value) => typeof value === 'object' && value !== null && !Object.isFrozen(value),
+);
+
+const RULES = {
+  pattern: rule('a pattern such as {ps} | {grep}', (text) => aName.test(text) && aWord.test(text)),
+  cwd: aPath,
+  env: someEntries,
+  inheritEnv: aBoolean,
+  stdin: aContent,
+  stdoutFile: aPath,
+  stdoutAppend: aBoolean,
+  stdoutVariable: aVariable,
+  stderrFile: aPath,
+  stderrAppend: aBoolean,
+  stderrVariable: aVariable,
+  maxOutputBytes: aLimit,
+  returnSubject: oneOf('stdout', 'bytes', 'stderr', 'exitCode', 'duration', 'all'),
+  failOnNonZero: aBoolean,
+};
+
+export function checkExecSettings(settings: ExecSettings): void {
+  checkOptions(settings, RULES);
+  for (const name of settings.commands ?? []) checkOption('command', name, aProgram);
+  for (const arg of Object.values(settings.args ?? {}).flat()) checkOption('arg', arg, aWord);
+  for (const [name, value] of Object.entries(settings.env ?? {})) {
+    checkOption('env', name, aVariableName);
+    if (value !== undefined) checkOption(`env.${name}`, value, aWord);
+  }
+  for (const [program] of planStages(settings)) checkOption('program', program, aProgram);
+}
+
+/** The programs to start, with their arguments, in the order of the pipeline. */
+export function planStages(settings: ExecSettings): Argv[] {
+  const args = new Map(Object.entries(settings.args ?? {}));
+  const programs = new Map(Object.entries(settings.programs ?? {}));
+  const stages = stagesOf(settings);
+  if ((args.has(UNNAMED) || programs.has(UNNAMED)) && commandsOf(stages).length !== 1) {
+    throw missingSetting('command', 'useCommand() before addArg() or setProgram()');
+  }
+  const expand = (name: string): string[] => [
+    entryFor(programs, name, name),
+    ...entryFor(args, name, []),
+  ];
+  return stages.map(
+    (words) => words.flatMap((word) => ('text' in word ? word.text : expand(word.command))) as Argv,
+  );
+}
+
+function entryFor<Value>(entries: Map<string, Value>, name: string, fallback: Value): Value {
+  const key = [UNNAMED, name].find((candidate) => entries.has(candidate));
+  return key === undefined ? fallback : entries.get(key)!;
+}
+
+function stagesOf({ pattern, commands = [] }: ExecSettings): Word[][] {
+  if (pattern === undefined) {
+    if (commands.length === 1) return [[{ command: commands[0]! }]];
+    throw missingSetting(
+      'pattern',
+      commands.length > 1 ? undefined : 'setPattern() or useCommand()',
+    );
+  }
+  const stages = parsePattern(pattern);
+  const known = commandsOf(stages);
+  const stray = commands.find((name) => !known.includes(name));
+  if (stray === undefined) return stages;
+  const meant = nearest(stray, known);
+  const hint = meant ? `; did you mean ${meant}?` : '';
+  throw invalidOption('command', `the pattern has no {${stray}}${hint}`);
+}

@@ -1,0 +1,67 @@
+import type { ChildProcess } from 'node:child_process';
+import { constants } from 'node:os';
+import { isRunning } from './kill-tree';
+import type { Argv } from './types';
+
+const STDERR_TAIL_BYTES = 8192;
+const PIPE_CAPACITY = 65_536;
+
+/** One running program of a pipeline. */
+export class Stage {
+  /** Settles when the program has ended and its output has been read. */
+  readonly closed: Promise<void>;
+  #stderrTail = Buffer.alloc(0);
+  #hasReader = false;
+  #wasCutOff = false;
+
+  constructor(
+    readonly argv: Argv,
+    readonly child: ChildProcess,
+  ) {
+    this.closed = new Promise((resolve) => child.once('close', () => resolve()));
+    child.stderr?.on('data', (chunk: Buffer) => {
+      this.#stderrTail = Buffer.concat([this.#stderrTail, chunk]).subarray(-STDERR_TAIL_BYTES);
+    });
+  }
+
+  get stderrTail(): string {
+    return this.#stderrTail.toString();
+  }
+
+  /** As a shell gives it. */
+  get exitCode(): number {
+    const { exitCode, signalCode } = this.child;
+    return exitCode ?? 128 + (signalCode ? constants.signals[signalCode] : 0);
+  }
+
+  /** A stage that ends because the next one has read enough, as after `head`, has not failed. */
+  get hasFailed(): boolean {
+    const isBrokenPipe = this.#hasReader && this.child.signalCode === 'SIGPIPE';
+    return this.exitCode !== 0 && !this.#wasCutOff && !isBrokenPipe;
+  }
+
+  /**
+   * Watches over the link to the stage that was given this one's output.
+   *
+   * Node links children by sockets, and closing one with unread data gives the writer ECONNRESET,
+   * which it reports as an error of its own. So our copy of the reading end stays open, unread,
+   * until the reader has gone, and the writer then gets the SIGPIPE that a real pipe would send.
+   */
+  feeds(reader: Stage): void {
+    const link = this.child.stdout!;
+    this.#hasReader = true;
+    this.child.once('exit', () => link.destroy());
+    reader.child.once('exit', () => {
+      let reads = 0;
+      link.on('data', (unread: Buffer) => {
+        // What would have fitted in a pipe was written in good time.
+        if (++reads === 1 && unread.length < PIPE_CAPACITY) return;
+        this.#wasCutOff = true;
+        if (process.platform !== 'win32' && isRunning(this.child)) this.child.kill('SIGPIPE');
+        // The reader has left the socket in blocking mode, so it must not be read again.
+        link.destroy();
+      });
+      link.resume();
+    });
+  }
+}

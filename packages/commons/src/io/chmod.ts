@@ -1,0 +1,81 @@
+import { promises as fs, type Stats } from 'node:fs';
+import path from 'node:path';
+import type { OperationContext } from '../operation/context';
+import { aBoolean, aPath, checkOptions } from '../operation/rules';
+import { FileOperation } from './file-operation';
+import { aMode, modeBits, permissionsOf, type Mode } from './mode';
+import { toPath, type PathLike } from './paths';
+
+export interface ChmodSettings {
+  name: string;
+  mode: Mode;
+  directoryMode?: Mode;
+  recursive?: boolean;
+}
+
+const RULES = { name: aPath, mode: aMode, directoryMode: aMode, recursive: aBoolean };
+const OWNER_CAN_LIST = 0o500;
+
+/** `io_Chmod`: sets the permissions of a file or a folder. */
+export class IoChmod extends FileOperation<void, ChmodSettings> {
+  protected override readonly required = ['name', 'mode'] as const;
+
+  setName(name: PathLike): this {
+    return this.set({ name: toPath(name) });
+  }
+
+  setMode(mode: Mode): this {
+    return this.set({ mode });
+  }
+
+  /** The permissions of folders, where they differ from those of files. */
+  setDirectoryMode(directoryMode: Mode): this {
+    return this.set({ directoryMode });
+  }
+
+  /** Also sets all that is inside a folder, skipping links. */
+  setRecursive(recursive: boolean): this {
+    return this.set({ recursive });
+  }
+
+  protected override validate(settings: ChmodSettings): void {
+    checkOptions(settings, RULES);
+  }
+
+  protected override describe({ name }: ChmodSettings): Record<string, string> {
+    return { path: name };
+  }
+
+  protected async run(settings: ChmodSettings, context: OperationContext): Promise<void> {
+    const entry = await fs.realpath(settings.name);
+    await changeMode(entry, await fs.stat(entry), settings, context);
+  }
+}
+
+async function changeMode(
+  entry: string,
+  stats: Stats,
+  settings: ChmodSettings,
+  context: OperationContext,
+): Promise<void> {
+  context.signal?.throwIfAborted();
+  const mode = modeBits(
+    (stats.isDirectory() ? settings.directoryMode : undefined) ?? settings.mode,
+  );
+  const apply = async (): Promise<void> => {
+    if (permissionsOf(stats) === mode) return;
+    await fs.chmod(entry, mode);
+    context.changed('modified', entry);
+  };
+  if (!stats.isDirectory() || !settings.recursive) return apply();
+
+  // A folder is opened before its entries are visited, and closed only after.
+  const opens = (mode & OWNER_CAN_LIST) === OWNER_CAN_LIST;
+  if (opens) await apply();
+  for (const name of await fs.readdir(entry)) {
+    const child = path.join(entry, name);
+    const childStats = await fs.lstat(child);
+    if (!childStats.isSymbolicLink()) await changeMode(child, childStats, settings, context);
+  }
+  if (!opens) await apply();
+}

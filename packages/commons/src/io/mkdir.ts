@@ -1,0 +1,68 @@
+import { promises as fs } from 'node:fs';
+import path from 'node:path';
+import { systemCodeOf } from '../commons-error';
+import type { OperationContext } from '../operation/context';
+import { aBoolean, aPath, checkOptions } from '../operation/rules';
+import { ensureParent } from './change-file';
+import { FileOperation } from './file-operation';
+import { aMode, modeBits, type Mode } from './mode';
+import { ifAbsent, toPath, type PathLike } from './paths';
+
+export interface MkdirSettings {
+  directory: string;
+  createMissedParents?: boolean;
+  mode?: Mode;
+}
+
+const RULES = { directory: aPath, createMissedParents: aBoolean, mode: aMode };
+
+/** `io_Mkdir`: makes a folder. One that is there already is left as it is. */
+export class IoMkdir extends FileOperation<void, MkdirSettings> {
+  protected override readonly required = ['directory'] as const;
+
+  setDirectory(directory: PathLike): this {
+    return this.set({ directory: toPath(directory) });
+  }
+
+  /** Another name for `setDirectory`. */
+  setDirName(directory: PathLike): this {
+    return this.setDirectory(directory);
+  }
+
+  setCreateMissedParents(createMissedParents: boolean): this {
+    return this.set({ createMissedParents });
+  }
+
+  /** The new folder's exact permissions. Its parents follow the umask. */
+  setMode(mode: Mode): this {
+    return this.set({ mode });
+  }
+
+  protected override validate(settings: MkdirSettings): void {
+    checkOptions(settings, RULES);
+  }
+
+  protected override describe({ directory }: MkdirSettings): Record<string, string> {
+    return { path: directory };
+  }
+
+  protected async run(settings: MkdirSettings, context: OperationContext): Promise<void> {
+    const { directory, createMissedParents } = settings;
+    const mode = modeBits(settings.mode);
+    if (await folderExists(directory)) return;
+    await ensureParent(directory, createMissedParents, context);
+    try {
+      await fs.mkdir(directory, { mode });
+    } catch (error) {
+      // Someone else may have made it since the first look.
+      if (systemCodeOf(error) === 'EEXIST' && (await folderExists(directory))) return;
+      throw error;
+    }
+    context.changed('created', path.resolve(directory));
+    if (mode !== undefined) await fs.chmod(directory, mode);
+  }
+}
+
+async function folderExists(name: string): Promise<boolean> {
+  return (await fs.stat(name).catch(ifAbsent))?.isDirectory() ?? false;
+}

@@ -1,0 +1,46 @@
+import { TextError } from '@zf/core';
+import { CommonsError, messageOf, systemCodeOf, type ErrorFields } from '../commons-error';
+import type { Reporter } from '../events/reporter';
+import { withoutUndefined } from './without-undefined';
+
+const STDERR_CHARACTERS = 2000;
+const STDERR_LINES_IN_MESSAGE = 5;
+
+/** The error that the caller sees: what was thrown, with the operation named and no credentials. */
+export function toFailure(thrown: unknown, reporter: Reporter): CommonsError {
+  const error = classify(thrown);
+  const { code, ...own } = error as ErrorFields & Pick<CommonsError, 'code'>;
+  const { path, destination, command, url } = reporter.details;
+  // An error that already names an operation came from one that this operation ran.
+  const isNested = own.operation !== undefined;
+  // Cut only after hiding, as half a credential would not be recognised.
+  const stderr = own.stderr && reporter.hide(own.stderr).slice(-STDERR_CHARACTERS);
+  const lastLines = stderr?.trim().split('\n').slice(-STDERR_LINES_IN_MESSAGE).join('\n');
+  const reason = reporter.hide(error.message) + (lastLines && !isNested ? `\n${lastLines}` : '');
+
+  const failure = new CommonsError(code, `${reporter.label}: ${reason}`, {
+    ...withoutUndefined({ path, destination, command, url }),
+    ...withoutUndefined({ ...own, stderr }),
+    operation: reporter.name,
+    id: reporter.id,
+    cause: isNested ? error : error.cause,
+  });
+  return error.response
+    ? Object.defineProperty(failure, 'response', { value: error.response })
+    : failure;
+}
+
+function classify(cause: unknown): CommonsError {
+  if (cause instanceof CommonsError) return cause;
+  if (cause instanceof TextError) {
+    return cause.code === 'UNSUPPORTED_ENCODING'
+      ? new CommonsError('INVALID_OPTION', cause.message, { option: 'encoding', cause })
+      : new CommonsError('INVALID_TEXT', cause.message, { line: cause.line, cause });
+  }
+  const systemCode = systemCodeOf(cause);
+  const isSystemError = systemCode !== undefined && 'syscall' in (cause as object);
+  return new CommonsError(isSystemError ? 'IO_FAILED' : 'OPERATION_FAILED', messageOf(cause), {
+    systemCode,
+    cause,
+  });
+}

@@ -1,0 +1,135 @@
+import { brand, type Logger } from '@zf/core';
+import type { Listener } from '../events/events';
+import type { CommonsOptions } from '../options';
+import type { OperationContext } from './context';
+import { execute } from './execute';
+import { someEntries } from './rules';
+import { stateOf, type CommonSettings, type Hooks } from './state';
+
+/**
+ * One side effect: configured by setters, then executed. A subclass stores its settings with `set`
+ * and does its work in `run`; logs, events, timeouts and mocks need nothing more.
+ *
+ * Setters only record. What is missing or wrong is reported by `execute`, before any work is done.
+ */
+export abstract class Operation<Result = unknown, Settings extends object = object> {
+  static {
+    brand(this, 'CommonsOperation');
+  }
+
+  /** The settings without which the operation is refused. */
+  protected readonly required: readonly (keyof Settings)[] = [];
+  /** The timeout in milliseconds when neither `setTimeout` nor the options give one. */
+  protected readonly defaultTimeout: number = Infinity;
+  /** How many milliseconds `run` is given to clean up once its signal has aborted. */
+  protected readonly stopTimeout: number = 0;
+
+  constructor() {
+    // A JavaScript class that does its work in `execute` would slip past every mock.
+    if (!('run' in (this as object)) && this.execute !== Operation.prototype.execute) {
+      Object.assign(this, { run: this.execute, execute: Operation.prototype.execute });
+    }
+  }
+
+  /** Names this use of the operation, for mocks, logs, events and errors. */
+  setId(id: string): this {
+    return this.#share({ id });
+  }
+
+  /** Limits the whole execution, in milliseconds. */
+  setTimeout(timeout: number | undefined): this {
+    return this.#share({ timeout });
+  }
+
+  setSignal(signal: AbortSignal | undefined): this {
+    return this.#share({ signal });
+  }
+
+  /** Whether the operation is written to the logs. Listeners hear of it either way. */
+  setVerbose(verbose: boolean): this {
+    return this.#share({ verbose });
+  }
+
+  addLog(log: Logger): this {
+    return this.#share({ logs: new Map(this.#common.logs).set(log, true) });
+  }
+
+  /** Also keeps a log of the factory from this operation. */
+  removeLog(log: Logger): this {
+    return this.#share({ logs: new Map(this.#common.logs).set(log, false) });
+  }
+
+  addListener(listener: Listener): this {
+    return this.#share({ listeners: new Map(this.#common.listeners).set(listener, true) });
+  }
+
+  /** Also keeps a listener of the factory from this operation. */
+  removeListener(listener: Listener): this {
+    return this.#share({ listeners: new Map(this.#common.listeners).set(listener, false) });
+  }
+
+  /** Hides this text in logs, events and errors, for a credential that does not look like one. */
+  addSecret(secret: string): this {
+    return this.#share({ secrets: [...this.#common.secrets, secret] });
+  }
+
+  /** Runs the operation, or its mock. It may be called again, also while it runs. */
+  execute(): Promise<Result> {
+    return execute(this as unknown as Hooks) as Promise<Result>;
+  }
+
+  /** Does the work. `settings` include a mock's overrides, which `this.settings` do not. */
+  protected abstract run(settings: Settings, context: OperationContext): Result | Promise<Result>;
+
+  /** Throws for settings that are wrong. It is called under a mock too. */
+  protected validate(_settings: Settings): void {}
+
+  /** What the operation acts on, for logs, events and errors. */
+  protected describe(_settings: Settings): Record<string, string | undefined> {
+    return {};
+  }
+
+  /** The credentials among the settings, to be hidden wherever they turn up. */
+  protected secrets(_settings: Settings, _options: CommonsOptions): string[] {
+    return [];
+  }
+
+  /** What `execute` gives when a mock has disabled the operation. */
+  protected disabledResult(_settings: Settings): unknown {
+    return undefined;
+  }
+
+  /** What the setters have stored so far. */
+  protected get settings(): Readonly<Partial<Settings>> {
+    return stateOf(this).settings as Partial<Settings>;
+  }
+
+  protected set(settings: Partial<Settings>): this {
+    const state = stateOf(this);
+    state.settings = { ...state.settings, ...settings };
+    return this;
+  }
+
+  /** Adds to a setting of named entries. A mock then overrides only the entries that it names. */
+  protected setEntries<Key extends keyof Settings & string>(
+    key: Key,
+    entries: NonNullable<Settings[Key]>,
+  ): this {
+    const state = stateOf(this);
+    // Spreading anything else would turn it into entries. As it is, `validate` can refuse it.
+    if (!someEntries.test(entries))
+      return this.set({ [key]: entries ?? null } as Partial<Settings>);
+    if (key in this.settings && !someEntries.test(this.settings[key])) return this;
+    if (!state.dictionaries.includes(key)) state.dictionaries = [...state.dictionaries, key];
+    return this.set({ [key]: { ...this.settings[key], ...entries } } as Partial<Settings>);
+  }
+
+  get #common(): CommonSettings {
+    return stateOf(this).common;
+  }
+
+  #share(settings: Partial<CommonSettings>): this {
+    stateOf(this).common = { ...this.#common, ...settings };
+    return this;
+  }
+}

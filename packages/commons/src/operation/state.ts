@@ -1,0 +1,79 @@
+import { sharedState, type Logger } from '@zf/core';
+import type { Listener } from '../events/events';
+import type { MockRegistry } from '../mocks/registry';
+import type { CommonsOptions } from '../options';
+import type { OperationContext } from './context';
+
+export type Values = Readonly<Record<string, unknown>>;
+
+/** What the setters that all operations share have said. */
+export interface CommonSettings {
+  id?: string;
+  timeout?: number;
+  signal?: AbortSignal;
+  verbose?: boolean;
+  secrets: readonly string[];
+  /** True for an observer that was added, false for one that was removed. */
+  logs: ReadonlyMap<Logger, boolean>;
+  listeners: ReadonlyMap<Listener, boolean>;
+}
+
+/** The part of a `Commons` instance that its operations see. */
+export interface Host {
+  options: CommonsOptions;
+  readonly logs: Map<Logger, boolean>;
+  readonly listeners: Set<Listener>;
+  readonly mocks: MockRegistry;
+  readonly factory: OperationContext['factory'];
+}
+
+/** An operation's protected members, as the code that executes it needs them. */
+export interface Hooks {
+  readonly required: readonly string[];
+  readonly defaultTimeout: number;
+  readonly stopTimeout: number;
+  validate(settings: Values): void;
+  describe(settings: Values): Readonly<Record<string, string | undefined>>;
+  secrets(settings: Values, options: CommonsOptions): readonly string[];
+  disabledResult(settings: Values): unknown;
+  run(settings: Values, context: OperationContext): unknown;
+}
+
+/** Each field is replaced and never changed, so that a running execution keeps what it began with. */
+export interface OperationState {
+  origin?: { name: string; host: Host };
+  common: CommonSettings;
+  settings: Values;
+  /** The settings that hold named entries, such as headers, which a mock overrides one by one. */
+  dictionaries: readonly string[];
+}
+
+/**
+ * Kept outside the class, so that it is no part of the public interface, and so that a plugin built
+ * on the CommonJS copy of `Operation` works with the ES module copy of `Commons`.
+ */
+export function stateOf(operation: object): OperationState {
+  const states = sharedState('commons/operations/v1', () => new WeakMap<object, OperationState>());
+  let state = states.get(operation);
+  if (!state) {
+    const common = { secrets: [], logs: new Map(), listeners: new Map() };
+    states.set(operation, (state = { common, settings: {}, dictionaries: [] }));
+  }
+  return state;
+}
+
+/** An operation's state with a mock's laid over it. */
+export function override(own: OperationState, mock: OperationState): OperationState {
+  const settings = { ...own.settings, ...mock.settings };
+  for (const key of mock.dictionaries) {
+    settings[key] = { ...(own.settings[key] as Values), ...(mock.settings[key] as Values) };
+  }
+  const common = {
+    ...own.common,
+    ...mock.common,
+    secrets: [...own.common.secrets, ...mock.common.secrets],
+    logs: new Map([...own.common.logs, ...mock.common.logs]),
+    listeners: new Map([...own.common.listeners, ...mock.common.listeners]),
+  };
+  return { ...own, settings, common };
+}
