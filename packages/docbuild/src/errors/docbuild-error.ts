@@ -16,6 +16,8 @@ export type DocbuildErrorCode =
   | 'FORBIDDEN_PATH'
   | 'CYCLE'
   | 'STRICT'
+  | 'INVALID_BASELINE'
+  | 'INVALID_SCHEMA'
   | 'OUTPUT_CONFLICT'
   | 'TOOL_FAILED'
   | 'FILE_SYSTEM';

@@ -57,8 +57,16 @@ export interface LoadedDocument {
   files: Map<string, SourceFile>;
   /** The faults that loading got past. */
   problems: Problem[];
+  /** The ids in files that could not be parsed. A link to one is not known to be broken. */
+  unreadIds: ReadonlySet<string>;
+  /** The elements of a translation whose text has a snippet of the source language. */
+  borrowers: ReadonlySet<XmlElement>;
+  /** True for a file of the source language, when the document is a translation. */
+  isBorrowed(file: string): boolean;
   /** The absolute path of an image that an element names, or null if it is missing or forbidden. */
   findImage(fileref: string, from: Place): string | null;
+  /** The content of a text file that an element names, or null if it is missing or forbidden. */
+  readText(fileref: string, from: Place, encoding?: string): string | null;
 }
 
 export interface LoadLimits {

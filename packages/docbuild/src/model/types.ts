@@ -57,6 +57,8 @@ export interface Section extends Node {
   authors: string[];
   blocks: Block[];
   sections: Section[];
+  /** The files that its own content comes from, apart from its sections'. */
+  files: string[];
   /** True where a translation shows this section in the source language. */
   untranslated: boolean;
   /** True where its own content has a snippet, include or figure of the source language. */
@@ -82,7 +84,7 @@ export interface Heading extends Node {
 export interface Listing extends Node {
   type: 'listing';
   kind: 'code' | 'screen' | 'synopsis' | 'lines';
-  /** In lower case, as the author wrote it. */
+  /** In lower case: what the author wrote, or else a guess. */
   language?: string;
   /** The number of the first line, where lines are numbered. */
   firstLine?: number;

@@ -1,4 +1,8 @@
-import type { Inline, Section } from './types';
+import type { Block, Cell, Definition, Inline, ListItem, Row, Section } from './types';
+
+/** Any node below a section, but text. */
+export type Part =
+  Block | Exclude<Inline, string | { type: 'token' }> | ListItem | Definition | Row | Cell;
 
 /** Inline content without its markup, footnotes or callout marks. */
 export function plainText(inlines: readonly Inline[]): string {
@@ -23,4 +27,31 @@ export function allSections(section: Section, found: Section[] = []): Section[] 
   found.push(section);
   for (const child of section.sections) allSections(child, found);
   return found;
+}
+
+/** What a node directly holds, in reading order. */
+export function partsOf(node: Part): readonly (Part | Inline)[] {
+  if ('cells' in node) return node.cells;
+  if ('terms' in node) return [...node.terms.flat(), ...node.children];
+  if ('items' in node) return node.items;
+  if ('body' in node) return [...node.head, ...node.body, ...node.foot];
+  if ('title' in node && node.title) return [...node.title, ...node.children];
+  return 'children' in node ? node.children : [];
+}
+
+/** Calls `visit` for every node and text of a section's own content, in reading order. */
+export function visitContent(section: Section, visit: (node: Part | string) => void): void {
+  const visitAll = (nodes: readonly (Part | Inline)[]): void => {
+    for (const node of nodes) {
+      if (typeof node === 'string') visit(node);
+      else if ('text' in node) visit(node.text);
+      else {
+        visit(node);
+        visitAll(partsOf(node));
+      }
+    }
+  };
+  for (const nodes of [section.title, section.subtitle, section.info, section.blocks]) {
+    if (nodes) visitAll(nodes);
+  }
 }

@@ -1,8 +1,80 @@
-/** The content of `docbuild.json`. */
+/** The content of `docbuild.json`. Paths are relative to that file. */
 export interface Config {
+  /** The version of this format. */
+  version?: 1;
+  /** The folder of language folders. */
+  root?: string;
+  /** The folder that builds go into, `build` by default. */
+  buildDir?: string;
+  /** More folders to look in for DTDs, entities, includes and images. */
+  paths?: string[];
+  /** The language that the others are translated from, `en` by default. */
+  sourceLanguage?: string;
+  /** Each book's master by its name, relative to the source language's folder. */
+  books?: Record<string, string>;
+  /** The values to keep for attributes such as `os` and `condition`. */
+  profile?: Record<string, string | string[]>;
+  /** Renders each of your own elements as the DocBook element named. */
+  elements?: Record<string, string>;
+  /** The language of listings that name none. */
+  codeLanguage?: string;
+  /** The deepest level of section that gets a page of its own: 0, 1 (the default), 2 or more. */
+  splitDepth?: number;
+  theme?: ThemeConfig;
+  links?: LinksConfig;
+  comments?: CommentsConfig;
+  api?: ApiConfig;
+  /** The new id for each old one. */
+  redirects?: Record<string, string>;
+  /** The versions of the manual that are published side by side, the default one first. */
+  versions?: VersionConfig[];
   check?: unknown;
   lint?: unknown;
   status?: unknown;
   pdf?: unknown;
   chm?: unknown;
+}
+
+export interface ThemeConfig {
+  /** The colour of links, such as `#0b6bcb`. */
+  accent?: string;
+  /** An image for the header and the browser's tab. */
+  logo?: string;
+  /** A style sheet that is loaded after the built-in one. */
+  css?: string;
+}
+
+/** URLs, in which `{path}`, `{line}`, `{id}`, `{title}`, `{language}` and `{version}` are filled. */
+export interface LinksConfig {
+  edit?: string;
+  issue?: string;
+  /** More links for the header, by their text. */
+  header?: Record<string, string>;
+}
+
+export interface CommentsConfig {
+  /** A file of HTML for the foot of each page, with the placeholders that links have. */
+  template: string;
+}
+
+export interface ApiConfig {
+  /** A class's URL, with `{class}` or `{path}`. */
+  classUrl?: string;
+  /** A method's URL, with `{method}` too. By default a method links to its class. */
+  methodUrl?: string;
+  /** The patterns hold only for names that start with one of these. */
+  prefixes?: string[];
+  /** URLs by name, such as `Db` or `Db::connect`, or a JSON file of them. It beats the patterns. */
+  map?: Record<string, string> | string;
+  /** A program and its arguments. What it writes into `{out}` is published as `api/`. */
+  command?: string[];
+  /** Milliseconds that the command may take, ten minutes by default. */
+  timeout?: number;
+}
+
+/** A version's sources are in `root`, or at a git `ref`, or else are the project's own. */
+export interface VersionConfig {
+  name: string;
+  root?: string;
+  ref?: string;
 }

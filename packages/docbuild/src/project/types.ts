@@ -34,6 +34,8 @@ export interface Project {
   master: string;
   /** The language that the others are translated from, and fall back to. */
   source: Language;
+  /** The one that is meant where none is named: the source, unless `master` lies in another. */
+  defaultLanguage: Language;
   /** The source language first, then the others by code. */
   languages: Language[];
   paths: string[];
@@ -42,5 +44,12 @@ export interface Project {
   /** Where this book's builds go by default: `build/<book>`. Nothing else is ever written to. */
   buildDir: string;
   config: Config;
+  configFile?: string;
   limits: LoadLimits;
+}
+
+declare module '@zf/core' {
+  interface ComponentOptions {
+    docbuild: ProjectOptions;
+  }
 }

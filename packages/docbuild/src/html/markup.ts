@@ -1,0 +1,25 @@
+import { escapeMarkup } from '@zf/core';
+
+const SPECIAL = /[&<>]/;
+const SPECIALS = /[&<>]/g;
+const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+/** Text as an element's content. Most has nothing to escape, and quotes need none there. */
+export function text(content: string): string {
+  return SPECIAL.test(content) ? content.replace(SPECIALS, (char) => REFERENCES[char]!) : content;
+}
+
+/** ` name="value"`, or nothing where there is no value. */
+export function attribute(name: string, value: string | number | false | undefined): string {
+  return value === undefined || value === false ? '' : ` ${name}="${escapeMarkup(String(value))}"`;
+}
+
+export function link(href: string, content: string, attributes = ''): string {
+  return `<a${attribute('href', href)}${attributes}>${content}</a>`;
+}
+
+export function joinAll<T>(items: readonly T[], render: (item: T) => string): string {
+  let html = '';
+  for (const item of items) html += render(item);
+  return html;
+}

@@ -1,0 +1,25 @@
+import type { WriteContext } from '../build/writer';
+import type { PageMemory } from './page-memory';
+
+/** One language of one version, as a neighbour of the pages being written. */
+export interface Neighbour {
+  language: string;
+  version?: string;
+  /** The URL of its folder from ours, ending in a slash. Empty for our own. */
+  url: string;
+  pages: ReadonlySet<string>;
+}
+
+export interface HtmlContext extends WriteContext {
+  version?: string;
+  /** Every language and version that is published with these pages, their own included. */
+  neighbours: Neighbour[];
+  /** The translated files that are behind their originals. */
+  outdated: ReadonlySet<string>;
+  memory: PageMemory;
+}
+
+/** The same page in a neighbour, or its first where it has no such page. */
+export function urlIn({ url, pages }: Neighbour, file: string): string {
+  return url + (pages.has(file) ? file : 'index.html');
+}

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { readUrlMap } from '../project/read-config';
+import type { Project } from '../project/types';
+import type { Settings } from './context';
+import { fillPattern } from './url';
+
+const CLASS_ELEMENTS = new Set(['classname', 'interfacename', 'exceptionname']);
+const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*([\\.][\p{L}_$][\p{L}\p{N}_$]*)*$/u;
+
+/** Finds the API documentation of a class, method or function, by the config's map or patterns. */
+export function apiLinker({ config, baseDir }: Project): Settings['apiUrl'] {
+  if (!config.api) return undefined;
+  const { classUrl, methodUrl = classUrl, prefixes, map = {} } = config.api;
+  const urls = new Map(
+    Object.entries(typeof map === 'string' ? readUrlMap(path.resolve(baseDir, map)) : map),
+  );
+  return (element, text) => {
+    const name = text.trim().replace(/^\\|\s*\([^]*$/g, '');
+    const known = urls.get(name);
+    if (known) return known;
+    const member =
+      /^(.+)(?:::|->|#)(\w+)$/.exec(name) ??
+      (CLASS_ELEMENTS.has(element) ? null : /^(.+)\.(\w+)$/.exec(name));
+    if (!member && !CLASS_ELEMENTS.has(element)) return undefined;
+    const [, type = name, method = ''] = member ?? [];
+    const pattern = member ? methodUrl : classUrl;
+    // `$db->query()` names a variable, not a class.
+    const isOurs =
+      IDENTIFIER.test(type) &&
+      !/^(\$|(this|self|parent|static)$)/.test(type) &&
+      (prefixes?.some((prefix) => type.startsWith(prefix)) ?? true);
+    if (!pattern || !isOurs || (urls.has(type) && methodUrl === classUrl)) return urls.get(type);
+    return fillPattern(pattern, { class: type, path: type.replace(/[\\._]/g, '/'), method });
+  };
+}

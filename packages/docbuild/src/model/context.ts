@@ -1,0 +1,181 @@
+import type { Place } from '../errors/problem';
+import type { LoadedDocument, XmlElement, XmlNode } from '../load/types';
+import { numberedLabel, wordsFor, type Words } from '../words';
+import { collapseSpaces, placeOf, styled, toBlocks, type Content } from './content';
+import { toInlines } from './flatten';
+import { Ids, type Report } from './ids';
+import { ImageSet } from './images';
+import { IndexTerms } from './index-terms';
+import { convertInstruction } from './instructions';
+import { References } from './references';
+import type { Block, FormalKind, Inline, Reference, Section } from './types';
+
+/** Turns one DocBook element into model content. The element's id is seen to afterwards. */
+export type Handler = (element: XmlElement, context: Context) => Content | Content[];
+export type Handlers = Record<string, Handler>;
+
+export interface Settings {
+  document: LoadedDocument;
+  language: string;
+  date: Date;
+  /** The language of listings that name none. */
+  codeLanguage?: string;
+  handlers: ReadonlyMap<string, Handler>;
+  /** The API documentation's URL for the name that an element holds. */
+  apiUrl?: (element: string, name: string) => string | undefined;
+  report: Report;
+}
+
+/** What the handlers share while one document is converted. */
+export class Context {
+  readonly words: Words;
+  readonly ids: Ids;
+  readonly references: References;
+  readonly images = new ImageSet();
+  readonly indexTerms = new IndexTerms();
+  readonly codeLanguages = new Set<string>();
+  /** The names of the elements around the one being converted, outermost first. */
+  readonly ancestors: string[] = [];
+  /** The section being filled. */
+  section!: Section;
+  /** What examples, figures and footnotes are counted within. */
+  chapter: { number?: string; counts: Map<string, number> } = { counts: new Map() };
+  /** The callout marks so far in the present listing. */
+  callouts = 0;
+  /** The number of the present step of a procedure. */
+  step?: string;
+  /** The number that would come next in the last ordered list, at each depth. */
+  readonly listEnds: number[] = [];
+  questions = { labels: 'qanda', count: 0 };
+  inLink = false;
+  /** The id of the element whose handler has just been called, if it is the first to have it. */
+  claimedId?: string;
+  private readonly unknown = new Set<string>();
+
+  constructor(
+    root: XmlElement,
+    readonly settings: Settings,
+  ) {
+    this.words = wordsFor(settings.language);
+    this.ids = new Ids(root, settings.report);
+    this.references = new References(this.ids, this.words);
+  }
+
+  convert(nodes: readonly XmlNode[], result: Content[] = []): Content[] {
+    for (const node of nodes) {
+      if (typeof node === 'string') result.push(node);
+      else if (node.type === 'element') this.convertElement(node, result);
+      else if (node.type === 'instruction') result.push(...convertInstruction(node, this.settings));
+    }
+    return result;
+  }
+
+  blocks(element: XmlElement, nodes: readonly XmlNode[] = element.children): Block[] {
+    this.note(element);
+    return toBlocks(this.convert(nodes), element);
+  }
+
+  /** An element's content as part of a longer text, with its white space as written. */
+  inlines(element: XmlElement): Inline[] {
+    return toInlines(this.convert(element.children));
+  }
+
+  /** Whole elements as a text of their own, such as a title. */
+  line(...nodes: (XmlNode | undefined)[]): Inline[] {
+    return collapseSpaces(toInlines(this.convert(nodes.filter((node) => node !== undefined))));
+  }
+
+  /** The id and place for a node that a handler makes out of one of its element's children. */
+  locate(element: XmlElement): Place & { id?: string } {
+    this.note(element);
+    return { id: this.ids.claim(element), file: element.file, line: element.line };
+  }
+
+  count(kind: string): number {
+    const count = (this.chapter.counts.get(kind) ?? 0) + 1;
+    this.chapter.counts.set(kind, count);
+    return count;
+  }
+
+  /** The next number of a kind, such as `3.1`, with its label. */
+  number(kind: FormalKind, element: XmlElement): { number: string; label: string } {
+    const counted = [this.chapter.number, this.count(kind)].filter(Boolean).join('.');
+    const number = element.attributes.label || counted;
+    return { number, label: numberedLabel(this.words, kind, number) };
+  }
+
+  /** Converts the content of a link, in which no other link can stand. */
+  insideLink<T>(convert: () => T, inLink = true): T {
+    const outer = this.inLink;
+    this.inLink = inLink;
+    const result = convert();
+    this.inLink = outer;
+    return result;
+  }
+
+  /** A link to an id. Without `children`, its text is generated from the target. */
+  refer(target: string, from: XmlElement, children: Inline[] = []): Inline[] {
+    if (!this.ids.element(target)) {
+      this.reportBroken(target, from);
+      return children.length > 0 ? children : [target];
+    }
+    if (this.inLink && children.length > 0) return children;
+    const link: Reference = { type: 'reference', target, children, ...placeOf(from) };
+    const node = this.inLink ? styled('cite', [], from) : link;
+    if (node === link) this.references.add(link);
+    if (children.length === 0) this.references.nameLater(node, target, from.attributes.xrefstyle);
+    return [node];
+  }
+
+  /** Records where the present section's content comes from. */
+  note(element: XmlElement): void {
+    const { section } = this;
+    const { document } = this.settings;
+    if (element.file !== section.file && !section.files.includes(element.file)) {
+      section.files.push(element.file);
+      if (document.files.get(element.file)?.fallback) section.borrows = true;
+    }
+    if (document.borrowers.size > 0 && document.borrowers.has(element)) section.borrows = true;
+  }
+
+  reportBroken(target: string, from: XmlElement): void {
+    if (this.settings.document.unreadIds.has(target)) return;
+    const guess = this.ids.suggest(target);
+    const hint = guess ? `; did you mean "${guess}"?` : '';
+    this.settings.report('broken-link', from, `no element has the id "${target}"${hint}`);
+  }
+
+  private convertElement(element: XmlElement, result: Content[]): void {
+    this.note(element);
+    const handler = this.settings.handlers.get(element.name) ?? this.unknownElement(element);
+    const id = (this.claimedId = this.ids.claim(element));
+    this.ancestors.push(element.name);
+    const made = handler(element, this);
+    this.ancestors.pop();
+
+    const first = Array.isArray(made) ? made[0] : made;
+    if (id) {
+      const holder = typeof first === 'object' && first.type !== 'token' ? first : undefined;
+      if (holder && (holder.id ?? id) === id) holder.id = id;
+      else result.push({ type: 'anchor', id, ...placeOf(element) });
+    }
+    if (!Array.isArray(made)) result.push(made);
+    else for (const node of made) result.push(node);
+  }
+
+  private unknownElement(element: XmlElement): Handler {
+    if (!this.unknown.has(element.name)) {
+      const message = `<${element.name}> is not a known element, so only its text is kept`;
+      this.settings.report('unknown-element', element, message);
+    }
+    this.unknown.add(element.name);
+    return keepContent;
+  }
+}
+
+export const keepContent: Handler = (element, context) => context.convert(element.children);
+
+/** One handler for each of the space-separated names. */
+export function forAll(names: string, handler: Handler): Handlers {
+  return Object.fromEntries(names.split(' ').map((name) => [name, handler]));
+}

@@ -1,0 +1,37 @@
+import { isBlock, placeOf, styled, type Content } from './content';
+import type { Block, Inline } from './types';
+import { partsOf } from './walk';
+
+/** Inlines for a place that can hold no block, such as a title. No text or id is lost. */
+export function toInlines(content: Content[]): Inline[] {
+  if (!content.some(isBlock)) return content as Inline[];
+  const result: Inline[] = [];
+  let hasText = false;
+  let afterBlock = false;
+  for (const node of content) {
+    const isSpace = typeof node === 'string' && node.trim() === '';
+    if (!isSpace && hasText && (afterBlock || isBlock(node))) {
+      result.push({ type: 'break', ...placeOf(content.find(isBlock)!) });
+    }
+    for (const inline of isBlock(node) ? flatten(node) : [node]) result.push(inline);
+    hasText ||= !isSpace;
+    afterBlock = isBlock(node) || (afterBlock && isSpace);
+  }
+  return result;
+}
+
+function flatten(block: Block): Inline[] {
+  const anchors: Inline[] = [];
+  const content: Content[] = [];
+  const add = (part: Parameters<typeof partsOf>[0]): void => {
+    if (part.id) anchors.push({ type: 'anchor', id: part.id, ...placeOf(part) });
+    for (const child of partsOf(part)) {
+      if (typeof child === 'string' || 'type' in child) content.push(child as Content);
+      else add(child);
+    }
+  };
+  add(block);
+  const inlines = toInlines(content);
+  const isCode = block.type === 'listing' && block.kind !== 'lines';
+  return [...anchors, ...(isCode ? [styled('code', inlines, block)] : inlines)];
+}

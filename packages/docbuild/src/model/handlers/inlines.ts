@@ -1,0 +1,138 @@
+import { childElements, firstChild, textOf } from '../../load/elements';
+import type { XmlElement } from '../../load/types';
+import { textDirection } from '../../words';
+import { collapseSpaces, joinInlines, placeOf, styled } from '../content';
+import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
+import type { Inline, Style } from '../types';
+import { linkable } from './links';
+
+const ROLE_STYLES = new Map<string | undefined, Style>([
+  ['strong', 'strong'],
+  ['bold', 'strong'],
+  ['underline', 'underline'],
+  ['strikethrough', 'strike'],
+  ['line-through', 'strike'],
+]);
+const TRADEMARKS = new Map([
+  ['registered', '®'],
+  ['copyright', '©'],
+  ['service', '℠'],
+]);
+const TAG_BRACKETS = new Map([
+  ['starttag', ['<', '>']],
+  ['endtag', ['</', '>']],
+  ['emptytag', ['<', '/>']],
+  ['genentity', ['&', ';']],
+  ['paramentity', ['%', ';']],
+  ['numcharref', ['&#', ';']],
+  ['pi', ['<?', '>']],
+  ['xmlpi', ['<?', '?>']],
+  ['comment', ['<!--', '-->']],
+  ['sgmlcomment', ['<!--', '-->']],
+]);
+const NOT_API_LINKED = /^(title|subtitle|refname|programlisting|screen|\w*synopsis)$/;
+
+function as(style: Style): Handler {
+  return linkable((element, context) => [styled(style, context.inlines(element), element)]);
+}
+
+function joined(element: XmlElement, context: Context, separator: string): Inline[] {
+  const parts = childElements(element).filter(({ name }) => name !== 'shortcut');
+  if (parts.length === 0) return context.inlines(element);
+  return joinInlines(
+    parts.map((part) => context.line(part)),
+    separator,
+  );
+}
+
+const apiName = linkable((element, context) => {
+  const url = context.inLink ? undefined : context.settings.apiUrl?.(element.name, textOf(element));
+  const code = styled('code', context.inlines(element), element);
+  const isLinked =
+    url &&
+    childElements(element).length === 0 &&
+    !context.ancestors.some((name) => NOT_API_LINKED.test(name));
+  return [isLinked ? { type: 'link', url, children: [code], ...placeOf(element) } : code];
+});
+
+export const inlines: Handlers = {
+  ...forAll(
+    'code literal filename command option envar constant varname property token symbol ' +
+      'systemitem computeroutput prompt markup errorcode errorname errortype returnvalue ' +
+      'structname structfield parameter package database uri keycode keysym nonterminal ' +
+      'modifier initializer buildtarget templatename enumname macroname typedefname',
+    as('code'),
+  ),
+  ...forAll('classname interfacename exceptionname methodname function', apiName),
+  ...forAll('guibutton guiicon guilabel guimenu guimenuitem guisubmenu interface', as('gui')),
+  ...forAll('foreignphrase wordasword lineannotation remark comment mathphrase', as('emphasis')),
+  ...forAll('acronym abbrev', as('abbreviation')),
+  ...forAll(
+    'application productnumber hardware action medialabel errortext mousebutton refentrytitle ' +
+      'manvolnum shortcut',
+    linkable((element, context) => context.inlines(element)),
+  ),
+  ...forAll(
+    'title subtitle term member seg glossdef refname refdescriptor refpurpose msgtext',
+    keepContent,
+  ),
+  userinput: as('input'),
+  replaceable: as('variable'),
+  citetitle: as('cite'),
+  accel: as('underline'),
+  subscript: as('subscript'),
+  superscript: as('superscript'),
+
+  emphasis: linkable((element, context) => {
+    const style = ROLE_STYLES.get(element.attributes.role) ?? 'emphasis';
+    return [styled(style, context.inlines(element), element)];
+  }),
+  phrase: linkable((element, context) => {
+    const style = ROLE_STYLES.get(element.attributes.role);
+    return style ? [styled(style, context.inlines(element), element)] : context.inlines(element);
+  }),
+  type: linkable((element, context) => {
+    const isUnion = element.attributes.class === 'union';
+    return [
+      styled('code', isUnion ? joined(element, context, '|') : context.inlines(element), element),
+    ];
+  }),
+  keycap(element, context) {
+    const name = element.attributes.function ?? '';
+    const children = context.inlines(element);
+    const key = name === 'control' ? 'Ctrl' : name.charAt(0).toUpperCase() + name.slice(1);
+    return styled('key', children.length > 0 ? children : [key], element);
+  },
+  keycombo: (element, context) =>
+    joined(element, context, element.attributes.action === 'seq' ? ' ' : '+'),
+  menuchoice(element, context) {
+    const shortcut = firstChild(element, 'shortcut');
+    const path = joined(
+      element,
+      context,
+      textDirection(context.settings.language) === 'rtl' ? ' ← ' : ' → ',
+    );
+    return shortcut ? [...path, ' (', ...context.line(shortcut), ')'] : path;
+  },
+  quote(element, context) {
+    const isNested = context.ancestors.filter((name) => name === 'quote').length % 2 === 0;
+    const [open, close] = isNested ? ['‘', '’'] : context.words.quotes;
+    return [open, ...collapseSpaces(context.inlines(element)), close];
+  },
+  optional: (element, context) => ['[', ...context.inlines(element), ']'],
+  trademark: (element, context) => [
+    ...context.inlines(element),
+    TRADEMARKS.get(element.attributes.class ?? '') ?? '™',
+  ],
+  productname: linkable((element, context) => {
+    const { class: kind = '' } = element.attributes;
+    return [...context.inlines(element), TRADEMARKS.get(kind) ?? (kind === 'trade' ? '™' : '')];
+  }),
+  ...forAll(
+    'sgmltag tag',
+    linkable((element, context) => {
+      const [open = '', close = ''] = TAG_BRACKETS.get(element.attributes.class ?? '') ?? [];
+      return [styled('code', [open, ...context.inlines(element), close], element)];
+    }),
+  ),
+};

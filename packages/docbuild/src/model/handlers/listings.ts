@@ -1,0 +1,128 @@
+import { childElements, firstChild } from '../../load/elements';
+import type { XmlElement } from '../../load/types';
+import { isSpan, placeOf } from '../content';
+import { forAll, type Context, type Handler, type Handlers } from '../context';
+import type { Callout, Inline, Listing } from '../types';
+
+const TELLTALES: [start: RegExp, language: string][] = [
+  [/^<\?php/, 'php'],
+  [/^<(\?xml|!DOCTYPE|!--|[\w:.-]+(\s+[\w:-]+=|>\s*<))/, 'xml'],
+  [/^#!.*\b(ba)?sh\b/, 'bash'],
+  [/^#include\s*[<"]/, 'cpp'],
+];
+
+export function listing(
+  kind: Listing['kind'],
+  element: XmlElement,
+  context: Context,
+  content: Inline[],
+): Listing {
+  const { language, role, linenumbering, startinglinenumber } = element.attributes;
+  const node: Listing = {
+    type: 'listing',
+    kind,
+    children: trimLines(content),
+    ...placeOf(element),
+  };
+  const guess = kind === 'code' ? guessLanguage(node.children[0], context) : undefined;
+  const named = (language ?? role ?? guess)?.trim().toLowerCase();
+  if (named && kind !== 'lines') {
+    node.language = named;
+    context.codeLanguages.add(named);
+  }
+  if (linenumbering === 'numbered') {
+    node.firstLine = /^\d{1,9}$/.test(startinglinenumber ?? '') ? Number(startinglinenumber) : 1;
+  }
+  return node;
+}
+
+function guessLanguage(start: Inline | undefined, { settings }: Context): string | undefined {
+  const code = typeof start === 'string' ? start.trimStart() : '';
+  return TELLTALES.find(([pattern]) => pattern.test(code))?.[1] ?? settings.codeLanguage;
+}
+
+/** Joins neighbouring texts, and drops the blank lines that tags on their own lines leave. */
+function trimLines(content: Inline[]): Inline[] {
+  const joined: Inline[] = [];
+  for (const node of content) {
+    if (typeof node === 'string' && typeof joined.at(-1) === 'string')
+      joined[joined.length - 1] += node;
+    else joined.push(node);
+  }
+  const trim = (nodes: Inline[], at: 0 | -1, cut: (text: string) => string): void => {
+    const index = at === 0 ? 0 : nodes.length - 1;
+    const node = nodes[index];
+    if (typeof node === 'string') nodes[index] = cut(node);
+    else if (node && isSpan(node)) trim(node.children, at, cut);
+  };
+  trim(joined, 0, (text) => text.replace(/^\s*\n/, ''));
+  trim(joined, -1, (text) => text.trimEnd());
+  return joined.filter((node) => node !== '');
+}
+
+function verbatim(kind: Listing['kind']): Handler {
+  return (element, context) => {
+    context.callouts = 0;
+    const isFixedWidth = kind === 'lines' && element.attributes.class === 'monospaced';
+    return listing(isFixedWidth ? 'screen' : kind, element, context, context.inlines(element));
+  };
+}
+
+function mark(element: XmlElement, number: number, context: Context): Callout {
+  const node: Callout = { type: 'callout', number, ...placeOf(element) };
+  context.references.describe(element, { title: [node] });
+  return node;
+}
+
+/** Puts each mark at the end of its line, counted from 1. */
+function placeMarks(nodes: Inline[], marks: Map<number, Inline[]>): Inline[] {
+  let line = 1;
+  const take = (): Inline[] => {
+    const found = marks.get(line) ?? [];
+    marks.delete(line++);
+    return found;
+  };
+  const placed = nodes.flatMap((node) =>
+    typeof node === 'string'
+      ? node.split(/(\n)/).flatMap((part) => (part === '\n' ? [...take(), part] : part))
+      : node,
+  );
+  return [...placed, ...[...marks.values()].flat()];
+}
+
+/** A listing or image whose marks are given by their coordinates. */
+const withAreas: Handler = (element, context) => {
+  const marks = new Map<number, Inline[]>();
+  const areas = childElements(firstChild(element, 'areaspec') ?? element, 'area', 'areaset');
+  areas.forEach((entry, index) => {
+    mark(entry, index + 1, context);
+    for (const area of entry.name === 'area' ? [entry] : childElements(entry, 'area')) {
+      const line = Number.parseInt(area.attributes.coords ?? '');
+      const id = context.ids.claim(area) ?? context.ids.claim(entry);
+      marks.set(line, [...(marks.get(line) ?? []), ' ', { ...mark(area, index + 1, context), id }]);
+    }
+  });
+  return childElements(element).flatMap((child) => {
+    if (child.name !== 'programlisting' && child.name !== 'screen') return context.convert([child]);
+    const content = placeMarks(context.inlines(child), marks);
+    const kind = child.name === 'screen' ? 'screen' : 'code';
+    return { ...listing(kind, child, context, content), ...context.locate(child) };
+  });
+};
+
+export const listings: Handlers = {
+  programlisting: verbatim('code'),
+  screen: verbatim('screen'),
+  literallayout: verbatim('lines'),
+  ...forAll('synopsis funcsynopsisinfo classsynopsisinfo', verbatim('synopsis')),
+  ...forAll('programlistingco screenco imageobjectco graphicco', withAreas),
+  co: (element, context) => mark(element, ++context.callouts, context),
+  coref: (element, context) => context.refer(element.attributes.linkend ?? '', element),
+  address(element, context) {
+    // Its source is indented with the markup around it, which is no part of the address.
+    const content = context
+      .inlines(element)
+      .map((node) => (typeof node === 'string' ? node.replace(/[ \t]*\n\s*/g, '\n') : node));
+    return listing('lines', element, context, content);
+  },
+};

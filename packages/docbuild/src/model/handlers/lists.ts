@@ -1,0 +1,122 @@
+import { childElements, isElement } from '../../load/elements';
+import type { XmlElement, XmlNode } from '../../load/types';
+import { numberedLabel } from '../../words';
+import { joinInlines, placeOf } from '../content';
+import { forAll, type Context, type Handlers } from '../context';
+import { formatNumber } from '../numbering';
+import type { Block, List, ListItem, Numbering } from '../types';
+import { box, titled } from './blocks';
+
+const NUMBERINGS: Numbering[] = ['arabic', 'loweralpha', 'lowerroman', 'upperalpha', 'upperroman'];
+
+/**
+ * Gives each run of the named children to `makeList`, and keeps whatever else stands before or
+ * between them in its place.
+ */
+export function withItems(
+  element: XmlElement,
+  body: XmlNode[],
+  context: Context,
+  names: string[],
+  makeList: (items: XmlElement[]) => Block,
+): Block[] {
+  const result: Block[] = [];
+  let others: XmlNode[] = [];
+  let items: XmlElement[] = [];
+  const flush = (): void => {
+    result.push(...context.blocks(element, others));
+    if (items.length > 0) result.push(makeList(items));
+    [others, items] = [[], []];
+  };
+  for (const node of body) {
+    if (isElement(node) && names.includes(node.name)) items.push(node);
+    else if (typeof node === 'string' ? node.trim() || items.length === 0 : isElement(node)) {
+      // An index term between two items must not cut the list in two.
+      if (items.length > 0 && !(isElement(node) && node.name === 'indexterm')) flush();
+      others.push(node);
+    }
+  }
+  flush();
+  return result;
+}
+
+function item(element: XmlElement, context: Context): ListItem {
+  const place = context.locate(element);
+  return { ...place, children: titled(element, context, (body) => context.blocks(element, body)) };
+}
+
+function numberingAt(context: Context, ...names: string[]): Numbering {
+  const depth = context.ancestors.filter((name) => names.includes(name)).length - 1;
+  return NUMBERINGS[Math.max(0, depth) % NUMBERINGS.length]!;
+}
+
+function steps(element: XmlElement, body: XmlNode[], context: Context): Block[] {
+  const numbering = numberingAt(context, 'procedure', 'substeps');
+  let start = 1;
+  return withItems(element, body, context, ['step'], (members): List => {
+    const list = { type: 'list', kind: 'ordered', numbering, start, ...placeOf(element) } as const;
+    const outer = context.step;
+    const items = members.map((step) => {
+      const own = formatNumber(start++, numbering);
+      const number = element.name === 'substeps' && outer ? `${outer}.${own}` : own;
+      context.references.describe(step, {
+        number,
+        label: numberedLabel(context.words, 'step', number),
+      });
+      context.step = number;
+      return item(step, context);
+    });
+    context.step = outer;
+    return { ...list, items };
+  });
+}
+
+export const lists: Handlers = {
+  ...forAll('itemizedlist stepalternatives', (element, context) =>
+    titled(element, context, (body) =>
+      withItems(element, body, context, ['listitem', 'step'], (members) => ({
+        type: 'list',
+        kind: element.attributes.mark === 'none' ? 'plain' : 'bullet',
+        items: members.map((member) => item(member, context)),
+        ...placeOf(element),
+      })),
+    ),
+  ),
+  orderedlist(element, context) {
+    const { numeration, continuation, startingnumber } = element.attributes;
+    const numbering =
+      NUMBERINGS.find((name) => name === numeration) ?? numberingAt(context, 'orderedlist');
+    const depth = context.ancestors.filter((name) => name === 'orderedlist').length;
+    const given = startingnumber ?? childElements(element, 'listitem')[0]?.attributes.override;
+    let next = continuation === 'continues' ? (context.listEnds[depth] ?? 1) : 1;
+    if (given && /^\d{1,9}$/.test(given)) next = Number(given);
+    return titled(element, context, (body) =>
+      withItems(element, body, context, ['listitem'], (members) => {
+        const start = next;
+        const items = members.map((member) => {
+          const number = formatNumber(next++, numbering);
+          context.references.describe(member, { number, label: number });
+          return item(member, context);
+        });
+        context.listEnds[depth] = next;
+        return { type: 'list', kind: 'ordered', numbering, start, items, ...placeOf(element) };
+      }),
+    );
+  },
+  simplelist(element, context) {
+    const members = childElements(element);
+    if (element.attributes.type === 'inline') {
+      return joinInlines(
+        members.map((member) => context.line(member)),
+        ', ',
+      );
+    }
+    const items = members.map((member) => item(member, context));
+    return { type: 'list', kind: 'plain', items, ...placeOf(element) };
+  },
+  procedure(element, context) {
+    const procedure = box('procedure', element, context, (body) => steps(element, body, context));
+    return procedure.title ? procedure : procedure.children;
+  },
+  substeps: (element, context) => steps(element, element.children, context),
+};

@@ -1,0 +1,53 @@
+import { childElements, firstChild, textOf } from '../../load/elements';
+import type { XmlElement } from '../../load/types';
+import { placeOf, styled } from '../content';
+import { forAll, keepContent, type Handlers } from '../context';
+
+function termOf(element: XmlElement): string {
+  return textOf(element).replace(/\s+/g, ' ').trim();
+}
+
+/** Things that mark a place in the text: footnotes, index terms and anchors. */
+export const marks: Handlers = {
+  footnote(element, context) {
+    const number = context.count('footnote');
+    context.references.describe(element, { label: String(number) });
+    const id =
+      context.claimedId ??
+      context.ids.generate(`${context.chapter.number ?? ''} footnote ${number}`);
+    // The note is printed elsewhere, so it may have links of its own.
+    const children = context.insideLink(() => context.blocks(element), false);
+    return { type: 'footnote', id, number, children, ...placeOf(element) };
+  },
+  footnoteref: (element, context) =>
+    styled('superscript', context.refer(element.attributes.linkend ?? '', element), element),
+
+  indexterm(element, context) {
+    const path = ['primary', 'secondary', 'tertiary']
+      .map((name) => firstChild(element, name))
+      .filter((part) => part !== undefined)
+      .map((part) => ({ term: termOf(part), sortAs: part.attributes.sortas }))
+      .filter(({ term }) => term !== '');
+    if (path.length === 0) return [];
+    const see = childElements(element, 'see').map(termOf);
+    const seeAlso = childElements(element, 'seealso').map(termOf);
+    const zone = element.attributes.zone
+      ?.trim()
+      .split(/\s+/)
+      .filter((id) => context.ids.element(id));
+    if (see.length > 0 || zone?.length) {
+      context.indexTerms.add({ path, targets: see.length > 0 ? [] : zone!, see, seeAlso });
+      return [];
+    }
+    const id = context.claimedId ?? context.ids.generate(`ix ${path[0]!.term}`);
+    context.indexTerms.add({ path, targets: [id], see, seeAlso });
+    return { type: 'anchor', id, ...placeOf(element) };
+  },
+  itermset: keepContent,
+
+  ...forAll(
+    'anchor beginpage titleabbrev toc lot tocchap tocentry keywordset subjectset screeninfo ' +
+      'colspec spanspec col colgroup alt annotation areaspec refmiscinfo',
+    () => [],
+  ),
+};

@@ -1,0 +1,121 @@
+import path from 'node:path';
+import { childElements, firstChild, textOf } from '../../load/elements';
+import { isRemote } from '../../load/locator';
+import type { XmlElement } from '../../load/types';
+import { paragraph, placeOf, type Content } from '../content';
+import { forAll, keepContent, type Context, type Handlers } from '../context';
+import type { Image, Inline } from '../types';
+import { linkOut } from './links';
+
+function widthOf({ attributes }: XmlElement): string | undefined {
+  const written = attributes.contentwidth ?? attributes.width ?? '';
+  const [, amount, unit = 'px'] =
+    /^\s*(\d*\.?\d+)\s*(%|px|pt|cm|mm|in|em)?\s*$/.exec(written) ?? [];
+  return Number(amount) > 0 ? `${amount}${unit}` : undefined;
+}
+
+/** The first of some `imagedata` or `graphic` elements that can be shown. */
+function firstImage(choices: XmlElement[], alt: string, context: Context): Image | undefined {
+  const { document, report } = context.settings;
+  const named = choices.filter(({ attributes }) => attributes.fileref);
+  for (const choice of named) {
+    const fileref = choice.attributes.fileref!.trim();
+    const remote = /^https?:\/\//i.test(fileref);
+    const file = remote ? fileref : document.findImage(fileref, choice);
+    if (!file) continue;
+    if (document.isBorrowed(file)) context.section.borrows = true;
+    const src = remote ? fileref : context.images.add(file);
+    return { type: 'image', src, remote, alt, width: widthOf(choice), ...placeOf(choice) };
+  }
+  if (named[0]) {
+    const message = `the image "${named[0].attributes.fileref}" is not found in the project's folders, in a format that a browser shows`;
+    report('missing-image', named[0], message);
+  }
+  return undefined;
+}
+
+function includedText(element: XmlElement, context: Context): string {
+  const { fileref = '', encoding } = element.attributes;
+  const text = context.settings.document.readText(fileref, element, encoding);
+  if (text === null) {
+    const message = `"${fileref}" is not found in the project's folders`;
+    context.settings.report('missing-include', element, message);
+  }
+  return text ?? '';
+}
+
+function isText({ attributes }: XmlElement): boolean {
+  return attributes.format === 'linespecific';
+}
+
+function squeeze(element: XmlElement | undefined): string {
+  return element ? textOf(element).replace(/\s+/g, ' ').trim() : '';
+}
+
+function placed(inlines: Inline[], element: XmlElement, context: Context): Content[] {
+  const isInline = element.name.startsWith('inline');
+  if (isInline || inlines.length === 0 || context.ancestors.includes('inlineequation'))
+    return inlines;
+  return [{ ...paragraph(inlines, element), role: 'media' }];
+}
+
+function missingName(choices: XmlElement[]): string[] {
+  const fileref = choices[0]?.attributes.fileref;
+  return fileref ? [`[${path.posix.basename(fileref)}]`] : [];
+}
+
+function mediaObject(element: XmlElement, context: Context): Content[] {
+  const objects = childElements(element, 'imageobject', 'imageobjectco');
+  const isForPrint = ({ attributes }: XmlElement): number =>
+    Number(/^(fo|print|pdf|dblatex)/.test(attributes.role ?? ''));
+  const choices = objects
+    .toSorted((a, b) => isForPrint(a) - isForPrint(b))
+    .flatMap((object) =>
+      object.name === 'imageobject' ? object : childElements(object, 'imageobject'),
+    )
+    .flatMap((object) => childElements(object, 'imagedata'));
+  if (choices[0] && isText(choices[0])) return [includedText(choices[0], context)];
+
+  const texts = childElements(element, 'textobject');
+  const phrase = texts.find((text) => firstChild(text, 'phrase'));
+  const alt = squeeze(firstChild(element, 'alt') ?? phrase);
+  const image = firstImage(choices, alt, context);
+  const players = childElements(element, 'videoobject', 'audioobject').flatMap((object) =>
+    childElements(object, 'videodata', 'audiodata'),
+  );
+  const playable = players.map(({ attributes }) => attributes.fileref ?? '').find(isRemote);
+  const embedded = choices.flatMap((choice) => childElements(choice, 'mml:math', 'svg:svg'));
+  // A longer description, or a drawing in text, stands in for an image that cannot be shown.
+  const descriptions = texts.filter((text) => text !== phrase);
+  let shown: Inline[] = [];
+  if (image) shown = [image];
+  else if (playable) shown = linkOut(playable, element, context, alt ? [alt] : []);
+  else if (embedded[0]) shown = context.line(embedded[0]);
+  else if (descriptions.length === 0) shown = alt ? [alt] : missingName([...choices, ...players]);
+  if (image) image.alt ||= squeeze(descriptions[0]);
+
+  const callouts = objects.filter(({ name }) => name === 'imageobjectco');
+  const rest = [
+    ...(shown.length > 0 ? [] : descriptions),
+    ...callouts,
+    ...childElements(element, 'caption'),
+  ];
+  return [...placed(shown, element, context), ...context.convert(rest)];
+}
+
+export const media: Handlers = {
+  ...forAll('mediaobject inlinemediaobject mediaobjectco', mediaObject),
+  ...forAll('graphic inlinegraphic imagedata', (element, context) => {
+    if (isText(element)) return includedText(element, context);
+    const image = firstImage([element], '', context);
+    return placed(image ? [image] : missingName([element]), element, context);
+  }),
+  textobject(element, context) {
+    const data = firstChild(element, 'textdata');
+    return data ? includedText(data, context) : context.convert(element.children);
+  },
+  // Within a media object, the image has been chosen and shown already.
+  imageobject: (element, context) =>
+    context.ancestors.at(-2) === 'imageobjectco' ? [] : keepContent(element, context),
+  'svg:svg': (element) => squeeze(firstChild(element, 'svg:title', 'svg:desc') ?? element),
+};

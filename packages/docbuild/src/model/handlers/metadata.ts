@@ -1,0 +1,107 @@
+import { childElements, firstChild, isElement, textOf } from '../../load/elements';
+import type { XmlElement } from '../../load/types';
+import { joinInlines, paragraph, placeOf, styled } from '../content';
+import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
+import type { Definition, Inline } from '../types';
+
+const NAME_PARTS = ['honorific', 'firstname', 'givenname', 'othername', 'surname', 'lineage'];
+const BLURBS = ['authorblurb', 'personblurb'];
+
+/** Child elements that are fields, with a separator between. Mixed content stays as written. */
+export function fields(element: XmlElement, context: Context, separator: string): Inline[] {
+  const hasText = element.children.some((node) => typeof node === 'string' && node.trim());
+  if (hasText) return context.inlines(element);
+  return joinInlines(
+    childElements(element).map((child) => context.line(child)),
+    separator,
+  );
+}
+
+const person: Handler = (element, context) => {
+  if (!firstChild(element, ...NAME_PARTS, ...BLURBS)) return fields(element, context, ', ');
+  const lines = (test: (name: string) => boolean): Inline[][] =>
+    childElements(element)
+      .filter(({ name }) => test(name))
+      .map((child) => context.line(child));
+  const name = joinInlines(
+    lines((part) => NAME_PARTS.includes(part)),
+    ' ',
+  );
+  const details = lines((part) => !NAME_PARTS.includes(part) && !BLURBS.includes(part));
+  return [
+    ...joinInlines([name, ...details], ', '),
+    ...context.convert(childElements(element, ...BLURBS)),
+  ];
+};
+
+/** `2005, 2006, 2007, 2010` as `2005–2007, 2010`. */
+function years(elements: XmlElement[], context: Context): Inline[] {
+  const values = elements.map((year) =>
+    year.children.some(isElement) ? NaN : Number(textOf(year)),
+  );
+  const follows = (index: number): boolean => values[index] === values[index - 1]! + 1;
+  return elements.flatMap((year, index) => {
+    if (follows(index) && follows(index + 1)) return [];
+    return [index === 0 ? '' : follows(index) ? '–' : ', ', ...context.line(year)];
+  });
+}
+
+function revision(element: XmlElement, context: Context): Definition {
+  const remarks = childElements(element, 'revremark', 'revdescription');
+  const facts = childElements(element).filter((child) => !remarks.includes(child));
+  return {
+    ...context.locate(element),
+    terms: [
+      joinInlines(
+        facts.map((fact) => context.line(fact)),
+        ', ',
+      ),
+    ],
+    children: context.blocks(element, remarks),
+  };
+}
+
+export const metadata: Handlers = {
+  ...forAll('author editor othercredit personname person', person),
+  ...forAll('affiliation org publisher collab confgroup', (element, context) =>
+    fields(element, context, ', '),
+  ),
+  ...forAll(
+    `${NAME_PARTS.join(' ')} orgname orgdiv jobtitle shortaffil corpauthor corpname corpcredit ` +
+      'collabname contrib authorinitials year holder date pubdate edition releaseinfo ' +
+      'publishername street pob postcode city state country phone fax otheraddr revnumber ' +
+      'revremark revdescription conftitle confdates confnum confsponsor contractnum ' +
+      'contractsponsor volumenum issuenum seriesvolnums pagenums artpagenums invpartnumber ' +
+      'pubsnumber bibliomisc bibliocoverage bibliorelation bibliosource label',
+    keepContent,
+  ),
+  authorgroup: (element, context) =>
+    context.ancestors.some((name) => name.startsWith('biblio') && !/^biblio(div|list)$/.test(name))
+      ? fields(element, context, ', ')
+      : childElements(element).flatMap((member) => context.blocks(member, [member])),
+  copyright: (element, context) =>
+    joinInlines(
+      [
+        ['©'],
+        years(childElements(element, 'year'), context),
+        joinInlines(
+          childElements(element, 'holder').map((holder) => context.line(holder)),
+          ', ',
+        ),
+      ],
+      ' ',
+    ),
+  revhistory(element, context) {
+    const title = context.line(firstChild(element, 'title'));
+    const heading = title.length > 0 ? title : [context.words.revisionHistory];
+    const items = childElements(element, 'revision').map((each) => revision(each, context));
+    return [
+      paragraph([styled('strong', heading, element)], element),
+      { type: 'definitions', kind: 'terms', items, ...placeOf(element) },
+    ];
+  },
+  // One that is out of its place, where no title page is made of it.
+  ...forAll('info blockinfo objectinfo', (element, context) =>
+    context.convert(childElements(element, 'indexterm', 'itermset')),
+  ),
+};

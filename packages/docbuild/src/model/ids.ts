@@ -1,0 +1,123 @@
+import { nearest } from '@zf/core';
+import { describePlace, type Place } from '../errors/problem';
+import { childElements, idOf, isElement, textOf } from '../load/elements';
+import type { XmlElement } from '../load/types';
+
+export type Report = (rule: string, place: Place, message: string) => void;
+
+// Each suggestion compares with every id, which a manual with thousands of broken links would feel.
+const MAX_SUGGESTIONS = 50;
+
+/** The elements that others cite by name: what they are called, and the path to their names. */
+const NAMED = new Map([
+  ['glossentry', { kind: 'glossentry', paths: [['glossterm'], ['acronym']] }],
+  ['biblioentry', { kind: 'biblioentry', paths: [['abbrev']] }],
+  ['bibliomixed', { kind: 'biblioentry', paths: [['abbrev']] }],
+  [
+    'refentry',
+    {
+      kind: 'refentry',
+      paths: [
+        ['refmeta', 'refentrytitle'],
+        ['refnamediv', 'refname'],
+      ],
+    },
+  ],
+]);
+
+/** The ids of a document: those that its authors gave, and those made for it. */
+export class Ids {
+  private readonly declared = new Map<string, { element: XmlElement; outer?: string }>();
+  private readonly taken = new Set<string>();
+  private readonly lastSuffix = new Map<string, number>();
+  private readonly names = new Map<string, string>();
+  /** The ids made for entries that have none, so that they can be cited by name. */
+  private readonly given = new Map<XmlElement, string>();
+  private suggestions = 0;
+
+  constructor(root: XmlElement, report: Report) {
+    const citable: { element: XmlElement; outer?: string }[] = [];
+    const collect = (element: XmlElement, outer?: string): void => {
+      const id = idOf(element);
+      const first = id === undefined ? undefined : this.declared.get(id)?.element;
+      if (first) {
+        report(
+          'duplicate-id',
+          element,
+          `the id "${id}" is already used at ${describePlace(first)}`,
+        );
+      } else if (id) this.declared.set(id, { element, outer });
+      if (NAMED.has(element.name)) citable.push({ element, outer });
+      for (const child of element.children) {
+        if (isElement(child)) collect(child, first ? outer : (id ?? outer));
+      }
+    };
+    collect(root);
+    for (const { element, outer } of citable) this.addNames(element, outer);
+  }
+
+  /** The id of the glossary, bibliography or reference entry with this name. */
+  named(kind: string, name: string): string | undefined {
+    return this.names.get(nameKey(kind, name));
+  }
+
+  element(id: string): XmlElement | undefined {
+    return this.declared.get(id)?.element;
+  }
+
+  /** The nearest id around this one in the source. */
+  outer(id: string): string | undefined {
+    return this.declared.get(id)?.outer;
+  }
+
+  of(element: XmlElement): string | undefined {
+    return idOf(element) ?? (this.given.size > 0 ? this.given.get(element) : undefined);
+  }
+
+  /** An element's id, unless an earlier element has had it. */
+  claim(element: XmlElement): string | undefined {
+    const id = this.of(element);
+    if (id === undefined || this.taken.has(id)) return undefined;
+    this.taken.add(id);
+    return id;
+  }
+
+  /** A new id that reads like `text`. */
+  generate(text: string): string {
+    const words = text.toLowerCase().match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['section'];
+    const base = [...words.join('-')].slice(0, 60).join('');
+    let suffix = this.lastSuffix.get(base) ?? 1;
+    let id = base;
+    while (this.declared.has(id) || this.taken.has(id)) id = `${base}-${++suffix}`;
+    this.lastSuffix.set(base, suffix);
+    this.taken.add(id);
+    return id;
+  }
+
+  suggest(id: string): string | null {
+    return this.suggestions++ < MAX_SUGGESTIONS ? nearest(id, this.declared.keys()) : null;
+  }
+
+  private addNames(element: XmlElement, outer?: string): void {
+    const { kind, paths } = NAMED.get(element.name)!;
+    const names = paths
+      .flatMap((path) =>
+        path.reduce((found, name) => found.flatMap((each) => childElements(each, name)), [element]),
+      )
+      .map(textOf);
+    let id = idOf(element);
+    if (!id && names[0] && !this.given.has(element)) {
+      id = this.generate(names[0]);
+      this.taken.delete(id);
+      this.declared.set(id, { element, outer });
+      this.given.set(element, id);
+    }
+    for (const name of names) {
+      if (id && !this.named(kind, name)) this.names.set(nameKey(kind, name), id);
+    }
+  }
+}
+
+function nameKey(kind: string, name: string): string {
+  return `${kind} ${name.trim().replace(/\s+/g, ' ').toLowerCase()}`;
+}

@@ -1,0 +1,113 @@
+import { nearest } from '@zf/core';
+import type { Place, Problem } from '../errors/problem';
+import type { SourceCache } from '../load/source-cache';
+import type { LoadedDocument } from '../load/types';
+import { invalidOption } from '../project/shape';
+import type { Language, Project } from '../project/types';
+import { textDirection, wordsFor } from '../words';
+import { apiLinker } from './api-links';
+import { placeOf } from './content';
+import { Context, type Handler } from './context';
+import { HANDLERS } from './handlers';
+import { gatherMigrationNotes } from './migration';
+import { applyProfile } from './profile';
+import { convertRoot, emptySection } from './sections';
+import { expandSharedExamples } from './shared-examples';
+import type { Manual, Section } from './types';
+import { allSections, plainText, visitContent } from './walk';
+
+export interface NormaliseOptions {
+  /** What `<?dbtimestamp?>` prints. */
+  date?: Date;
+  cache?: SourceCache;
+}
+
+/** Turns a loaded document into the model. The problems are those found here, not in loading. */
+export function normalise(
+  loaded: LoadedDocument,
+  project: Project,
+  language: Language,
+  { date = new Date(), cache }: NormaliseOptions = {},
+): { manual: Manual; problems: Problem[] } {
+  const document = expandSharedExamples({ ...loaded, problems: [] }, project, language, { cache });
+  const { problems } = document;
+  const report = (rule: string, { file, line, column }: Place, message: string): void => {
+    problems.push({ file, line, ...(column ? { column } : {}), rule, message });
+  };
+  const { code } = language;
+  const words = wordsFor(code);
+  const tree = gatherMigrationNotes(applyProfile(document.root, project.config.profile), words);
+  const handlers = withOwnElements(project.config.elements);
+  const apiUrl = apiLinker(project);
+  const context = new Context(tree, {
+    document,
+    language: code,
+    date,
+    codeLanguage: project.config.codeLanguage,
+    handlers,
+    apiUrl,
+    report,
+  });
+
+  const root = convertRoot(tree, context);
+  placeIndex(root, context);
+  const targets = new Map<string, Section>();
+  for (const section of allSections(root)) {
+    targets.set(section.id, section);
+    visitContent(section, (node) => {
+      if (typeof node !== 'string' && node.id) targets.set(node.id, section);
+    });
+  }
+  context.references.resolve(targets, root);
+  const manual: Manual = {
+    title: plainText(root.title),
+    language: code,
+    direction: textDirection(code),
+    root,
+    targets,
+    images: context.images.bySrc,
+    index: context.indexTerms.groups(code, words, (id) => targets.has(id)),
+    codeLanguages: context.codeLanguages,
+  };
+  return { manual, problems };
+}
+
+function withOwnElements(elements: Record<string, string> = {}): Map<string, Handler> {
+  const handlers = new Map(HANDLERS);
+  for (const [name, like] of Object.entries(elements)) {
+    const handler = HANDLERS.get(like);
+    if (!handler) {
+      const guess = nearest(like, HANDLERS.keys());
+      const message = `elements.${name} names <${like}>, which is not a DocBook element`;
+      throw invalidOption(
+        `elements.${name}`,
+        guess ? `${message}; did you mean ${guess}?` : message,
+      );
+    }
+    handlers.set(name, (element, context) => handler({ ...element, name: like }, context));
+  }
+  return handlers;
+}
+
+/** A manual has an index just where it has index terms, whether or not its master asks for one. */
+function placeIndex(root: Section, context: Context): void {
+  const sections = allSections(root);
+  if (context.indexTerms.isEmpty) {
+    for (const section of sections) {
+      section.sections = section.sections.filter(
+        ({ kind, blocks }) => kind !== 'index' || blocks.length > 0,
+      );
+    }
+    return;
+  }
+  const indexes = sections.filter(({ kind }) => kind === 'index');
+  if (indexes.length === 0) {
+    const id = context.ids.generate('term-index');
+    indexes.push({ ...emptySection('index', id, root), title: [context.words.index] });
+    root.sections.push(indexes[0]!);
+  }
+  for (const section of indexes) {
+    section.untranslated &&= section.blocks.length > 0;
+    section.blocks.push({ type: 'index', ...placeOf(section) });
+  }
+}

@@ -1,0 +1,199 @@
+import path from 'node:path';
+import type { Place } from '../errors/problem';
+import { childElements, firstChild, isElement, textOf } from '../load/elements';
+import type { XmlElement, XmlNode } from '../load/types';
+import { numberedLabel, type Words } from '../words';
+import type { Context } from './context';
+import { splitHeading } from './heading';
+import { formatNumber } from './numbering';
+import { authorsOf, titlePage } from './title-page';
+import type { Inline, Numbering, Section, SectionKind } from './types';
+import { plainText } from './walk';
+
+type Word = { [Key in keyof Words]-?: Words[Key] extends string ? Key : never }[keyof Words];
+
+interface SectionType {
+  kind: SectionKind;
+  /** The title where the source gives none. */
+  word?: Word;
+}
+
+const PLAIN_SECTIONS =
+  'section sect1 sect2 sect3 sect4 sect5 sect6 simplesect refsection refsect1 refsect2 refsect3';
+
+export const SECTION_TYPES = new Map<string, SectionType>([
+  ...PLAIN_SECTIONS.split(' ').map((name) => [name, { kind: 'section' }] as const),
+  ...(
+    ['set', 'book', 'part', 'reference', 'article', 'chapter', 'appendix', 'refentry'] as const
+  ).map((kind) => [kind, { kind }] as const),
+  ...(['preface', 'glossary', 'bibliography', 'index'] as const).map(
+    (kind) => [kind, { kind, word: kind }] as const,
+  ),
+  ['topic', { kind: 'article' }],
+  ['setindex', { kind: 'index', word: 'index' }],
+  ['dedication', { kind: 'preface', word: 'dedication' }],
+  ['colophon', { kind: 'preface', word: 'colophon' }],
+  ['acknowledgements', { kind: 'preface', word: 'acknowledgments' }],
+  ['refsynopsisdiv', { kind: 'section', word: 'synopsis' }],
+]);
+
+const NUMBERING = new Map<SectionKind, Numbering>([
+  ['part', 'upperroman'],
+  ['chapter', 'arabic'],
+  ['appendix', 'upperalpha'],
+]);
+
+/** What a section needs to know of those around it. */
+interface Outer {
+  section?: Section;
+  /** Whether plain sections here are numbered. */
+  numbered: boolean;
+  /** The parts, chapters and appendices so far in the book. */
+  bookCounts: Map<SectionKind, number>;
+  siblings: { count: number };
+}
+
+export function convertRoot(element: XmlElement, context: Context): Section {
+  const root = SECTION_TYPES.has(element.name)
+    ? element
+    : { ...element, name: 'article', attributes: {}, children: [element] };
+  return convertSection(root, context, {
+    numbered: true,
+    bookCounts: new Map(),
+    siblings: { count: 0 },
+  });
+}
+
+export function emptySection(kind: SectionKind, id: string, { file, line }: Place): Section {
+  return {
+    type: 'section',
+    kind,
+    id,
+    level: 0,
+    title: [],
+    info: [],
+    authors: [],
+    blocks: [],
+    sections: [],
+    files: [file],
+    untranslated: false,
+    borrows: false,
+    file,
+    line,
+  };
+}
+
+function convertSection(element: XmlElement, context: Context, outer: Outer): Section {
+  const { kind, word } = SECTION_TYPES.get(element.name)!;
+  const { title, subtitle, info, body } = splitHeading(element);
+  const section = emptySection(kind, context.ids.claim(element) ?? '', element);
+  if (kind === 'section') section.level = (outer.section?.level ?? 0) + 1;
+  if (info) section.authors = authorsOf(info);
+  section.untranslated = isUntranslated(element, context);
+  const xrefLabel = giveNumber(section, element, context, outer);
+  const standsAlone = !outer.section || kind === 'book' || kind === 'article';
+  const { chapter } = context;
+  if (standsAlone || kind === 'chapter' || kind === 'appendix') {
+    context.chapter = { number: section.number, counts: new Map() };
+  }
+
+  context.section = section;
+  context.note(element);
+  context.ancestors.push(element.name);
+  section.title = kind === 'refentry' ? refentryTitle(element, context) : context.line(title);
+  if (section.title.length === 0) {
+    section.title = [
+      word || outer.section ? context.words[word ?? 'section'] : path.parse(element.file).name,
+    ];
+  }
+  if (subtitle) section.subtitle = context.line(subtitle);
+  context.ancestors.pop();
+  section.id ||= context.ids.generate(plainText(section.title));
+  context.references.describe(section.id, {
+    label: xrefLabel,
+    number: section.number,
+    title: section.title,
+  });
+  if (info) section.info = titlePage(info, context);
+
+  fill(section, element, body, context, {
+    section,
+    numbered: standsAlone || section.number !== undefined,
+    bookCounts: standsAlone ? new Map() : outer.bookCounts,
+    siblings: { count: 0 },
+  });
+  context.chapter = chapter;
+  return section;
+}
+
+function isUntranslated(element: XmlElement, { settings: { document } }: Context): boolean {
+  const { file } = element;
+  if (!document.isBorrowed(file)) return false;
+  // A shared master holds only structure, unless it has paragraphs of its own.
+  return file !== document.master || firstChild(element, 'para', 'simpara')?.file === file;
+}
+
+function fill(
+  section: Section,
+  element: XmlElement,
+  body: XmlNode[],
+  context: Context,
+  inner: Outer,
+): void {
+  let run: XmlNode[] = [];
+  const endRun = (): void => {
+    // Blocks after a subsection are not valid, but they are written, and must keep their order.
+    let holder = section;
+    while (holder.sections.length > 0) holder = holder.sections.at(-1)!;
+    context.section = holder;
+    if (run.length > 0) holder.blocks = holder.blocks.concat(context.blocks(element, run));
+    run = [];
+  };
+  for (const node of body) {
+    if (!isElement(node) || !SECTION_TYPES.has(node.name)) {
+      if (run.length > 0 || typeof node !== 'string' || node.trim()) run.push(node);
+      continue;
+    }
+    endRun();
+    section.sections.push(convertSection(node, context, inner));
+  }
+  endRun();
+}
+
+/** Sets a section's number and label, and gives the label that a cross-reference uses. */
+function giveNumber(
+  section: Section,
+  element: XmlElement,
+  { words }: Context,
+  outer: Outer,
+): string | undefined {
+  const { kind } = section;
+  const numbering = NUMBERING.get(kind);
+  if (!outer.section) return undefined;
+  let counted;
+  if (numbering) {
+    const count = (outer.bookCounts.get(kind) ?? 0) + 1;
+    outer.bookCounts.set(kind, count);
+    counted = formatNumber(count, numbering);
+  } else if (kind === 'section' && outer.numbered && element.name.startsWith('sect')) {
+    counted = [outer.section.number, ++outer.siblings.count].filter(Boolean).join('.');
+  } else return undefined;
+
+  const number = element.attributes.label ?? counted;
+  if (!number) return undefined;
+  const label = numberedLabel(words, kind as 'part' | 'chapter' | 'appendix' | 'section', number);
+  section.number = number;
+  section.label = kind === 'section' ? number : label;
+  return label;
+}
+
+function refentryTitle(refentry: XmlElement, context: Context): Inline[] {
+  const meta = firstChild(refentry, 'refmeta');
+  const title = context.line(meta && firstChild(meta, 'refentrytitle'));
+  const names = childElements(refentry, 'refnamediv').flatMap((div) =>
+    childElements(div, 'refdescriptor', 'refname'),
+  );
+  if (title.length === 0 && names[0]) title.push(textOf(names[0]).trim());
+  const volume = meta && firstChild(meta, 'manvolnum');
+  return volume ? [...title, `(${textOf(volume).trim()})`] : title;
+}

@@ -1,0 +1,30 @@
+import { childElements, firstChild, textOf } from '../load/elements';
+import type { XmlElement } from '../load/types';
+import { toBlocks } from './content';
+import type { Context } from './context';
+import type { Block } from './types';
+
+/** Metadata for catalogues and other tools, which no reader is shown. */
+const UNSHOWN = new Set(
+  'title subtitle titleabbrev keywordset subjectset modespec extendedlink cover'.split(' '),
+);
+const NAME_PARTS = 'honorific firstname givenname othername surname lineage'.split(' ');
+
+/** The lines of a title page, one for each child of an info element. */
+export function titlePage(info: XmlElement, context: Context): Block[] {
+  return childElements(info)
+    .filter(({ name }) => !UNSHOWN.has(name))
+    .flatMap((child) => toBlocks(context.convert([child]), child));
+}
+
+export function authorsOf(info: XmlElement): string[] {
+  return childElements(info, 'author', 'corpauthor', 'authorgroup').flatMap((child) =>
+    child.name === 'authorgroup' ? authorsOf(child) : nameOf(child) || [],
+  );
+}
+
+function nameOf(author: XmlElement): string {
+  const holder = firstChild(author, 'personname', 'orgname') ?? author;
+  const parts = childElements(holder, ...NAME_PARTS);
+  return (parts.length > 0 ? parts : [holder]).map(textOf).join(' ').replace(/\s+/g, ' ').trim();
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { nearest } from '@zf/core';
+import { DocbuildError } from '../errors/docbuild-error';
+import { displayPath } from '../errors/problem';
+import type { Config } from './config';
+import { findLanguages, findMaster, isLanguageName, languageCode, rootOf } from './discover';
+import { isWithin, statOf } from './paths';
+import { invalidOption } from './shape';
+import type { Language, Project } from './types';
+
+/** Where a book's sources lie. */
+export type Layout = Pick<Project, 'root' | 'master' | 'source' | 'defaultLanguage' | 'languages'>;
+
+const USUAL_ROOTS = ['.', 'manual', 'documentation/manual', 'documentation', 'docs', 'doc'];
+
+/** The layout around a document that the user named. */
+export function layoutOfMaster(master: string, root: string | undefined, config: Config): Layout {
+  if (!statOf(master)?.isFile()) {
+    const message = `${displayPath(master)}: the master is not found`;
+    throw new DocbuildError('NO_MANUAL', message, { file: master });
+  }
+  const dir = path.dirname(master);
+  const top = root ?? (isLanguageName(path.basename(dir)) ? path.dirname(dir) : undefined);
+  const languages = top ? languagesOf(top, config) : [];
+  const own = languages.find((language) => isWithin(language.dir, master));
+  const [source] = languages;
+  if (!top || !source || (!own && dir !== top)) {
+    return loneLayout(master, top && isWithin(top, master) ? top : dir, config);
+  }
+  const original = own ? source.dir + master.slice(own.dir.length) : master;
+  // A document that only one language has is not a translation.
+  if (own && !statOf(original)) {
+    return { root: top, master, source: own, defaultLanguage: own, languages: [own] };
+  }
+  return { root: top, master: original, source, defaultLanguage: own ?? source, languages };
+}
+
+/** The layout of a book in `root`, or in one of the usual places below `baseDir`. */
+export function findLayout(
+  root: string | undefined,
+  baseDir: string,
+  book: string,
+  config: Config,
+): Layout {
+  if (root && !statOf(root)?.isDirectory()) {
+    throw new DocbuildError('NO_MANUAL', `${displayPath(root)}: the root is not a folder`);
+  }
+  const books = new Map(Object.entries(config.books ?? {}));
+  if (books.size > 0 && !books.has(book)) {
+    const guess = nearest(book, books.keys());
+    const hint = guess ? `did you mean ${guess}?` : `there are ${[...books.keys()].join(', ')}`;
+    throw invalidOption('book', `the config has no book "${book}"; ${hint}`);
+  }
+  const masterIn = (dir: string): string | undefined => {
+    const configured = books.has(book) ? path.resolve(dir, books.get(book)!) : undefined;
+    return configured ? statOf(configured) && configured : findMaster(dir, book);
+  };
+  for (const dir of root ? [root] : USUAL_ROOTS.map((name) => path.join(baseDir, name))) {
+    const languages = languagesOf(dir, config);
+    const [source] = languages;
+    const master = source && (masterIn(source.dir) ?? masterIn(dir));
+    if (master) return { root: dir, master, source, defaultLanguage: source, languages };
+    const lone = masterIn(dir);
+    if (lone) return layoutOfMaster(lone, undefined, config);
+  }
+  const wanted = books.get(book) ?? (book === 'manual' ? 'manual' : `book "${book}"`);
+  throw new DocbuildError(
+    'NO_MANUAL',
+    `no ${wanted} is found in ${displayPath(root ?? baseDir)}; give --root with the folder of ` +
+      'language folders, or --master with a DocBook document, or start one with "zf init"',
+  );
+}
+
+/** The source language first. */
+function languagesOf(root: string, config: Config): Language[] {
+  const wanted = languageCode(config.sourceLanguage ?? 'en');
+  const all = findLanguages(root, wanted);
+  const source =
+    all.find(({ code }) => code === wanted) ??
+    all.find(({ code }) => code.startsWith(`${wanted}-`)) ??
+    (config.sourceLanguage ? undefined : all.find(({ dir }) => findMaster(dir, 'manual')));
+  return source ? [source, ...all.filter((language) => language !== source)] : [];
+}
+
+function loneLayout(master: string, root: string, config: Config): Layout {
+  const code = languageCode(rootOf(master)?.language ?? config.sourceLanguage ?? 'en');
+  const source = { code, dir: root };
+  return { root, master, source, defaultLanguage: source, languages: [source] };
+}

@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { nearest, resolveOptions } from '@zf/core';
+import { displayPath } from '../errors/problem';
+import type { LoadLimits } from '../load/types';
+import { languageCode } from './discover';
+import { findLayout, layoutOfMaster } from './layout';
+import { isWithin, statOf } from './paths';
+import { folderName, readConfig } from './read-config';
+import * as is from './shape';
+import type { Language, Project, ProjectOptions } from './types';
+
+const LIMITS: LoadLimits = {
+  maxDepth: 200,
+  maxExpansionBytes: 32 * 1024 * 1024,
+  maxFileBytes: 128 * 1024 * 1024,
+};
+
+export const PROJECT_OPTIONS: Record<keyof ProjectOptions, is.Shape> = {
+  root: is.text,
+  master: is.text,
+  paths: is.listOf(is.text),
+  config: is.textOr(is.mapOf(is.anything)),
+  book: folderName,
+  logger: is.expecting('a logger', (value) => typeof Object(value).warn === 'function'),
+  signal: is.expecting('an AbortSignal', (value) => 'aborted' in Object(value)),
+  // The model is walked by recursion, and Node's stack holds this much.
+  maxDepth: is.wholeNumber(1, 600),
+  maxExpansionBytes: is.wholeNumber(0),
+  maxFileBytes: is.wholeNumber(0),
+};
+
+/** Finds a book, its languages and its settings. */
+export function openProject(explicit: ProjectOptions = {}): Project {
+  const shape = is.record<ProjectOptions>(PROJECT_OPTIONS, { open: true });
+  shape(explicit, '');
+  const options = resolveOptions('docbuild', LIMITS, explicit);
+  shape(options, '');
+
+  const master = options.master && path.resolve(options.master);
+  const givenRoot = options.root && path.resolve(options.root);
+  const from = givenRoot ?? (master ? path.dirname(master) : process.cwd());
+  const { config, file } = readConfig(options.config, from);
+  const baseDir = file ? path.dirname(file) : process.cwd();
+  const root = givenRoot ?? (config.root && path.resolve(baseDir, config.root));
+  const book = options.book ?? Object.keys(config.books ?? {})[0] ?? 'manual';
+  const layout = master
+    ? layoutOfMaster(master, root, config)
+    : findLayout(root, baseDir, book, config);
+
+  const paths = [
+    ...(options.paths ?? []).map((dir) => path.resolve(dir)),
+    ...(config.paths ?? []).map((dir) => path.resolve(baseDir, dir)),
+  ];
+  for (const dir of paths) {
+    if (statOf(dir)?.isDirectory()) continue;
+    throw is.invalidOption('paths', `the search path ${displayPath(dir)} is not a folder`);
+  }
+  // Someone who works inside a language folder must not get a build among its sources.
+  const isAmongSources = layout.languages.some(({ dir }) => isWithin(dir, baseDir));
+  const builds = config.buildDir
+    ? path.resolve(baseDir, config.buildDir)
+    : path.join(isAmongSources ? layout.root : baseDir, 'build');
+  const { maxDepth, maxExpansionBytes, maxFileBytes } = options;
+  return {
+    ...layout,
+    book,
+    paths,
+    baseDir,
+    buildDir: path.join(builds, book),
+    config,
+    configFile: file,
+    limits: { maxDepth, maxExpansionBytes, maxFileBytes },
+  };
+}
+
+export function languageOf(project: Project, code?: string): Language {
+  if (code === undefined) return project.defaultLanguage;
+  is.text(code, 'language');
+  const found = project.languages.find((language) => language.code === languageCode(code));
+  if (found) return found;
+  const codes = project.languages.map((language) => language.code);
+  const guess = nearest(code, codes, 1) ?? codes.find((known) => known.startsWith(`${code}-`));
+  const hint = guess ? `did you mean ${guess}?` : `it has ${codes.join(', ')}`;
+  throw is.invalidOption('language', `the manual has no language "${code}"; ${hint}`);
+}
+
+/** One language, or every one for `all`. */
+export function selectLanguages(project: Project, code?: string): Language[] {
+  return code === 'all' ? project.languages : [languageOf(project, code)];
+}
