@@ -5,7 +5,7 @@ import { findShadowed } from './shadows';
 import { findDuplicates, findMissing, findUsedIds } from './translations';
 
 export function checkRoutes(site: Site, set: RouteSet): Problem[] {
-  const routes = set.all();
+  const routes = set.all;
   const knownIds = new Set(site.locales.flatMap((locale) => set.table(locale).words.ids()));
   const used = findUsedIds(routes, [...knownIds]);
 
@@ -17,7 +17,7 @@ export function checkRoutes(site: Site, set: RouteSet): Problem[] {
     return [
       ...(isWrittenInIds ? [] : findMissing(locale.tag, own, used)),
       ...findDuplicates(locale.tag, table.words, used),
-      ...findShadowed(locale.tag, table, routes, (path) => site.mount(locale, path)),
+      ...findShadowed(locale, table, routes),
     ];
   });
 }

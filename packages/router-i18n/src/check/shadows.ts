@@ -2,6 +2,7 @@ import { describe } from '../errors/describe';
 import type { Part } from '../route/definition';
 import { readValue, spellFixed } from '../route/read';
 import { wordFor } from '../route/write';
+import type { SiteLocale } from '../router/site';
 import type { NamedRoute, Table } from '../router/table';
 import type { Words } from '../words/words';
 import type { Problem } from './problem';
@@ -14,10 +15,9 @@ const ANY = '';
  * as it takes one value of countless; beside `users/:mode` with the values `new|old`, it is.
  */
 export function findShadowed(
-  locale: string,
+  { tag: locale, prefix }: SiteLocale,
   table: Table,
   routes: NamedRoute[],
-  mount: (path: string) => string,
 ): Problem[] {
   const beyondAll = routes.reduce((most, { parts }) => Math.max(most, parts.length), 0) + 1;
   return routes.flatMap((route): Problem[] => {
@@ -27,7 +27,7 @@ export function findShadowed(
         other === route || covers(other, route, sample, table.words) ? other : null,
       );
       if (winner && winner !== route && !shadows.has(winner.name)) {
-        shadows.set(winner.name, mount(showSample(route, sample)));
+        shadows.set(winner.name, prefix + showSample(route, sample) || '/');
       }
     }
     return [...shadows].map(([shadowedBy, path]) => ({

@@ -5,6 +5,7 @@ import { RouterError } from '../errors/router-error';
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
 export const TEXT: Rule = ['a non-empty string', (value) => typeof value === 'string' && !!value];
+export const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
 export const RECORD: Rule = ['an object', isRecord];
 export const LIMIT: Rule = ['a positive number', (value) => typeof value === 'number' && value > 0];
@@ -23,20 +24,25 @@ export function invalidArgument(what: string, expected: string, value: unknown):
 }
 
 /** Refuses an option that breaks its rule. Keys without a rule are left alone. */
-export function checkValues(options: object, rules: Record<string, Rule>): void {
-  for (const [option, [expected, test]] of Object.entries(rules)) {
-    const value = (options as Record<string, unknown>)[option];
-    if (value !== undefined && !test(value)) throw invalidOption(option, expected, value);
+export function checkValues(options: unknown, rules: Record<string, Rule>): void {
+  if (!isRecord(options)) throw invalidArgument('options', 'an object', options);
+  for (const option of Object.keys(rules)) {
+    const value = options[option];
+    const rule = rules[option]!;
+    if (value !== undefined && !rule[1](value)) throw invalidOption(option, rule[0], value);
   }
 }
 
 /** Refuses an option that breaks its rule or has none. */
-export function checkOptions(options: unknown, rules: Record<string, Rule>): void {
-  if (!isRecord(options)) throw invalidArgument('options', 'an object', options);
+export function checkOptions(options: object, rules: Record<string, Rule>): void {
+  checkValues(options, rules);
   const option = Object.keys(options).find((key) => !Object.hasOwn(rules, key));
   if (option !== undefined) {
     const message = `unknown option ${describe(option)}${suggest(option, Object.keys(rules))}`;
     throw new RouterError('INVALID_OPTION', message, { option });
   }
-  checkValues(options, rules);
+}
+
+export function checkArgument(what: string, value: unknown, rule: Rule): void {
+  if (!rule[1](value)) throw invalidArgument(what, rule[0], value);
 }

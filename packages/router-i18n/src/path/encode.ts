@@ -1,6 +1,7 @@
-import { findLoneSurrogate } from './unicode';
-
-const UNRESERVED = /^[\w~-]+$/;
+// For text as short as a segment, a loop over this table is several times faster than an expression.
+const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w~-]/.test(String.fromCharCode(code))),
+);
 // What RFC 3986 allows in a segment although encodeURIComponent escapes it: $ & + , : ; = @
 const ALLOWED_ESCAPES = /%(?:2[46BC]|3[ABD]|40)/g;
 // Browsers read a backslash as a slash, drop tabs and line breaks, and trim spaces off a URL.
@@ -13,9 +14,20 @@ export function isDotSegment(text: string): boolean {
 
 /** Text as one path segment, or null when no segment can hold it. */
 export function encodeSegment(text: string): string | null {
-  if (UNRESERVED.test(text)) return text;
-  if (text === '' || isDotSegment(text) || findLoneSurrogate(text) >= 0) return null;
-  return encodeURIComponent(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 128 || IS_PLAIN[code] === 0) return escapeSegment(text);
+  }
+  return text === '' ? null : text;
+}
+
+function escapeSegment(text: string): string | null {
+  try {
+    return isDotSegment(text) ? null : encodeURIComponent(text);
+  } catch {
+    // Half of a surrogate pair.
+    return null;
+  }
 }
 
 /** A pattern's own text as a segment: `c++` and `@me` stay as their author wrote them. */

@@ -1,34 +1,33 @@
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
-import type { AssembleOptions } from '../options/types';
-import { FLAG, invalidArgument, invalidOption, isRecord } from '../options/validate';
+import { checkValues, FLAG, invalidArgument, isRecord, STRING, type Rule } from '../options/validate';
 import { toReadable } from '../path/encode';
-import type { Definition } from './definition';
+import type { Template } from './template';
 import type { Given } from './write';
 
 // The steps around `writePath` that a route and a router share.
 
-/** Checks by hand, as a table of rules would cost more than the assembly. */
-export function checkAssembly(params: unknown, options: AssembleOptions<unknown>): void {
+const RULES = {
+  locale: STRING,
+  match: ['a match or null', (value) => value === null || isRecord(value)],
+  reset: FLAG,
+  encode: FLAG,
+  keepDefaults: FLAG,
+  absolute: FLAG,
+} satisfies Record<string, Rule>;
+
+type Options = Partial<Record<keyof typeof RULES, unknown>>;
+
+export function checkAssembly(params: unknown, options: Options): void {
+  // Going through the rules would cost more than the usual assembly does.
+  if (isRecord(params) && isRecord(options) && isUsual(options)) return;
   if (!isRecord(params)) throw invalidArgument('params', 'an object', params);
-  if (!isRecord(options)) throw invalidArgument('options', 'an object', options);
-  const { locale, match, reset, encode, keepDefaults } = options;
-  checkLocale(locale);
-  if (match != null && !isRecord(match)) throw invalidOption('match', 'a match', match);
-  checkFlag('reset', reset);
-  checkFlag('encode', encode);
-  checkFlag('keepDefaults', keepDefaults);
+  checkValues(options, RULES);
 }
 
-export function checkLocale(locale: unknown): void {
-  if (locale !== undefined && typeof locale !== 'string') {
-    throw invalidOption('locale', 'a string', locale);
-  }
-}
-
-export function checkFlag(option: string, value: unknown): void {
-  if (value !== undefined && typeof value !== 'boolean')
-    throw invalidOption(option, FLAG[0], value);
+function isUsual({ locale, match, reset, encode, keepDefaults, absolute }: Options): boolean {
+  const other = match ?? reset ?? encode ?? keepDefaults ?? absolute;
+  return other === undefined && (locale === undefined || typeof locale === 'string');
 }
 
 /** The parameters over those of an earlier match. Undefined keeps a value, and null clears it. */
@@ -39,14 +38,17 @@ export function reuse(earlier: Given, params: Given): Given {
 
 /** The path in the form asked for. One too long to match again is refused. */
 export function finishPath(
-  { pattern }: Definition,
+  template: Template,
   encoded: string,
   encode: boolean | undefined,
   limit: number,
 ): string {
-  const actual = encoded.length;
-  if (actual <= limit) return encode === false ? toReadable(encoded) : encoded;
-  throw new RouterError(
+  if (encoded.length > limit) throw tooLong(template, limit, encoded.length);
+  return encode === false ? toReadable(encoded) : encoded;
+}
+
+function tooLong({ route: { pattern } }: Template, limit: number, actual: number): RouterError {
+  return new RouterError(
     'LIMIT_EXCEEDED',
     `the path for ${describe(pattern)} has ${actual} characters; maxPathLength is ${limit}`,
     { pattern, option: 'maxPathLength', limit, actual },

@@ -3,10 +3,10 @@ import { RouterError } from '../errors/router-error';
 import type { RouteConfig, VariableOptions } from '../options/types';
 import {
   checkOptions,
-  invalidArgument,
+  checkArgument,
   invalidOption,
-  isRecord,
   RECORD,
+  STRING,
   type Rule,
 } from '../options/validate';
 import { toNfc } from '../path/unicode';
@@ -51,13 +51,13 @@ export const VARIABLE_RULES = {
 } satisfies Record<keyof VariableOptions, Rule>;
 
 const CONFIG_RULES = {
-  route: ['a pattern', (value) => typeof value === 'string'],
+  route: STRING,
   reqs: RECORD,
   ...VARIABLE_RULES,
 } satisfies Record<keyof RouteConfig, Rule>;
 
 export function defineRoute(pattern: string, options: VariableOptions): Definition {
-  if (typeof pattern !== 'string') throw invalidArgument('a pattern', 'a string', pattern);
+  checkArgument('a pattern', pattern, STRING);
   const tokens = parsePattern(pattern);
   const defaults = readDefaults(options.defaults ?? {});
   const requirements = readRequirements(options.requirements ?? {}, pattern, tokens);
@@ -66,7 +66,8 @@ export function defineRoute(pattern: string, options: VariableOptions): Definiti
     if (token.kind === 'wildcard') return [];
     if (token.kind === 'word') return [token];
     if (token.kind === 'literal') return [{ kind: 'literal', text: toNfc(token.text) }];
-    const { name, isTranslated } = token;
+    const name = intern(token.name);
+    const { isTranslated } = token;
     const value = defaults.get(name);
     const fallback = value == null ? value : String(value);
     const requirement = requirements.get(name) ?? null;
@@ -92,9 +93,9 @@ export function defineRoute(pattern: string, options: VariableOptions): Definiti
 
 /** The pattern and options that a route's plain config stands for. */
 export function readConfig(config: RouteConfig): [pattern: string, options: VariableOptions] {
-  if (!isRecord(config)) throw invalidArgument("a route's config", 'an object', config);
+  checkArgument("a route's config", config, RECORD);
   checkOptions(config, CONFIG_RULES);
-  const { route, defaults, requirements, reqs } = config as RouteConfig;
+  const { route, defaults, requirements, reqs } = config;
   if (route === undefined) throw invalidOption('route', 'a pattern', route);
   return [route, { defaults, requirements: { ...reqs, ...requirements } }];
 }
@@ -131,4 +132,9 @@ function readRequirements(
     requirements.set(name, new Requirement(expression, option));
   }
   return requirements;
+}
+
+/** The engine's own copy of a property name, with which every later look-up is a pointer test. */
+function intern(name: string): string {
+  return Object.keys({ [name]: null })[0]!;
 }

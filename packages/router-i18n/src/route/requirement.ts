@@ -25,7 +25,7 @@ export class Requirement {
   /** The values of a plain list such as `edit|view`, or null for any other expression. */
   listValues(): string[] | null {
     const list = this.source.replace(/^\^|\$$/g, '').replace(/^\((?:\?:)?(.*)\)$/, '$1');
-    if (!/^(?:[^\\^$*+?()[\]{}]|\\[^a-z\d|])+$/i.test(list)) return null;
+    if (!/^(?:[^\\^$.*+?()[\]{}]|\\[^a-z\d|])+$/i.test(list)) return null;
     return list
       .split('|')
       .filter(Boolean)

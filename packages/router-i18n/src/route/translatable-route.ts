@@ -10,11 +10,11 @@ import type {
   RouteOptions,
   VariableOptions,
 } from '../options/types';
-import { checkOptions, invalidArgument, isRecord, TEXT } from '../options/validate';
+import { checkArgument, checkOptions, checkValues, STRING, TEXT } from '../options/validate';
 import { cutPath, splitPath } from '../path/split';
 import { WordSource } from '../words/word-source';
 import { NO_WORDS, type Words } from '../words/words';
-import { checkAssembly, checkLocale, finishPath, reuse } from './assembly';
+import { checkAssembly, finishPath, reuse } from './assembly';
 import { defineRoute, readConfig, VARIABLE_RULES, type Definition } from './definition';
 import type {
   AssembleArguments,
@@ -24,7 +24,8 @@ import type {
   RouteDefaults,
 } from './params';
 import { readRoute } from './read';
-import { makeTemplate, writePath, type Given, type Template } from './write';
+import { makeTemplate, type Template } from './template';
+import { writePath, type Given } from './write';
 
 export interface PrefixMatch<Params> {
   params: Params;
@@ -34,6 +35,7 @@ export interface PrefixMatch<Params> {
 }
 
 const RULES = { ...VARIABLE_RULES, ...COMMON_RULES };
+const MATCH_RULES = { locale: STRING };
 
 /**
  * A pattern such as `@user/:@mode/:id`: `@user` is translated text, `:@mode` a variable whose value
@@ -49,17 +51,13 @@ export class TranslatableRoute<
 
   /** Sets the translator of all routes and routers that have none of their own. Null unsets it. */
   static setTranslate(translator: i18n | null): void {
-    const [expected, test] = TRANSLATOR;
-    if (translator !== null && !test(translator)) {
-      throw invalidArgument('the translator', expected, translator);
-    }
+    if (translator !== null) checkArgument('the translator', translator, TRANSLATOR);
     statics.translator = translator ?? undefined;
   }
 
   /** Sets the locale of the next assembly by any route or router, even one that throws. */
   static setOneTimeLocale(locale: string): void {
-    const [expected, test] = TEXT;
-    if (!test(locale)) throw invalidArgument('the locale', expected, locale);
+    checkArgument('the locale', locale, TEXT);
     statics.oneTimeLocale = locale;
   }
 
@@ -136,24 +134,23 @@ export class TranslatableRoute<
     const { locale = oneTimeLocale, match, reset, encode, keepDefaults = false } = options;
     const template = this.#template(this.#words(locale));
     const given = match && !reset ? reuse(match as Given, params as Given) : (params as Given);
-    const path = writePath(template, given, keepDefaults).slice(1);
-    return finishPath(this.#route, path, encode, this.#maxPathLength);
+    const written = writePath(template, given, keepDefaults);
+    // Each pair of a wildcard brings its slash, even when nothing comes before it.
+    const path = this.#route.parts.length === 0 ? written.slice(1) : written;
+    return finishPath(template, path, encode, this.#maxPathLength);
   }
 
   /** Waits until the translator has loaded the words of these locales, or of the current one. */
   async ready(locales?: string | readonly string[], options: ReadyOptions = {}): Promise<void> {
     const named = locales === undefined ? undefined : [locales].flat();
-    if (named && !named.every(TEXT[1])) {
-      throw invalidArgument('locales', 'a locale or an array of them', locales);
-    }
+    for (const locale of named ?? []) checkArgument('a locale', locale, TEXT);
     if (!this.#route.isTranslated) return;
-    await this.#source.load(() => named ?? [this.#source.locale() ?? ''], options);
+    await this.#source.load(() => named ?? [this.#source.locale() ?? []].flat(), options);
   }
 
   #wordsToMatch(path: string, options: { locale?: string }): Words {
-    if (typeof path !== 'string') throw invalidArgument('the path', 'a string', path);
-    if (!isRecord(options)) throw invalidArgument('options', 'an object', options);
-    checkLocale(options.locale);
+    checkArgument('the path', path, STRING);
+    checkValues(options, MATCH_RULES);
     return this.#words(options.locale);
   }
 
@@ -164,7 +161,7 @@ export class TranslatableRoute<
 
   #template(words: Words): Template {
     let template = this.#templates.get(words);
-    if (!template) this.#templates.set(words, (template = makeTemplate(this.#route, words)));
+    if (!template) this.#templates.set(words, (template = makeTemplate(this.#route, words, null)));
     return template;
   }
 }

@@ -1,47 +1,23 @@
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
-import { encodeLiteral, encodeSegment } from '../path/encode';
+import { encodeSegment } from '../path/encode';
 import type { Word, Words } from '../words/words';
-import { isParamValue, type Definition, type Fixed, type Variable } from './definition';
+import { isParamValue, type Definition, type Variable } from './definition';
 import { readValue } from './read';
+import type { Template } from './template';
 
 /** Parameters as a caller gave them, not yet checked. */
 export type Given = Readonly<Record<string, unknown>>;
 
-/** A route in one locale, with its fixed text translated and encoded ahead of time. */
-export interface Template {
-  readonly route: Definition;
-  readonly words: Words;
-  /** The text before each variable, and last the text after them all. */
-  readonly texts: readonly string[];
-}
-
-export function makeTemplate(route: Definition, words: Words): Template {
-  const runs: string[][] = [['']];
-  for (const part of route.parts) {
-    if (part.kind === 'variable') {
-      runs.at(-1)!.push('');
-      runs.push(['']);
-    } else runs.at(-1)!.push(encodeFixed(part, words));
-  }
-  return { route, words, texts: runs.map((run) => run.join('/')) };
-}
-
-/** The encoded path, with a slash before each segment; empty when there are none. */
+/** The encoded path, which never ends in a slash. */
 export function writePath(template: Template, params: Given, keepDefaults: boolean): string {
-  const { route, words, texts } = template;
-  const { variables } = route;
+  if (!template.isElastic) return writeUpTo(null, template, params);
+  const { route } = template;
   const pairs = route.hasWildcard ? writePairs(route, params) : '';
-  const count = pairs === '' ? countWritten(route, params, keepDefaults) : variables.length;
-
-  let path = '';
-  for (let index = 0; index < count; index++) {
-    path += texts[index]! + writeVariable(route, variables[index]!, params, words);
-  }
-  // The text before a dropped variable ends in that variable's slash.
-  return count < variables.length
-    ? path + texts[count]!.slice(0, -1)
-    : path + texts[count]! + pairs;
+  if (pairs !== '') return writeUpTo(null, template, params) + pairs;
+  const dropped = firstDropped(route, params, keepDefaults);
+  const path = writeUpTo(dropped, template, params);
+  return dropped ? path.slice(0, -1) : path;
 }
 
 /**
@@ -54,16 +30,28 @@ export function wordFor(variable: Variable, value: string, words: Words): Word |
   return readValue(variable, word.text, words) === value ? word : undefined;
 }
 
-/** How many variables remain once the defaults are dropped from the end. */
-function countWritten(route: Definition, params: Given, keepDefaults: boolean): number {
-  let count = route.variables.length;
-  for (; count > 0; count--) {
-    const variable = route.variables[count - 1]!;
-    if (variable.position < route.minLength) break;
+function writeUpTo(end: Variable | null, template: Template, params: Given): string {
+  const { route, words } = template;
+  let path = template.head;
+  for (let step = template.first; step && step.variable !== end; step = step.next) {
+    const value = step.plainName === null ? null : params[step.plainName];
+    const plain = typeof value === 'string' ? encodeSegment(value) : null;
+    path += plain ?? writeVariable(route, step.variable, params, words);
+    if (step.after !== '') path += step.after;
+  }
+  return path;
+}
+
+/** The first of the trailing variables that hold their defaults, and so need not be written. */
+function firstDropped(route: Definition, params: Given, keepDefaults: boolean): Variable | null {
+  let dropped: Variable | null = null;
+  for (let position = route.parts.length - 1; position >= route.minLength; position--) {
+    const variable = route.parts[position] as Variable;
     const { fallback } = variable;
     if (textOf(route, variable, params) !== fallback || (keepDefaults && fallback)) break;
+    dropped = variable;
   }
-  return count;
+  return dropped;
 }
 
 function writeVariable(route: Definition, variable: Variable, params: Given, words: Words): string {
@@ -102,11 +90,6 @@ function encodeValue(route: Definition, name: string, text: string): string {
   const encoded = encodeSegment(text);
   if (encoded !== null) return encoded;
   throw invalid(route, name, `has ${describe(text)}, which no URL can keep as a segment`);
-}
-
-function encodeFixed(part: Fixed, words: Words): string {
-  if (part.kind === 'literal') return encodeLiteral(part.text);
-  return words.get(part.id)?.encoded ?? encodeURIComponent(part.id);
 }
 
 function missing({ pattern }: Definition, parameter: string): RouterError {

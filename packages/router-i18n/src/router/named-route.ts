@@ -1,7 +1,7 @@
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import type { RouteConfig, VariableOptions } from '../options/types';
-import { checkOptions, invalidArgument, TEXT } from '../options/validate';
+import { checkArgument, checkOptions, TEXT } from '../options/validate';
 import { defineRoute, readConfig, VARIABLE_RULES, type Definition } from '../route/definition';
 import { TranslatableRoute } from '../route/translatable-route';
 import type { NamedRoute } from './table';
@@ -29,7 +29,7 @@ export function routeFromConfig(name: string, config: string | RouteConfig): Nam
 
 /** Defines a route, and names it in any error: a config may hold hundreds. */
 function named(name: string, define: () => Definition): NamedRoute {
-  if (!TEXT[1](name)) throw invalidArgument("a route's name", TEXT[0], name);
+  checkArgument("a route's name", name, TEXT);
   try {
     return { name, ...define() };
   } catch (error) {

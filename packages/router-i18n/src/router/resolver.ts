@@ -144,7 +144,7 @@ export class Resolver {
     const template = this.#routes.table(locale).template(reading.route.name);
     let path: string;
     try {
-      path = this.#site.mount(locale, writePath(template, reading.params, false));
+      path = this.#site.complete(locale, writePath(template, reading.params, false));
     } catch (error) {
       if (error instanceof RouterError) return null;
       throw error;

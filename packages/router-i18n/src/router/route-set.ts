@@ -8,10 +8,12 @@ import { Table, type NamedRoute } from './table';
 /** A router's routes, with a table for each locale that follows the routes and the translator. */
 export class RouteSet {
   readonly source: WordSource;
-  readonly #routes = new Map<string, NamedRoute>();
+  readonly all: NamedRoute[] = [];
+  // An object finds a string about twice as fast as a Map does, and every assembly starts here.
+  readonly #indexes = Object.create(null) as Record<string, number>;
   #isTranslated = false;
   // Keyed by words, a table outlives any change to the translator that leaves its locale alone.
-  #byWords = new WeakMap<Words, Table>();
+  #byWords = new WeakMap<Words, Table[]>();
   #byLocale: (Table | undefined)[] = [];
   #snapshot: object | null = null;
 
@@ -26,28 +28,21 @@ export class RouteSet {
 
   /** Adds all of the routes, or none. */
   add(routes: NamedRoute[]): void {
-    const taken = routes.find(({ name }) => this.#routes.has(name));
+    const taken = routes.find(({ name }) => name in this.#indexes);
     if (taken) {
       const message = `there is already a route named ${describe(taken.name)}`;
       throw new RouterError('DUPLICATE_ROUTE', message, { route: taken.name });
     }
-    for (const route of routes) this.#routes.set(route.name, route);
+    for (const route of routes) this.#indexes[route.name] = this.all.push(route) - 1;
     this.#isTranslated ||= routes.some((route) => route.isTranslated);
     this.#byWords = new WeakMap();
     this.#byLocale = [];
   }
 
-  all(): NamedRoute[] {
-    return [...this.#routes.values()];
-  }
-
-  get(name: string): NamedRoute {
-    const route = this.#routes.get(name);
-    if (route) return route;
-    const hint = typeof name === 'string' ? suggest(name, this.#routes.keys()) : '';
-    throw new RouterError('UNKNOWN_ROUTE', `no route is named ${describe(name)}${hint}`, {
-      route: name,
-    });
+  indexOf(name: string): number {
+    const index = typeof name === 'string' ? this.#indexes[name] : undefined;
+    if (index === undefined) throw unknownRoute(name, Object.keys(this.#indexes));
+    return index;
   }
 
   table(locale: SiteLocale): Table {
@@ -59,10 +54,15 @@ export class RouteSet {
     return (this.#byLocale[locale.index] ??= this.#findTable(locale));
   }
 
-  #findTable({ tag }: SiteLocale): Table {
+  #findTable({ tag, index, prefix }: SiteLocale): Table {
     const words = this.#isTranslated ? this.source.words(tag) : NO_WORDS;
-    let table = this.#byWords.get(words);
-    if (!table) this.#byWords.set(words, (table = new Table(this, words)));
-    return table;
+    const tables = this.#byWords.get(words) ?? [];
+    this.#byWords.set(words, tables);
+    return (tables[index] ??= new Table(this, words, prefix));
   }
+}
+
+function unknownRoute(route: string, known: string[]): RouterError {
+  const hint = typeof route === 'string' ? suggest(route, known) : '';
+  return new RouterError('UNKNOWN_ROUTE', `no route is named ${describe(route)}${hint}`, { route });
 }

@@ -7,7 +7,8 @@ import { readSettings } from '../options/common';
 import { takeOneTimeLocale } from '../options/statics';
 import type { ReadyOptions, RouteConfig, RouterOptions, VariableOptions } from '../options/types';
 import { checkOptions, invalidArgument, isRecord } from '../options/validate';
-import { checkAssembly, checkFlag, finishPath, reuse } from '../route/assembly';
+import { checkAssembly, finishPath, reuse } from '../route/assembly';
+import type { Definition } from '../route/definition';
 import type { AssembleArguments, NoDefaults, RouteDefaults } from '../route/params';
 import type { TranslatableRoute } from '../route/translatable-route';
 import { writePath, type Given } from '../route/write';
@@ -101,15 +102,14 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     const oneTimeLocale = takeOneTimeLocale();
     checkAssembly(params, options);
     const { match, reset, encode, keepDefaults = false, absolute } = options;
-    checkFlag('absolute', absolute);
     if (match) checkMatch(match);
 
     const locale = this.#localeFor(options.locale ?? oneTimeLocale ?? match?.locale);
     const template = this.#routes.table(locale).template(name);
     const given =
-      match && !reset ? reuse(this.#reusable(match, name), params as Given) : (params as Given);
-    const mounted = this.#site.mount(locale, writePath(template, given, keepDefaults));
-    const path = finishPath(template.route, mounted, encode, this.#maxPathLength);
+      match && !reset ? reuse(reusable(match, name, template.route), params as Given) : (params as Given);
+    const encoded = this.#site.complete(locale, writePath(template, given, keepDefaults));
+    const path = finishPath(template, encoded, encode, this.#maxPathLength);
     return absolute ? originOf(locale) + path : path;
   }
 
@@ -118,7 +118,7 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     checkMatch(match);
     return this.#site.locales.map((locale) => {
       const template = this.#routes.table(locale).template(match.name);
-      const path = this.#site.mount(locale, writePath(template, match.params as Given, false));
+      const path = this.#site.complete(locale, writePath(template, match.params as Given, false));
       const isDefault = locale === this.#site.main;
       return { locale: locale.tag, href: (locale.origin ?? '') + path, isDefault };
     });
@@ -139,14 +139,13 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     const current = this.#routes.source.locale();
     return (current && this.#site.find(current)) || this.#site.main;
   }
+}
 
-  /** From another route's match only variables carry over, lest the rest end up in a wildcard. */
-  #reusable({ name: earlier, params }: AnyMatch, name: string): Given {
-    if (earlier === name) return params as Given;
-    const { variables } = this.#routes.get(name);
-    const isVariable = (key: string): boolean => variables.some((part) => part.name === key);
-    return Object.fromEntries(Object.entries(params).filter(([key]) => isVariable(key)));
-  }
+/** From another route's match only variables carry over, lest the rest end up in a wildcard. */
+function reusable(match: AnyMatch, name: string, { variables }: Definition): Given {
+  if (match.name === name) return match.params as Given;
+  const isVariable = (key: string): boolean => variables.some((variable) => variable.name === key);
+  return Object.fromEntries(Object.entries(match.params).filter(([key]) => isVariable(key)));
 }
 
 function toText(url: string | URL): string {

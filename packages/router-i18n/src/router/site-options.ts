@@ -3,7 +3,7 @@ import { RouterError } from '../errors/router-error';
 import { foldTag, isTag } from '../locale/tag';
 import { COMMON_RULES } from '../options/common';
 import type { RouterOptions } from '../options/types';
-import { FLAG, invalidOption, RECORD, TEXT, type Rule } from '../options/validate';
+import { FLAG, invalidOption, RECORD, STRING, TEXT, type Rule } from '../options/validate';
 import { splitPath } from '../path/split';
 import { toNfc } from '../path/unicode';
 
@@ -33,7 +33,7 @@ export const ROUTER_RULES = {
   prefixDefaultLocale: FLAG,
   hosts: RECORD,
   origin: TEXT,
-  basePath: ['a path', (value) => typeof value === 'string'],
+  basePath: STRING,
   cookieName: TEXT,
 } satisfies Record<keyof RouterOptions, Rule>;
 

@@ -11,7 +11,7 @@ export interface SiteLocale {
   readonly tag: string;
   readonly key: string;
   readonly index: number;
-  /** The base path and then the tag. */
+  /** What its paths start with: the base path, and the tag if it is prefixed. */
   readonly prefix: string;
   readonly isPrefixed: boolean;
   readonly origin: string | undefined;
@@ -33,8 +33,7 @@ export class Site {
   readonly main: SiteLocale;
   readonly strategy: Strategy;
   readonly #base: string[];
-  readonly #basePath: string;
-  readonly #byTag: Map<string, SiteLocale>;
+  readonly #byTag = Object.create(null) as Record<string, SiteLocale>;
   readonly #byPrefix = new Map<string, Place>();
   readonly #byHost = new Map<string, Place>();
   readonly #elsewhere: Place;
@@ -44,20 +43,17 @@ export class Site {
     const { prefixDefaultLocale = true } = options;
     this.strategy = strategy;
     this.#base = base;
-    this.#basePath = base.map((segment) => `/${encodeLiteral(segment)}`).join('');
-    this.locales = tags.map((tag, index) => ({
-      tag,
-      key: foldTag(tag),
-      index,
-      prefix: `${this.#basePath}/${tag}`,
-      isPrefixed: strategy === 'prefix' && (prefixDefaultLocale || index !== mainIndex),
-      origin: origins[index]?.origin,
-    }));
+    const basePath = base.map((segment) => `/${encodeLiteral(segment)}`).join('');
+    this.locales = tags.map((tag, index) => {
+      const isPrefixed = strategy === 'prefix' && (prefixDefaultLocale || index !== mainIndex);
+      const prefix = isPrefixed ? `${basePath}/${tag}` : basePath;
+      return { tag, key: foldTag(tag), index, prefix, isPrefixed, origin: origins[index]?.origin };
+    });
     this.main = this.locales[mainIndex]!;
-    this.#byTag = new Map(this.locales.map((locale) => [locale.tag, locale]));
 
     const start = base.length;
     for (const locale of this.locales) {
+      this.#byTag[locale.tag] = locale;
       if (strategy === 'prefix') {
         const place = { start: start + 1, locales: [locale], hasPrefix: true };
         this.#byPrefix.set(locale.tag, place).set(locale.key, place);
@@ -73,16 +69,13 @@ export class Site {
 
   /** The site's locale for a tag: `de_DE` finds `de-DE`, or else `de`. */
   find(tag: string): SiteLocale | undefined {
-    return this.#byTag.get(tag) ?? closestTag(tag, this.locales);
+    return this.#byTag[tag] ?? closestTag(tag, this.locales);
   }
 
   require(tag: string): SiteLocale {
     const locale = this.find(tag);
-    if (locale) return locale;
-    const known = [...this.#byTag.keys()].join(', ');
-    throw new RouterError('UNKNOWN_LOCALE', `locale ${describe(tag)} is not one of ${known}`, {
-      locale: tag,
-    });
+    if (!locale) throw unknownLocale(tag, Object.keys(this.#byTag));
+    return locale;
   }
 
   /** Null for a path outside the base path. */
@@ -95,13 +88,15 @@ export class Site {
     return (this.strategy === 'host' && host && this.#hosted(host)) || this.#elsewhere;
   }
 
-  /** Puts the base path and the locale's prefix before a route's path. */
-  mount(locale: SiteLocale, path: string): string {
-    const isPrefixed = locale.isPrefixed || this.#looksLikePrefix(firstSegment(path));
-    return (isPrefixed ? locale.prefix : this.#basePath) + path || '/';
+  /** Completes a path that starts with the locale's `prefix`. */
+  complete(locale: SiteLocale, path: string): string {
+    if (locale.isPrefixed || this.strategy !== 'prefix') return path || '/';
+    const rest = path.slice(locale.prefix.length);
+    const isMistakable = this.#looksLikePrefix(firstSegment(rest));
+    return isMistakable ? `${locale.prefix}/${locale.tag}${rest}` : path || '/';
   }
 
-  /** Whether a path has the prefix that `mount` would give it, or none where it would give none. */
+  /** Whether a path has the prefix that `complete` would give it, or none where it would give none. */
   hasOwnPrefix(locale: SiteLocale, segments: string[], { start, hasPrefix }: Place): boolean {
     const isPrefixed = locale.isPrefixed || this.#looksLikePrefix(segments[start]);
     return hasPrefix ? isPrefixed && segments[start - 1] === locale.tag : !isPrefixed;
@@ -132,4 +127,9 @@ export class Site {
 function firstSegment(path: string): string {
   const end = path.indexOf('/', 1);
   return path.slice(1, end < 0 ? undefined : end);
+}
+
+function unknownLocale(locale: string, known: string[]): RouterError {
+  const message = `locale ${describe(locale)} is not one of ${known.join(', ')}`;
+  return new RouterError('UNKNOWN_LOCALE', message, { locale });
 }

@@ -1,7 +1,7 @@
 import { getNormalized, toNfc } from '../path/unicode';
 import type { Definition } from '../route/definition';
 import { spellFixed } from '../route/read';
-import { makeTemplate, type Template } from '../route/write';
+import { makeTemplate, type Template } from '../route/template';
 import type { Words } from '../words/words';
 
 export interface NamedRoute extends Definition {
@@ -9,9 +9,9 @@ export interface NamedRoute extends Definition {
 }
 
 interface Routes {
-  all(): NamedRoute[];
+  readonly all: readonly NamedRoute[];
   /** Throws for an unknown name. */
-  get(name: string): NamedRoute;
+  indexOf(name: string): number;
 }
 
 /** Judges a route whose fixed text and length fit the segments. Null asks for the next one. */
@@ -44,13 +44,16 @@ const NONE: readonly NamedRoute[] = [];
 export class Table {
   readonly words: Words;
   readonly #routes: Routes;
+  readonly #prefix: string;
   readonly #root: Node;
-  readonly #templates = new Map<string, Template>();
+  readonly #templates: (Template | undefined)[];
 
-  constructor(routes: Routes, words: Words) {
+  constructor(routes: Routes, words: Words, prefix: string) {
+    this.#prefix = prefix;
     this.words = words;
     this.#routes = routes;
-    this.#root = makeNode(0, routes.all());
+    this.#root = makeNode(0, [...routes.all]);
+    this.#templates = routes.all.map(() => undefined);
   }
 
   /** Offers `visit` the routes that fit the segments from `start` on, most specific first. */
@@ -59,12 +62,8 @@ export class Table {
   }
 
   template(name: string): Template {
-    let template = this.#templates.get(name);
-    if (!template) {
-      template = makeTemplate(this.#routes.get(name), this.words);
-      this.#templates.set(name, template);
-    }
-    return template;
+    const index = this.#routes.indexOf(name);
+    return (this.#templates[index] ??= makeTemplate(this.#routes.all[index]!, this.words, this.#prefix));
   }
 
   #search<T>(node: Node, segments: string[], start: number, visit: Visit<T>): T | null {

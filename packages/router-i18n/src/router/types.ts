@@ -25,7 +25,9 @@ export type RouteMatch<
 export type ParamsToAssemble<
   Routes extends RouteTypes,
   Name extends RouteName<Routes>,
-> = AssembleParams<Known<Routes>[Name]['pattern'], Known<Routes>[Name]['defaults']>;
+> = Name extends unknown
+  ? AssembleParams<Known<Routes>[Name]['pattern'], Known<Routes>[Name]['defaults']>
+  : never;
 
 /** The routes that `addConfig` adds. */
 export type ConfiguredRoutes<Config> = {
