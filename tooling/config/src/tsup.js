@@ -12,8 +12,9 @@ import { rmSync } from 'node:fs';
  * @returns {import('tsup').Options[]}
  */
 export function tsupPreset({ entry = { index: 'src/index.ts' }, programs, cjs = true } = {}) {
+  const isWatching = process.argv.includes('--watch');
   // The formats build side by side into one folder, so tsup's own `clean` would race.
-  rmSync('dist', { recursive: true, force: true });
+  if (!isWatching) rmSync('dist', { recursive: true, force: true });
 
   /** @type {import('tsup').Options} */
   const common = { target: 'node20.19', removeNodeProtocol: false, dts: { entry } };
@@ -25,6 +26,8 @@ export function tsupPreset({ entry = { index: 'src/index.ts' }, programs, cjs = 
     format: 'cjs',
     entry,
     shims: true,
+    // Each watcher of types holds a whole compiler, so one for a package must do.
+    dts: !isWatching && common.dts,
     esbuildOptions(options) {
       // A user's jest cannot run `import()` without a flag, so lazy loading becomes `require`.
       options.supported = { ...options.supported, 'dynamic-import': false };

@@ -5,6 +5,8 @@ import { publishedPackages, root, tarballOf } from './support/workspace';
 
 rmSync(path.join(root, 'tarballs'), { recursive: true, force: true });
 for (const pkg of publishedPackages()) {
+  // Packing builds, but a build from turbo's cache would leave older chunks lying beside its own.
+  rmSync(path.join(pkg.folder, 'dist'), { recursive: true, force: true });
   run('pnpm', ['pack', '--out', tarballOf(pkg)], { cwd: pkg.folder });
   console.log(path.relative(root, tarballOf(pkg)));
 }
