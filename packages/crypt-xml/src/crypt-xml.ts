@@ -1,0 +1,170 @@
+import { types } from 'node:util';
+import { brand } from '@zf/core';
+import { CryptXmlError, throwIfAborted } from './error';
+import { importKeys } from './keys/import';
+import { readTrusted, settingsFor, warnIfSigned, writeSealed } from './operations/call';
+import { checkDocument, type CheckReport } from './operations/check';
+import { decryptBytes, reveal } from './operations/decrypt';
+import { beginEditing } from './operations/edit';
+import { encryptBytes, encryptDocument } from './operations/encrypt';
+import { openValues } from './operations/get';
+import { rotateDocument } from './operations/rotate';
+import { setValue } from './operations/set';
+import { resolveSettings, type Settings } from './options/settings';
+import type {
+  CallOptions,
+  CryptXmlOptions,
+  DecryptDataOptions,
+  DecryptOptions,
+  EditOptions,
+  EncryptDataOptions,
+  RotateOptions,
+  SelectOptions,
+  XmlInput,
+  XmlOutput,
+  XPathOptions,
+} from './options/types';
+import { requireString } from './options/validate';
+import { signDocument } from './signature/sign';
+import { verifyDocument, type Signer } from './signature/verify';
+import { enforceSize, readSource, type Source } from './xml/source';
+
+/**
+ * Encrypts and decrypts parts of XML documents, and leaves every other byte as it is.
+ * A string in gives a string out; bytes in give bytes out, in the document's own encoding.
+ */
+export class CryptXml {
+  static {
+    brand(this, 'CryptXml');
+  }
+
+  readonly #settings: Settings;
+
+  constructor(options: CryptXmlOptions = {}) {
+    this.#settings = resolveSettings(options);
+  }
+
+  /** Encrypts each marked or selected element that is not encrypted yet, for all the keys. */
+  async encrypt<Input extends XmlInput>(
+    xml: Input,
+    options: SelectOptions = {},
+  ): Promise<XmlOutput<Input>> {
+    const settings = settingsFor(this.#settings, options, ['xpath', 'namespaces']);
+    const source = readSource(xml, settings);
+    return this.#changed(source, await encryptDocument(source.document, settings, options.xpath));
+  }
+
+  /** Decrypts the whole document, or throws and gives nothing. */
+  async decrypt<Input extends XmlInput>(
+    xml: Input,
+    options: DecryptOptions = {},
+  ): Promise<XmlOutput<Input>> {
+    const settings = settingsFor(this.#settings, options, ['partial']);
+    const source = await readTrusted(xml, settings);
+    const { text } = await reveal(source, settings, options.partial);
+    return source.write(text) as XmlOutput<Input>;
+  }
+
+  /** Encrypts any bytes, or text as UTF-8, into a document of their own. */
+  async encryptData(data: string | Uint8Array, options: EncryptDataOptions = {}): Promise<string> {
+    const settings = settingsFor(this.#settings, options, ['mimeType']);
+    if (!types.isUint8Array(data)) requireString('data that is not a Uint8Array', data);
+    enforceSize(Math.ceil(Buffer.byteLength(data) / 3) * 4, settings);
+    const xml = await encryptBytes(data, settings, options.mimeType);
+    enforceSize(Buffer.byteLength(xml), settings);
+    return xml;
+  }
+
+  /** The bytes that one `EncryptedData` holds, whether or not they are XML. */
+  async decryptData(xml: XmlInput, options: DecryptDataOptions = {}): Promise<Buffer> {
+    const settings = settingsFor(this.#settings, options, ['xpath', 'namespaces']);
+    if (options.xpath !== undefined) requireString('xpath', options.xpath);
+    return decryptBytes((await readTrusted(xml, settings)).document, settings, options.xpath);
+  }
+
+  /** The decrypted text at `xpath`, or the markup if it holds elements. Null if there is none. */
+  async get(xml: XmlInput, xpath: string, options: XPathOptions = {}): Promise<string | null> {
+    const settings = settingsFor(this.#settings, options, ['namespaces']);
+    requireString('xpath', xpath);
+    return (await openValues(await readTrusted(xml, settings), settings))(xpath);
+  }
+
+  /** Stores `value` encrypted at `xpath`, creating the element if only its parent is there. */
+  async set<Input extends XmlInput>(
+    xml: Input,
+    xpath: string,
+    value: string,
+    options: XPathOptions = {},
+  ): Promise<XmlOutput<Input>> {
+    const settings = settingsFor(this.#settings, options, ['namespaces']);
+    requireString('xpath', xpath);
+    requireString('value', value);
+    const source = await readTrusted(xml, settings);
+    return this.#changed(source, await setValue(source, xpath, value, settings));
+  }
+
+  /**
+   * Hands `change` the decrypted document, and encrypts what it returns. Unchanged secrets keep
+   * their ciphertext, and changed ones their recipients.
+   */
+  async edit<Input extends XmlInput>(
+    xml: Input,
+    change: (draft: XmlOutput<Input>) => XmlOutput<Input> | Promise<XmlOutput<Input>>,
+    options: EditOptions = {},
+  ): Promise<XmlOutput<Input>> {
+    const settings = settingsFor(this.#settings, options, ['recipients']);
+    if (typeof change !== 'function') {
+      throw new CryptXmlError('INVALID_ARGUMENT', 'change must be a function');
+    }
+    const recipients = importKeys(options.recipients, 'recipients');
+    const editing = await beginEditing(xml, settings, recipients);
+    const draft = await change(editing.draft as XmlOutput<Input>);
+    throwIfAborted(settings.signal);
+    if (typeof draft !== typeof xml) {
+      throw new CryptXmlError(
+        'INVALID_ARGUMENT',
+        'change must return the draft in the form it got',
+      );
+    }
+    return (await editing.finish(draft)) as XmlOutput<Input>;
+  }
+
+  /** Encrypts every secret under a new data key, and adds and removes recipients. */
+  async rotate<Input extends XmlInput>(
+    xml: Input,
+    options: RotateOptions = {},
+  ): Promise<XmlOutput<Input>> {
+    const settings = settingsFor(this.#settings, options, ['add', 'remove']);
+    const changes = { add: importKeys(options.add, 'add'), remove: options.remove ?? [] };
+    const source = await readTrusted(xml, settings);
+    return this.#changed(source, await rotateDocument(source.document, settings, changes));
+  }
+
+  /** Lists the secrets that are in the clear, and whom the others are for. It needs no key. */
+  async check(xml: XmlInput, options: SelectOptions = {}): Promise<CheckReport> {
+    const settings = settingsFor(this.#settings, options, ['xpath', 'namespaces']);
+    return checkDocument(readSource(xml, settings).document, settings, options.xpath);
+  }
+
+  /** Signs the whole document with the one private key among the keys. */
+  async sign<Input extends XmlInput>(
+    xml: Input,
+    options: CallOptions = {},
+  ): Promise<XmlOutput<Input>> {
+    const settings = settingsFor(this.#settings, options);
+    const source = readSource(xml, settings);
+    const text = await signDocument(source.document, settings);
+    return writeSealed(source, text, settings) as XmlOutput<Input>;
+  }
+
+  /** Says which of the `trustedKeys` signed the whole document, and throws if none did. */
+  async verify(xml: XmlInput, options: CallOptions = {}): Promise<Signer> {
+    const settings = settingsFor(this.#settings, options);
+    return verifyDocument(readSource(xml, settings).document, settings);
+  }
+
+  #changed<Output>(source: Source, text: string): Output {
+    warnIfSigned(source, text, this.#settings);
+    return writeSealed(source, text, this.#settings) as Output;
+  }
+}

@@ -1,0 +1,116 @@
+import { DSIG, DSIG11, lookUp, unsupported } from '../crypto/algorithms';
+import { CryptXmlError, invalidOption } from '../error';
+import type { PairKey } from '../keys/import';
+import type { Settings } from '../options/settings';
+import { errorAt, locate } from '../xml/place';
+import { serialize } from '../xml/serialize';
+import {
+  attribute,
+  child,
+  childElements,
+  childrenNamed,
+  findOutermost,
+  type XmlDocument,
+  type XmlElement,
+} from '../xml/tree';
+import { isSignature } from '../xmlenc/elements';
+import { createSigner, SCHEMES, SIGNATURE_DIGESTS } from './algorithms';
+import { ENVELOPED, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './sign';
+import { signableText } from './signable';
+
+/** The trusted key that signed a document. */
+export interface Signer {
+  name: string | null;
+  fingerprint: string;
+}
+
+const CANONICAL_FORMS = [
+  INCLUSIVE_C14N,
+  `${INCLUSIVE_C14N}#WithComments`,
+  EXCLUSIVE_C14N,
+  `${EXCLUSIVE_C14N}WithComments`,
+];
+
+const SIGNATURE_PARTS = new RegExp(
+  '^(Signature(Value|Method)?|SignedInfo|CanonicalizationMethod|InclusiveNamespaces|Reference|' +
+    'Transforms?|Digest(Method|Value)|Key(Info|Name|Value)|(RSA|EC|DEREncoded)KeyValue|Modulus|' +
+    'Exponent|NamedCurve|PublicKey|X509[A-Z][A-Za-z]+)$',
+);
+
+/** Throws unless one of the trusted keys has signed the whole document. */
+export async function verifyDocument(document: XmlDocument, settings: Settings): Promise<Signer> {
+  const trusted = settings.trustedKeys.filter((key): key is PairKey => key.type === 'pair');
+  if (trusted.length === 0 || trusted.length < settings.trustedKeys.length) {
+    throw invalidOption('trustedKeys', 'must hold the public keys of those who may sign');
+  }
+  const signature = findSignature(document);
+  requireWholeDocument(signature);
+  const text = signableText(document, 'INVALID_SIGNATURE');
+
+  let signer: PairKey | undefined;
+  const verifier = await createSigner(
+    trusted.map(({ publicKey }) => publicKey),
+    { getCertFromKeyInfo: () => null },
+    (key) => (signer = trusted.find(({ publicKey }) => publicKey === key)),
+  );
+  let problem = 'does not match the document, which was changed after it was signed';
+  try {
+    verifier.loadSignature(serialize(signature));
+    if (verifier.checkSignature(text) && signer) {
+      return { name: signer.name ?? null, fingerprint: signer.id };
+    }
+  } catch {
+    // xml-crypto's messages quote the document, so they are not passed on.
+    problem = 'was not made by a trusted key, or is damaged';
+  }
+  throw errorAt(signature, 'INVALID_SIGNATURE', problem);
+}
+
+function findSignature({ root }: XmlDocument): XmlElement {
+  const [signature, second] = childElements(root).filter(isSignature);
+  if (!signature) throw new CryptXmlError('NOT_SIGNED', 'the document is not signed');
+  if (second) throw errorAt(second, 'INVALID_SIGNATURE', 'is a second signature; one is allowed');
+
+  // A signature does not sign itself, so anything placed in it would pass for signed.
+  const [stowaway] = findOutermost(
+    signature,
+    ({ uri, local }) =>
+      ![DSIG, DSIG11, EXCLUSIVE_C14N].includes(uri) || !SIGNATURE_PARTS.test(local),
+  );
+  if (stowaway)
+    throw errorAt(signature, 'INVALID_SIGNATURE', 'holds content that it does not sign');
+  return signature;
+}
+
+function requireWholeDocument(signature: XmlElement): void {
+  const signedInfo = child(signature, 'SignedInfo');
+  const [reference, ...others] = childrenNamed(signedInfo, 'Reference');
+  const algorithm = (element?: XmlElement): string => attribute(element, 'Algorithm') ?? 'none';
+  const [first, ...rest] = childElements(child(reference, 'Transforms')).map(algorithm);
+  if (
+    !isToWhole(attribute(reference, 'URI'), signature.document) ||
+    others.length > 0 ||
+    first !== ENVELOPED
+  ) {
+    throw errorAt(signature, 'INVALID_SIGNATURE', 'is not one signature over the whole document');
+  }
+  try {
+    lookUp(SCHEMES, algorithm(child(signedInfo, 'SignatureMethod')));
+    lookUp(SIGNATURE_DIGESTS, algorithm(child(reference, 'DigestMethod')));
+    const forms = [algorithm(child(signedInfo, 'CanonicalizationMethod')), ...rest];
+    const unknown = forms.find((form) => !CANONICAL_FORMS.includes(form));
+    if (unknown) throw unsupported(unknown);
+  } catch (error) {
+    throw locate(signature, error);
+  }
+}
+
+// The root's own Id will do, unless there are processing instructions outside the root.
+function isToWhole(uri: string | undefined, { root, children }: XmlDocument): boolean {
+  if (uri === '') return true;
+  const isBare = children.every((node) => typeof node === 'string' || node.kind !== 'instruction');
+  return (
+    isBare &&
+    root.attributes.some(({ name, value }) => /^(Id|ID|id)$/.test(name) && uri === `#${value}`)
+  );
+}

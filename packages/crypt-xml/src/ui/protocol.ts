@@ -1,0 +1,36 @@
+/** A document or key as it was given: typed text, or a file's bytes in base64. */
+export type Upload = { text: string } | { base64: string };
+
+export interface OutlineNode {
+  /** The index of the parent, or -1 for the root. */
+  parent: number;
+  name: string;
+  attributes: string;
+  /** The start of its text, or whom it is encrypted for. */
+  preview: string;
+  state: 'plain' | 'marked' | 'encrypted';
+}
+
+export interface CryptRequest {
+  document: Upload;
+  keys: (Upload & { fileName?: string })[];
+  passphrase: string;
+  /** The indexes of ticked elements in the outline. */
+  ticked: number[];
+  olderReaders: boolean;
+  allowLegacy: boolean;
+}
+
+export interface CryptResponse {
+  base64: string;
+  text: string;
+  warnings: string[];
+}
+
+/** Each route of the page's server, with what it takes and gives. */
+export interface Routes {
+  outline: [{ document: Upload }, { text: string; nodes: OutlineNode[] }];
+  encrypt: [CryptRequest, CryptResponse];
+  decrypt: [CryptRequest, CryptResponse];
+  keygen: [{ type: string }, { key: string; publicKey?: string; fingerprint?: string }];
+}

@@ -1,0 +1,84 @@
+import { types } from 'node:util';
+import { decodeText, encodeText, TextError, type DecodedText } from '@zf/core';
+import { CryptXmlError, prefixError } from '../error';
+import { enforce, type Limits } from '../options/limits';
+import type { XmlInput } from '../options/types';
+import { parseDocument } from './parse';
+import type { XmlDocument } from './tree';
+
+/** A parsed document, and the way back to the form that it came in. */
+export interface Source {
+  document: XmlDocument;
+  /** Spells the characters of some markup that the document's encoding lacks as references. */
+  fit(markup: string): string;
+  write(text: string): string | Buffer;
+}
+
+const MARKUP =
+  /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>|<(?:"[^"]*"|'[^']*'|[^>"'])*>|[^<]+/g;
+
+export function readSource(input: XmlInput, limits: Limits): Source {
+  if (typeof input !== 'string' && !types.isUint8Array(input)) {
+    throw new CryptXmlError('INVALID_ARGUMENT', 'the document must be a string or a Uint8Array');
+  }
+  enforceSize(Buffer.byteLength(input), limits);
+  if (typeof input === 'string') {
+    return { document: parseDocument(input, limits), fit: (same) => same, write: (same) => same };
+  }
+
+  const decoded = translating(() => decodeText(input, { newlines: 'keep' }));
+  const isUnicode = decoded.encoding.startsWith('utf-');
+  return {
+    document: parseDocument(decoded.text, limits),
+    fit: (markup) => (isUnicode ? markup : fitMarkup(markup, decoded.encoding)),
+    write(text) {
+      if (text === decoded.text) return Buffer.from(input);
+      if (!isUnicode) requireRoundTrip(input, decoded);
+      const bytes = translating(() => encodeText(text, decoded));
+      return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    },
+  };
+}
+
+export function enforceSize(bytes: number, limits: Limits): void {
+  try {
+    enforce(limits, 'maxDocumentBytes', bytes);
+  } catch (error) {
+    throw prefixError('the document ', error as CryptXmlError);
+  }
+}
+
+// Some legacy charsets have two spellings for a character, or shift between states.
+function requireRoundTrip(input: Uint8Array, decoded: DecodedText): void {
+  const again = encodeText(decoded.text, { ...decoded, replace: () => '?' });
+  if (Buffer.compare(again, input) === 0) return;
+  throw new CryptXmlError(
+    'INVALID_ENCODING',
+    `the document cannot be written back byte for byte in ${decoded.encoding}; save it as UTF-8`,
+  );
+}
+
+function fitMarkup(markup: string, encoding: string): string {
+  const lacks = (character: string): boolean =>
+    encodeText(character, { encoding, replace: () => '' }).length === 0;
+  const spell = (text: string, before = '', after = ''): string =>
+    text.replace(/[^\0-\x7f]/gu, (character) =>
+      lacks(character) ? `${before}&#${character.codePointAt(0)};${after}` : character,
+    );
+  // A name or a comment can hold no reference, so such a character there fails when it is written.
+  return markup.replace(MARKUP, (token) => {
+    if (token.startsWith('<![CDATA[')) return spell(token, ']]>', '<![CDATA[');
+    if (/^<[!?]/.test(token)) return token;
+    if (token.startsWith('<')) return token.replace(/"[^"]*"|'[^']*'/g, (value) => spell(value));
+    return spell(token);
+  });
+}
+
+function translating<Result>(convert: () => Result): Result {
+  try {
+    return convert();
+  } catch (cause) {
+    if (!(cause instanceof TextError)) throw cause;
+    throw new CryptXmlError('INVALID_ENCODING', cause.message, { line: cause.line, cause });
+  }
+}

@@ -1,0 +1,48 @@
+import { CryptXmlError } from '../error';
+import { pathOf, positionAt } from './place';
+import { lineage, type Range, type XmlDocument, type XmlElement } from './tree';
+
+const BARE_AMPERSAND = /<[!?]|&(?!#?[\p{L}\p{N}_.:-]+;)/u;
+
+/**
+ * Words the parser's complaint about the `unparsed` text. The parser quotes names from the source,
+ * and a password with a `<` in it reads as a name, so neither they nor its error are passed on.
+ */
+export function syntaxError(
+  document: XmlDocument,
+  complaint: string,
+  open: XmlElement | null,
+  unparsed: Range,
+): CryptXmlError {
+  let offset = Math.max(0, unparsed.end - 1);
+  let problem = complaint.replace(/:[^]*|\.$/, '');
+
+  // The parser reads an entity's name up to the next semicolon, which may be many lines on.
+  const stray = BARE_AMPERSAND.exec(document.text.slice(unparsed.start, unparsed.end));
+  if (stray?.[0] === '&') {
+    offset = unparsed.start + stray.index;
+    problem = 'an ampersand must be written as &amp;';
+  } else if (document.text.trim() === '') {
+    problem = 'it is empty';
+  } else if (problem === 'unclosed tag') {
+    problem = 'it ends before its elements are closed';
+  }
+
+  const position = positionAt(document, offset);
+  const subject = nameable(open);
+  return new CryptXmlError(
+    'MALFORMED_XML',
+    `line ${position.line}, column ${position.column}: ` +
+      `${subject ? `<${subject.name}>` : 'the document'} is not well-formed XML: ${problem}`,
+    { ...position, ...(subject && { path: pathOf(subject) }) },
+  );
+}
+
+/** The outermost open element that holds a secret. Its own name is sure not to be part of one. */
+function nameable(open: XmlElement | null): XmlElement | undefined {
+  const holder = lineage(open).findLast(
+    ({ local, attributes }) =>
+      local === 'EncryptedData' || attributes.some((mark) => /^encrypt$/i.test(mark.local)),
+  );
+  return holder?.local === 'EncryptedData' ? (holder.parent ?? holder) : holder;
+}

@@ -1,0 +1,100 @@
+import { lookUp, refuseLegacy, SYMMETRIC, type SymmetricAlgorithm } from '../crypto/algorithms';
+import { decryptSymmetric } from '../crypto/symmetric';
+import { CryptXmlError, throwIfAborted } from '../error';
+import type { Key } from '../keys/import';
+import type { Settings } from '../options/settings';
+import { locate } from '../xml/place';
+import type { XmlElement } from '../xml/tree';
+import { CipherReader } from './cipher-data';
+import { methodOf } from './elements';
+import { KeyResolver } from './key-resolver';
+import { holdsXml, readMarkup, type Markup } from './plaintext';
+import { labelsOf, recipientsOf } from './recipients';
+
+export interface Opened<Content = unknown> {
+  content: Content;
+  algorithm: SymmetricAlgorithm;
+  dataKey: Buffer;
+  /** The user's key that opened it. */
+  holder: Key;
+}
+
+/** Decrypts the `EncryptedData` elements of one call. */
+export class Opener {
+  readonly resolver: KeyResolver;
+  readonly #settings: Settings;
+  readonly #ciphers: CipherReader;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#ciphers = new CipherReader(settings);
+    this.resolver = new KeyResolver(settings, this.#ciphers);
+  }
+
+  openBytes(node: XmlElement): Promise<Opened<Buffer>> {
+    return this.#open(node, (plaintext) => plaintext);
+  }
+
+  async openMarkup(node: XmlElement): Promise<Opened<Markup>> {
+    if (!holdsXml(node)) throw locate(node, notXml());
+    return this.#open(node, (plaintext) => readMarkup(plaintext, node, this.#settings));
+  }
+
+  async #open<Content>(
+    node: XmlElement,
+    read: (plaintext: Buffer) => Content | null,
+  ): Promise<Opened<Content>> {
+    try {
+      throwIfAborted(this.#settings.signal);
+      const algorithm = lookUp(SYMMETRIC, methodOf(node));
+      refuseLegacy(algorithm.uri, this.#settings.allowLegacy);
+      const ciphertext = await this.#ciphers.read(node);
+
+      let [isAddressed, problem] = [false, undefined as CryptXmlError | undefined];
+      for await (const outcome of this.resolver.routes(node, algorithm)) {
+        for (const { key, holder, isSound } of outcome.candidates) {
+          // Some writers wrap a longer key than the cipher takes, and mean its first bytes.
+          const dataKey = key.subarray(0, algorithm.keyLength);
+          const plaintext = decryptSymmetric(algorithm, dataKey, ciphertext);
+          const content = plaintext && read(plaintext);
+          if (content && isSound) return { content, algorithm, dataKey, holder };
+          // To tell bad XML from bad CBC padding would hand an attacker the plaintext.
+          if (plaintext && algorithm.mode === 'gcm') throw notXml();
+        }
+        isAddressed ||= outcome.isAddressed;
+        problem ??= outcome.problem;
+      }
+      throw isAddressed ? decryptionFailed() : (problem ?? this.#noMatchingKey(node));
+    } catch (error) {
+      throw locate(node, error);
+    }
+  }
+
+  #noMatchingKey(node: XmlElement): CryptXmlError {
+    const recipients = labelsOf(recipientsOf(node, this.#settings));
+    const { keys } = this.#settings;
+    const reason = keys.every((key) => key.type === 'pair' && !key.privateKey)
+      ? 'no private key, secret or passphrase was given'
+      : 'none of the given keys opens it';
+    const list = recipients.map((label) =>
+      /^(secret|passphrase)$/.test(label) ? `a ${label}` : label,
+    );
+    return new CryptXmlError('NO_MATCHING_KEY', `is encrypted for ${list.join(', ')}; ${reason}`, {
+      recipients,
+    });
+  }
+}
+
+function decryptionFailed(): CryptXmlError {
+  return new CryptXmlError(
+    'DECRYPTION_FAILED',
+    'cannot be decrypted: it was altered or cut short, or the key is wrong',
+  );
+}
+
+function notXml(): CryptXmlError {
+  return new CryptXmlError(
+    'NOT_XML',
+    'does not hold XML that is well-formed in its place; decryptData gives its bytes',
+  );
+}

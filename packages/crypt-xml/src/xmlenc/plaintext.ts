@@ -1,0 +1,46 @@
+import { isUtf8 } from 'node:buffer';
+import { hasCode } from '../error';
+import type { Limits } from '../options/limits';
+import { parseFragment } from '../xml/parse';
+import { attribute, isBlank, isElement, type XmlDocument, type XmlElement } from '../xml/tree';
+import { TYPE_CONTENT, TYPE_ELEMENT } from './elements';
+
+/** Decrypted XML that is well-formed in the place of its `EncryptedData`. */
+export interface Markup {
+  text: string;
+  /** Null for plain text, which needs no parsing. */
+  fragment: XmlDocument | null;
+}
+
+const NEEDS_PARSING = /[<&\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]|\]\]>/;
+const DECLARATION = /^\ufeff?<\?xml\s[^>]*\?>\s*/;
+
+/** Whether the node stands for XML, by its own account. */
+export function holdsXml(node: XmlElement): boolean {
+  const [type, mimeType] = [attribute(node, 'Type'), attribute(node, 'MimeType')];
+  if (type === TYPE_CONTENT || type === TYPE_ELEMENT) return true;
+  if (mimeType !== undefined) return /[/+]xml\b/.test(mimeType);
+  // The Type is optional, and some writers leave it out inside a document.
+  return type === undefined && node.parent !== null;
+}
+
+/** The plaintext as XML, or null if it is not well-formed where the node stands. */
+export function readMarkup(plaintext: Buffer, node: XmlElement, limits: Limits): Markup | null {
+  if (!isUtf8(plaintext)) return null;
+  // Some writers encrypt a whole file, with its byte-order mark and declaration.
+  let text = plaintext.toString().replace(DECLARATION, '');
+  if (attribute(node, 'Type') !== TYPE_CONTENT) text = text.replace(/^\ufeff/, '');
+  if (node.parent && !NEEDS_PARSING.test(text)) return { text, fragment: null };
+  try {
+    const fragment = parseFragment(text, node, limits);
+    return node.parent || isOneElement(fragment) ? { text, fragment } : null;
+  } catch (error) {
+    if (hasCode(error, 'MALFORMED_XML')) return null;
+    throw error;
+  }
+}
+
+function isOneElement({ root: { children } }: XmlDocument): boolean {
+  const hasText = children.some((node) => typeof node === 'string' && !isBlank(node));
+  return !hasText && children.filter(isElement).length === 1;
+}

@@ -1,0 +1,83 @@
+import { PROVIDER, RSA_TRANSPORTS, SYMMETRIC } from '../crypto/algorithms';
+import { excerpt } from '../error';
+import { fingerprintOf, pairOf, type Key } from '../keys/import';
+import type { Limits } from '../options/limits';
+import { attribute, child, textOf, type XmlElement } from '../xml/tree';
+import { bytesOf } from './elements';
+import { keyRoutesOf, recipientRecord } from './key-info';
+import { embeddedKeys, keyNameIn } from './public-keys';
+
+/** Whom a node says that it is encrypted for. Only a signature vouches for that. */
+export interface Recipient {
+  type: 'rsa' | 'key-agreement' | 'secret' | 'passphrase' | 'provider';
+  name: string | null;
+  /** Of a public key, where the node holds it. */
+  fingerprint: string | null;
+}
+
+export interface RecipientEntry {
+  recipient: Recipient;
+  /** The element that leads to the data key. A key that is used as it is has none. */
+  source: XmlElement | null;
+}
+
+export function recipientsOf(encrypted: XmlElement, limits: Limits): RecipientEntry[] {
+  const { sources, names } = keyRoutesOf(encrypted, limits);
+  if (sources.length > 0) return sources.map((source) => ({ recipient: identify(source), source }));
+  const recipient: Recipient = { type: 'secret', name: names[0] ?? null, fingerprint: null };
+  return [{ recipient, source: null }];
+}
+
+/** What messages call a recipient. */
+export function labelOf({ type, name, fingerprint }: Recipient): string {
+  return excerpt(name ?? fingerprint ?? type);
+}
+
+export function labelsOf(entries: RecipientEntry[]): string[] {
+  return entries.map(({ recipient }) => labelOf(recipient));
+}
+
+/** Equal for nodes that have the same recipients. */
+export function audienceOf(encrypted: XmlElement, limits: Limits): string {
+  const ids = recipientsOf(encrypted, limits).map(
+    ({ recipient: { type, name, fingerprint } }) => fingerprint ?? `${type} ${name}`,
+  );
+  return JSON.stringify(ids.sort());
+}
+
+/** Whether the key goes by this recipient's name or fingerprint. Nothing is tried out. */
+export function resembles(key: Key, { type, name, fingerprint }: Recipient): boolean {
+  if (key.type !== 'pair') return key.type === type && (!key.name || !name || key.name === name);
+  return fingerprint ? fingerprint === key.id : name === key.name;
+}
+
+function identify(source: XmlElement): Recipient {
+  const keyInfo = child(source, 'KeyInfo');
+  const inner = keyInfo && (child(keyInfo, 'DerivedKey') ?? child(keyInfo, 'AgreementMethod'));
+  const origin = inner ?? source;
+  if (origin.local === 'DerivedKey') {
+    const name = textOf(child(origin, 'MasterKeyName')).trim() || null;
+    return { type: 'passphrase', name, fingerprint: null };
+  }
+  const isAgreed = origin.local === 'AgreementMethod';
+  const about = isAgreed ? child(origin, 'RecipientKeyInfo') : keyInfo;
+  const subject = textOf(child(child(about, 'X509Data'), 'X509SubjectName')).trim();
+  return {
+    type: isAgreed ? 'key-agreement' : typeOfWrapping(source),
+    name: keyNameIn(about) ?? attribute(source, 'Recipient') ?? (subject || null),
+    fingerprint: fingerprintIn(source, about),
+  };
+}
+
+function typeOfWrapping(source: XmlElement): Recipient['type'] {
+  const algorithm = attribute(child(source, 'EncryptionMethod'), 'Algorithm') ?? PROVIDER;
+  if (RSA_TRANSPORTS.includes(algorithm)) return 'rsa';
+  return SYMMETRIC.has(algorithm) ? 'secret' : 'provider';
+}
+
+function fingerprintIn(source: XmlElement, keyInfo: XmlElement | undefined): string | null {
+  const record = recipientRecord(source);
+  if (record) return fingerprintOf(bytesOf(record));
+  const [embedded] = embeddedKeys(keyInfo);
+  return embedded ? pairOf(embedded.publicKey).id : null;
+}

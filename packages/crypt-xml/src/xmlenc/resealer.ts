@@ -1,0 +1,161 @@
+import { timingSafeEqual } from 'node:crypto';
+import { RSA_OAEP_MGF1P, SYMMETRIC, symmetricByCipher } from '../crypto/algorithms';
+import { pairOf, type Key, type PairKey } from '../keys/import';
+import { findPublicKey } from '../keys/material';
+import type { Settings } from '../options/settings';
+import { errorAt } from '../xml/place';
+import { serialize } from '../xml/serialize';
+import { attribute, child, sourceOf, type XmlElement } from '../xml/tree';
+import { bytesOf } from './elements';
+import { recipientMac } from './encrypted-key';
+import { recipientRecord } from './key-info';
+import type { Opened, Opener } from './opener';
+import { embeddedKeys } from './public-keys';
+import {
+  labelsOf,
+  recipientsOf,
+  resembles,
+  type Recipient,
+  type RecipientEntry,
+} from './recipients';
+import type { Envelope, Labels, Sealer } from './sealer';
+
+/** A node's recipients, sorted into those that a new data key can be wrapped for and the rest. */
+export interface Audience {
+  keys: Key[];
+  missing: RecipientEntry[];
+}
+
+/** Encrypts again for those whom a node is already encrypted for. */
+export class Resealer {
+  readonly #settings: Settings;
+  readonly #opener: Opener;
+  readonly #sealer: Sealer;
+  readonly #found = new Map<string, Key | null>();
+
+  constructor(settings: Settings, opener: Opener, sealer: Sealer) {
+    this.#settings = settings;
+    this.#opener = opener;
+    this.#sealer = sealer;
+  }
+
+  /** An envelope for exactly the node's recipients. `opened` is null if no key at hand opens it. */
+  async envelopeLike(node: XmlElement, opened: Opened | null): Promise<Envelope> {
+    const { keys, missing } = await this.audience(node, opened);
+    if (missing.length === 0) return this.#sealer.envelopeFor(keys);
+    // Nothing can be wrapped for another person's passphrase, but their copy of the old key serves.
+    const keyInfo = child(node, 'KeyInfo');
+    if (opened?.algorithm.mode === 'gcm' && keyInfo) {
+      return { algorithm: opened.algorithm, dataKey: opened.dataKey, keyInfo: serialize(keyInfo) };
+    }
+    throw missingRecipients(node, missing, opened ? 'rotate first' : 'a key that opens it');
+  }
+
+  async audience(
+    node: XmlElement,
+    opened: Opened | null,
+    isKept: (recipient: Recipient) => boolean = () => true,
+  ): Promise<Audience> {
+    const audience: Audience = { keys: [], missing: [] };
+    for (const entry of recipientsOf(node, this.#settings)) {
+      if (!isKept(entry.recipient)) continue;
+      const id = `${opened?.dataKey.toString('hex')} ${sourceOf(entry.source ?? node)}`;
+      if (!this.#found.has(id)) this.#found.set(id, await this.#keyFor(entry, opened));
+      const key = this.#found.get(id);
+      if (key) audience.keys.push(key);
+      else audience.missing.push(entry);
+    }
+    return audience;
+  }
+
+  async #keyFor({ recipient, source }: RecipientEntry, opened: Opened | null): Promise<Key | null> {
+    const key = source
+      ? (vouchedKey(source, recipient, opened) ?? (await this.#givenKey(source, recipient, opened)))
+      : opened?.holder;
+    if (!key || (key.type === 'provider' && !key.provider.wrap)) return null;
+    const named = { ...key, name: recipient.name ?? key.name } as Key;
+    if (named.type !== 'pair' || !source) return named;
+    const wasSha1 = attribute(child(source, 'EncryptionMethod'), 'Algorithm') === RSA_OAEP_MGF1P;
+    return { ...named, ...certificateIn(source, named), oaepHash: wasSha1 ? 'sha1' : undefined };
+  }
+
+  /** The user's own key for this recipient: one that gets the data key, or one that only encrypts. */
+  async #givenKey(
+    source: XmlElement,
+    recipient: Recipient,
+    opened: Opened | null,
+  ): Promise<Key | undefined> {
+    const use = opened?.algorithm ?? symmetricByCipher('aes-256-gcm');
+    const { candidates } = await this.#opener.resolver.resolve(source, use);
+    const proven = candidates.find(
+      ({ key, isSound }) =>
+        isSound &&
+        (opened ? equal(key.subarray(0, use.keyLength), opened.dataKey) : isSelfChecking(source)),
+    );
+    return (
+      proven?.holder ??
+      this.#settings.keys.find((key) => onlyEncrypts(key) && resembles(key, recipient))
+    );
+  }
+}
+
+export function missingRecipients(
+  node: XmlElement,
+  missing: RecipientEntry[],
+  alternative: string,
+): Error {
+  const recipients = labelsOf(missing);
+  return errorAt(
+    node,
+    'MISSING_RECIPIENT',
+    `is encrypted for ${recipients.join(', ')}, who would lose access; ` +
+      `pass their keys too, or ${alternative}`,
+    { recipients },
+  );
+}
+
+/** What a node says of its plaintext, to carry over to the one that replaces it. */
+export function labelsIn(node: XmlElement): Labels {
+  const names = ['Id', 'Type', 'MimeType', 'Encoding'];
+  const properties = child(node, 'EncryptionProperties');
+  return {
+    attributes: Object.fromEntries(names.map((name) => [name, attribute(node, name)])),
+    properties: properties && serialize(properties),
+  };
+}
+
+// Anyone can add their public key to a file. It is believed only with proof of the data key.
+function vouchedKey(
+  source: XmlElement,
+  { name }: Recipient,
+  opened: Opened | null,
+): Key | undefined {
+  const record = recipientRecord(source);
+  if (!record || !opened) return undefined;
+  const spki = bytesOf(record);
+  const mac = Buffer.from(attribute(record, 'Mac') ?? '', 'base64');
+  if (!equal(mac, recipientMac(opened.dataKey, spki, name ?? undefined))) return undefined;
+  const found = findPublicKey(spki);
+  return found && pairOf(found.publicKey);
+}
+
+function certificateIn(source: XmlElement, key: PairKey): Pick<PairKey, 'certificate'> {
+  const keyInfo = child(source, 'KeyInfo');
+  const about = child(child(keyInfo, 'AgreementMethod'), 'RecipientKeyInfo') ?? keyInfo;
+  const stated = embeddedKeys(about).find(({ publicKey }) => pairOf(publicKey).id === key.id);
+  return { certificate: key.certificate ?? stated?.certificate };
+}
+
+/** Whether a wrong key would have failed to unwrap it. A bare derivation succeeds with any. */
+function isSelfChecking(source: XmlElement): boolean {
+  const algorithm = attribute(child(source, 'EncryptionMethod'), 'Algorithm');
+  return algorithm !== undefined && SYMMETRIC.get(algorithm)?.mode !== 'cbc';
+}
+
+function onlyEncrypts(key: Key): boolean {
+  return key.type === 'pair' ? !key.privateKey : key.type === 'provider' && !key.provider.unwrap;
+}
+
+function equal(a: Buffer, b: Buffer): boolean {
+  return a.length === b.length && timingSafeEqual(a, b);
+}
