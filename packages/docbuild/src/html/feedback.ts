@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { escapeMarkup } from '@zf/core';
 import { fillPattern } from '../model/url';
 import { plainText } from '../model/walk';
@@ -7,12 +8,12 @@ import { attribute, link, text } from './markup';
 import type { Page } from './pages';
 import type { Redirects } from './redirects';
 import type { HtmlContext } from './site';
-import type { Theme } from './theme';
+import type { Theme } from './assets';
 
 /** The links to edit a page and to report an issue, and the slot for its comments. */
 export function renderFeedback(
   { section }: Page,
-  { manual, project, version = '' }: HtmlContext,
+  { manual, project, version = '', editRoot = project.root }: HtmlContext,
   theme: Theme,
   redirects: Redirects,
 ): string {
@@ -20,7 +21,10 @@ export function renderFeedback(
   if (!edit && !issue && theme.comments === undefined) return '';
   const words = wordsFor(manual.language);
   const values = {
-    path: relativeName(project.baseDir, section.file),
+    path: relativeName(
+      project.baseDir,
+      path.resolve(editRoot, path.relative(project.root, section.file)),
+    ),
     line: String(section.line),
     id: section.id,
     title: plainText(section.title),

@@ -2,7 +2,7 @@ import { languageName, languageTag, wordsFor } from '../words';
 import { attribute, joinAll, link, text } from './markup';
 import type { Page } from './pages';
 import { urlIn, type HtmlContext, type Neighbour } from './site';
-import type { Theme } from './theme';
+import type { Theme } from './assets';
 
 const ICONS = {
   menu: '<path d="M4 6h16M4 12h16M4 18h16"/>',

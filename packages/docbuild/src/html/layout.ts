@@ -9,7 +9,7 @@ import type { Page, PagePlan } from './pages';
 import type { Redirects } from './redirects';
 import { PAGES_PER_PART } from './search-data';
 import { urlIn, type HtmlContext } from './site';
-import type { Theme } from './theme';
+import type { Theme } from './assets';
 
 const DESCRIPTION_LENGTH = 160;
 

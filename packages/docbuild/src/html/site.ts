@@ -12,6 +12,8 @@ export interface Neighbour {
 
 export interface HtmlContext extends WriteContext {
   version?: string;
+  /** Where `project.root` lies for those who edit it, if the sources are a temporary copy. */
+  editRoot?: string;
   /** Every language and version that is published with these pages, their own included. */
   neighbours: Neighbour[];
   /** The translated files that are behind their originals. */

@@ -3,7 +3,7 @@ import { planPages } from './pages';
 import { Redirects } from './redirects';
 import { PAGES_PER_PART, renderSearchPart, searchEntries } from './search-data';
 import type { HtmlContext } from './site';
-import { writeTheme } from './theme';
+import { writeTheme } from './assets';
 
 export function writeHtml(context: HtmlContext): string {
   const { manual, project, output } = context;

@@ -1,0 +1,40 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { DocbuildError } from '../errors/docbuild-error';
+import { fillPattern } from '../model/url';
+import { relativeName } from '../project/paths';
+import { runTool } from '../tools/run-tool';
+import type { Version } from './versions';
+
+const TIMEOUT = 10 * 60_000;
+const LOG_LINES = 20;
+
+/** Runs the configured API-doc command, and gives what it wrote, by its name in the output. */
+export async function makeApiDocs(
+  { name, project }: Version,
+  signal?: AbortSignal,
+): Promise<Map<string, Uint8Array>> {
+  const { command = [], timeout = TIMEOUT } = project.config.api ?? {};
+  const files = new Map<string, Uint8Array>();
+  if (command.length === 0) return files;
+  const out = fs.mkdtempSync(path.join(tmpdir(), 'zf-api-'));
+  try {
+    const values = { out, root: project.root, version: name ?? '' };
+    const [program = '', ...args] = command.map((word) => fillPattern(word, values, String));
+    const run = { cwd: project.baseDir, timeout, option: 'api.timeout', signal };
+    const { code, log } = await runTool(program, args, run);
+    if (code !== 0) {
+      const said = log.trim().split('\n').slice(-LOG_LINES).join('\n');
+      const message = `api.command (${program}) ${code === null ? 'was killed' : `exited with ${code}`}`;
+      throw new DocbuildError('TOOL_FAILED', said ? `${message}:\n${said}` : message);
+    }
+    for (const entry of fs.readdirSync(out, { recursive: true, withFileTypes: true })) {
+      const file = path.join(entry.parentPath, entry.name);
+      if (entry.isFile()) files.set(`api/${relativeName(out, file)}`, fs.readFileSync(file));
+    }
+    return files;
+  } finally {
+    fs.rmSync(out, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,70 @@
+import { escapeTerminal } from '@zf/core';
+import { createProgress } from '@zf/core/node';
+import type { Command } from 'commander';
+import { FORMATS, type Format } from '../../build/types';
+import { displayPath } from '../../errors/problem';
+import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
+import { warningLogger } from '../warnings';
+
+interface BuildFlags extends ProjectFlags {
+  out?: string;
+  strict?: boolean;
+  allVersions?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  zf build manual                  HTML, in English
+  zf build manual pdf fr           a PDF, in French
+  zf build manual html all         every language, with a switcher
+  zf build --master guide.xml      any DocBook document`;
+
+export function registerBuild(program: Command): void {
+  withProjectFlags(
+    program
+      .command('build')
+      .description('build a manual as HTML, PDF or CHM')
+      .argument('[book]', 'the book, such as "manual"')
+      .argument('[format]', `${FORMATS.join(', ')} (default: html)`)
+      .argument('[lang]', 'a language, or "all" (default: the source language)'),
+  )
+    .option('-o, --out <dir>', 'where the files go (default: build/<book>/<format>/<lang>)')
+    .option('--all-versions', "build the config's versions side by side")
+    .option('--strict', 'fail on any warning, such as a malformed translation')
+    .addHelpText('after', EXAMPLES)
+    .action((_book, _format, _language, flags: BuildFlags, { args }: Command) =>
+      runBuild(args, flags),
+    );
+}
+
+function isFormat(word: string | undefined): word is Format {
+  return FORMATS.includes(word as Format);
+}
+
+/** The book may be left out, and so may the format before a language. */
+function readArguments(args: string[]): (string | undefined)[] {
+  const [book, ...rest] = args.length < 3 && isFormat(args[0]) ? [undefined, ...args] : args;
+  const isLanguage = rest.length === 1 && /^(all|[a-z]{2}([-_]\w+)*)$/i.test(rest[0]!);
+  return isLanguage ? [book, undefined, ...rest] : [book, ...rest];
+}
+
+async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
+  const { build } = await import('../../build/build');
+  const [book, format, language] = readArguments(args);
+  const { out, strict, allVersions, json, quiet } = flags;
+  const progress = createProgress();
+  const result = await build({
+    ...projectOptions(flags, book),
+    ...{ format: format as Format, language, out, strict, allVersions },
+    logger: json ? undefined : warningLogger(progress),
+    onProgress: quiet ? undefined : progress.update,
+  }).finally(progress.clear);
+
+  if (json) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  else if (!quiet) {
+    for (const { entry, files } of result.outputs) {
+      const others = files > 1 ? ` (${files} files)` : '';
+      process.stdout.write(`Built ${escapeTerminal(displayPath(entry))}${others}\n`);
+    }
+  }
+}
