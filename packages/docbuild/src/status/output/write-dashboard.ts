@@ -1,0 +1,13 @@
+import path from 'node:path';
+import { Output } from '../../build/output';
+import { publish } from '../../build/publish';
+import type { StatusReport } from '../types';
+import { renderDashboard } from './dashboard';
+
+/** Writes the dashboard as a build does, so that `clean` removes it. Gives the page's path. */
+export function writeDashboard(report: StatusReport, dir: string): string {
+  const output = new Output();
+  output.write('index.html', renderDashboard(report));
+  publish(dir, output);
+  return path.join(dir, 'index.html');
+}
