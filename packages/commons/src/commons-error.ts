@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { brandError, ZfError } from '@zf/core';
 import type { RejectedRecipient } from './email/types';
 import type { HttpResponse } from './http/response';
@@ -105,7 +106,8 @@ export function tooLarge(
 // Under jest, Node's own errors are not instances of the `Error` that this module sees.
 export function messageOf(error: unknown): string {
   const message = (error as Partial<Error> | null | undefined)?.message;
-  return typeof message === 'string' ? message : String(error);
+  if (typeof message === 'string') return message;
+  return typeof error === 'string' ? error : inspect(error);
 }
 
 export function systemCodeOf(error: unknown): string | undefined {

@@ -1,4 +1,4 @@
-import { brand } from '@zf/core';
+import { brand, nearest } from '@zf/core';
 import { KILL_GRACE } from '../exec/kill-tree';
 import { toPath, type PathLike } from '../io/paths';
 import type { OperationContext } from '../operation/context';
@@ -88,7 +88,13 @@ export class Email extends Operation<EmailResult, EmailSettings> {
 
   /** Calls a method of the mail itself: `inMail('addTo', 'ann@example.org', 'Ann')`. */
   inMail(...[method, ...args]: MailCall): this {
-    if (!Object.hasOwn(MAIL_METHODS, method)) return this.set({ unknownMethod: String(method) });
+    if (!Object.hasOwn(MAIL_METHODS, method)) {
+      const methods = Object.keys(MAIL_METHODS);
+      const hint = nearest(String(method), methods) ?? `one of ${methods.join(', ')}`;
+      return this.refuse('inMail', `inMail has no method ${String(method)}; use ${hint}`);
+    }
+    if (args[0] === undefined)
+      return this.refuse('inMail', `inMail('${method}') was given no value`);
     const { headers, ...others } = MAIL_METHODS[method](
       this.settings,
       ...(args as unknown[] as never[]),

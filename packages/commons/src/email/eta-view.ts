@@ -7,7 +7,7 @@ import { aTemplateName } from './rules';
 import { findPartial, readTemplate } from './template-files';
 import type { EmailTemplate } from './types';
 
-type Token = string | { t: string; val: string };
+type Token = string | { t: string; val: string; lineNo?: number };
 
 /** Renders with Eta, under the user's configuration but for what keeps a mail right. */
 export async function renderEta(
@@ -24,12 +24,13 @@ export async function renderEta(
     // This is what keeps line numbers.
     debug: true,
     functionHeader: `${config.functionHeader ?? ''};const __check = this.checkPrinted;`,
-    plugins: [...(config.plugins ?? []), { processAST: (tokens) => guardOutput(tokens, root) }],
+    plugins: [...(config.plugins ?? []), { processAST: (tokens) => instrument(tokens, root) }],
   });
 
   let lastRead = file;
   Object.assign(eta, {
     checkPrinted,
+    compileBody: eta.compileBody.bind(eta.withConfig({ debug: false })),
     readFile: (template: string) => readTemplate((lastRead = template)),
     resolvePath(name: string, from?: { filepath?: string }): string {
       if (from?.filepath === undefined) return file;
@@ -50,11 +51,20 @@ export async function renderEta(
   }
 }
 
-function guardOutput<Tokens extends Token[]>(tokens: Tokens, root: string): Tokens {
+// Eta's own way to count lines puts a statement before every tag, which breaks these.
+const CONTINUES_STATEMENT = /^(else|case|default|catch|finally|while)\b|^[.,:?)\]]/;
+
+/** Makes each tag note its line, and each that prints check its value. */
+function instrument<Tokens extends Token[]>(tokens: Tokens, root: string): Tokens {
   for (const token of tokens) {
-    if (typeof token === 'string' || (token.t !== 'i' && token.t !== 'r')) continue;
-    const code = token.val.replace(/;\s*$/, '');
-    token.val = `__check((${code}\n), ${JSON.stringify(code)}, ${root}, '${root}')`;
+    if (typeof token === 'string') continue;
+    const noteLine = `__eta.line = ${token.lineNo}`;
+    if (token.t === 'i' || token.t === 'r') {
+      const code = token.val.replace(/;\s*$/, '');
+      token.val = `__check((${noteLine}, ${code}\n), ${JSON.stringify(code)}, ${root}, '${root}')`;
+    } else if (token.t === 'e' && !CONTINUES_STATEMENT.test(token.val)) {
+      token.val = `${noteLine}; ${token.val}`;
+    }
   }
   return tokens;
 }

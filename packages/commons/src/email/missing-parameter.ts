@@ -6,7 +6,7 @@ import { CommonsError } from '../commons-error';
  */
 export function checkPrinted(value: unknown, code: string, params: object, root: string): unknown {
   // A missing parameter may also have been joined into text, or computed with.
-  const isSuspect = value == null || /undefined|NaN/.test(String(value));
+  const isSuspect = value == null || /undefined|NaN|Invalid Date/.test(String(value));
   const absent = isSuspect ? absentParameter(code, params, root) : undefined;
   if (absent !== undefined) throw missingParameter(absent);
   if (value == null) throw missingParameter(code.trim());
@@ -16,15 +16,15 @@ export function checkPrinted(value: unknown, code: string, params: object, root:
 /** The first parameter that `code` reads, with no fallback of its own, and `params` lack. */
 export function absentParameter(code: string, params: object, root: string): string | undefined {
   const reads = /(?<![\w$.])([\w$]+)((?:\.[\w$]+)+)(\s*(?:\?|\|\||&&))?/g;
+  const guarded = new Set<string>();
   for (const [, variable, members, fallback] of code.matchAll(reads)) {
     if (variable !== root) continue;
     const keys = members!.slice(1).split('.');
+    if (fallback) guarded.add(keys.join('.'));
     let value: unknown = params;
-    for (const [index, key] of keys.entries()) {
-      value = Reflect.get(Object(value), key);
-      if (value != null) continue;
-      if (!fallback || index < keys.length - 1) return keys.slice(0, index + 1).join('.');
-    }
+    const depth = keys.findIndex((key) => (value = Reflect.get(Object(value), key)) == null);
+    const absent = keys.slice(0, depth + 1).join('.');
+    if (absent && !guarded.has(absent)) return absent;
   }
   return undefined;
 }

@@ -1,4 +1,3 @@
-import { nearest } from '@zf/core';
 import { isChunk } from '../content/content';
 import { toPath } from '../io/paths';
 import {
@@ -8,14 +7,12 @@ import {
   checkOption,
   checkOptions,
   hasMethods,
-  invalidOption,
   missingSetting,
   rule,
   someEntries,
 } from '../operation/rules';
 import { parseMailbox } from './address';
 import { toTag } from './locale';
-import { MAIL_METHODS } from './mail-methods';
 import type { EmailAttachment, EmailSettings } from './types';
 
 export const anAddress = rule(
@@ -56,7 +53,6 @@ const anAttachment = rule('an object with either a path or content', (value) => 
 
 const RULES = {
   template: aTemplateName,
-  params: someEntries,
   locale: aLocale,
   folder: aPath,
   view: aView,
@@ -71,12 +67,7 @@ const RULES = {
 };
 
 export function checkEmailSettings(settings: EmailSettings): void {
-  const { unknownMethod, to = [], cc = [], bcc = [] } = settings;
-  if (unknownMethod !== undefined) {
-    const methods = Object.keys(MAIL_METHODS);
-    const hint = nearest(unknownMethod, methods) ?? `one of ${methods.join(', ')}`;
-    throw invalidOption('inMail', `inMail has no method ${unknownMethod}; use ${hint}`);
-  }
+  const { to = [], cc = [], bcc = [] } = settings;
   checkOptions(settings, RULES);
   for (const [field, addresses] of Object.entries({ to, cc, bcc })) {
     for (const address of addresses) checkOption(field, address, anAddress);

@@ -100,6 +100,4 @@ export interface EmailSettings {
   html?: string;
   headers?: Record<string, string>;
   attachments?: EmailAttachment[];
-  /** A method given to `inMail` that it does not have. */
-  unknownMethod?: string;
 }

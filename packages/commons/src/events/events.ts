@@ -49,8 +49,7 @@ export type EventBody =
   | { readonly type: 'success'; readonly changes: readonly Change[] }
   | {
       readonly type: 'failure';
-      /** A `CommonsError`, unless a mock threw something else. */
-      readonly error: CommonsError | Error;
+      readonly error: CommonsError;
       readonly changes: readonly Change[];
     };
 

@@ -1,5 +1,4 @@
 import { escapeTerminal, type Logger } from '@zf/core';
-import { messageOf } from '../commons-error';
 import type { Change, CommonsEvent, Details } from './events';
 
 const MAX_LISTED_CHANGES = 5;
@@ -29,7 +28,7 @@ export function logLine(event: CommonsEvent): [level: keyof Logger, text: string
     case 'success':
       return ['info', `${subject}: done in ${time}${listChanges(event.changes)}`];
     case 'failure': {
-      const reason = messageOf(event.error).replace(`${subject}: `, '');
+      const reason = event.error.message.replace(`${subject}: `, '');
       return ['error', `${subject}: failed after ${time}: ${reason}`];
     }
     default:

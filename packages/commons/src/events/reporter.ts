@@ -1,5 +1,5 @@
 import { sharedState, type Logger } from '@zf/core';
-import { messageOf } from '../commons-error';
+import { messageOf, type CommonsError } from '../commons-error';
 import type { Change, CommonsEvent, Details, EventBody, Listener } from './events';
 import { label, logLine, oneLine } from './log-line';
 import { hideCredentials, hideSecrets } from './redact';
@@ -54,7 +54,7 @@ export class Reporter {
     this.#ended = true;
   }
 
-  fail(error: Error): void {
+  fail(error: CommonsError): void {
     this.emit({ type: 'failure', error, changes: [...this.#changes] });
     this.#ended = true;
   }

@@ -33,7 +33,11 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
 
   /** Chooses the placeholder that `addArg` adds to. With no pattern, it is the program to run. */
   useCommand(command: string): this {
-    const others = (this.settings.commands ?? []).filter((other) => other !== command);
+    const { commands = [], args, programs } = this.settings;
+    if (UNNAMED in { ...args, ...programs }) {
+      return this.refuse('command', 'call useCommand() before addArg() or setProgram()');
+    }
+    const others = commands.filter((other) => other !== command);
     return this.set({ commands: [...others, command] });
   }
 
@@ -82,7 +86,7 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
 
   /** Puts the output in `variable.value`, also when the command fails. */
   setStdoutVariable(variable: OutputVariable): this {
-    return this.set({ stdoutVariable: variable });
+    return this.set({ stdoutVariable: variable ?? null });
   }
 
   /** Sends every program's error output to a file as it comes, and not to the result. */
@@ -92,7 +96,7 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
 
   /** Puts the error output in `variable.value`, also when the command fails. */
   setStderrVariable(variable: OutputVariable): this {
-    return this.set({ stderrVariable: variable });
+    return this.set({ stderrVariable: variable ?? null });
   }
 
   /** The most that is kept in memory of either output. A command that gives more is stopped. */

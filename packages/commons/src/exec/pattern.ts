@@ -4,7 +4,7 @@ import { CommonsError } from '../commons-error';
 export type Word = { text: string } | { command: string };
 
 const TOKEN =
-  /(?<space>\s+)|(?<pipe>\|)|\{(?<command>[^{}]+)\}(?=[\s|]|$)|(?<text>(?:[^\s|&;<>`$'"{]|\$(?![\w({])|\{\}|'[^']*'|"[^"]*")+)/y;
+  /(?<space>\s+)|(?<pipe>\|)|\{(?<command>[^{}]+)\}|(?<text>(?:[^\s|&;<>`$'"{]|\$(?![\w({])|\{\}|'[^']*'|"[^"]*")+)/y;
 
 const ADVICE: Record<string, string> = {
   '>': 'call setStdoutFile() or setStderrFile()',
@@ -50,7 +50,8 @@ function unexpected(pattern: string, index: number): CommonsError {
   const advice = ADVICE[character];
   if (advice)
     return invalidPattern(index, `${character} needs a shell, and none is used; ${advice}`);
-  if (character !== '{') return invalidPattern(index, `this ${character} is never closed`);
+  const isUnclosed = `'"`.includes(character) && !pattern.includes(character, index + 1);
+  if (isUnclosed) return invalidPattern(index, `this ${character} is never closed`);
   return invalidPattern(index, 'a placeholder is a whole word in braces, such as {grep}');
 }
 

@@ -11,7 +11,6 @@ import {
   missingSetting,
   oneOf,
   rule,
-  someEntries,
 } from '../operation/rules';
 import { commandsOf, parsePattern, type Word } from './pattern';
 import type { Argv, ExecSettings } from './types';
@@ -33,7 +32,6 @@ const aVariable = rule(
 const RULES = {
   pattern: rule('a pattern such as {ps} | {grep}', (text) => aName.test(text) && aWord.test(text)),
   cwd: aPath,
-  env: someEntries,
   inheritEnv: aBoolean,
   stdin: aContent,
   stdoutFile: aPath,

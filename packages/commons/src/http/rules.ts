@@ -34,8 +34,6 @@ const RULES = {
     'a method such as GET or POST',
     (name) => typeof name === 'string' && TOKEN.test(name) && !/^(CONNECT|TRAC[EK])$/i.test(name),
   ),
-  query: someEntries,
-  headers: someEntries,
   bearerToken: rule('a token', (token) => aHeaderValue.test(token) && token !== ''),
   downloadFile: aPath,
   createMissedParents: aBoolean,

@@ -43,7 +43,7 @@ export interface MockControls<Result, Settings> {
   restore(): void;
 }
 
-type SettingsOf<Op> = Op extends Operation<infer _Result, infer Settings> ? Settings : never;
+type SettingsOf<Op> = Op extends Operation<unknown, infer Settings> ? Settings : never;
 
 type ResultOf<Name extends keyof Operations> = Name extends keyof PossibleResults
   ? PossibleResults[Name]

@@ -1,6 +1,5 @@
 import { CommonsError } from '../commons-error';
 import { Reporter, type Audience } from '../events/reporter';
-import type { MockEntry } from '../mocks/entry';
 import { withDefaults, type ResolvedOptions } from '../options';
 import type { OperationContext } from './context';
 import { withDeadline } from './deadline';
@@ -15,6 +14,7 @@ import {
   checkOption,
   checkOptions,
   hasMethods,
+  invalidOption,
   missingSetting,
   rule,
 } from './rules';
@@ -71,9 +71,10 @@ export async function execute(operation: Hooks): Promise<unknown> {
     reporter.succeed();
     return result;
   } catch (thrown) {
-    const error = asThrownBy(mock, thrown) ?? toFailure(thrown, reporter);
-    reporter.fail(error);
-    throw error;
+    const failure = toFailure(thrown, reporter);
+    reporter.fail(failure);
+    // A test expects the very error that it gave its mock.
+    throw mock?.thrown.has(thrown) ? thrown : failure;
   }
 }
 
@@ -81,6 +82,7 @@ function check(
   operation: Hooks,
   { common, settings }: Pick<OperationState, 'common' | 'settings'>,
 ): void {
+  if (common.refusal) throw invalidOption(common.refusal.option, common.refusal.reason);
   checkOptions(common, COMMON_RULES);
   for (const secret of common.secrets) checkOption('secret', secret, aString);
   for (const log of common.logs.keys()) checkOption('log', log, aLogger);
@@ -123,11 +125,6 @@ function contextOf(
       return nested;
     },
   };
-}
-
-/** A test expects the very error that it gave its mock. */
-function asThrownBy(mock: MockEntry | undefined, thrown: unknown): Error | undefined {
-  return mock?.thrown.has(thrown) ? (thrown as Error) : undefined;
 }
 
 function notMocked(name: string, id: string | null): CommonsError {

@@ -1,5 +1,6 @@
 import { TextError } from '@zf/core';
 import { CommonsError, messageOf, systemCodeOf, type ErrorFields } from '../commons-error';
+import { hideSecrets } from '../events/redact';
 import type { Reporter } from '../events/reporter';
 import { withoutUndefined } from './without-undefined';
 
@@ -23,11 +24,22 @@ export function toFailure(thrown: unknown, reporter: Reporter): CommonsError {
     ...withoutUndefined({ ...own, stderr }),
     operation: reporter.name,
     id: reporter.id,
-    cause: isNested ? error : error.cause,
+    cause: withoutSecrets(isNested ? error : error.cause, reporter),
   });
   return error.response
     ? Object.defineProperty(failure, 'response', { value: error.response })
     : failure;
+}
+
+/** A cause that repeats a credential, as a server's answer may, gives way to one that does not. */
+function withoutSecrets(cause: unknown, reporter: Reporter): unknown {
+  if (typeof cause !== 'object' || cause === null) return cause;
+  const texts = [
+    messageOf(cause),
+    ...Object.values(cause).filter((value) => typeof value === 'string'),
+  ];
+  const isClean = texts.every((text) => hideSecrets(text, reporter.secrets) === text);
+  return isClean ? cause : new Error(reporter.hide(messageOf(cause)));
 }
 
 function classify(cause: unknown): CommonsError {

@@ -116,12 +116,15 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
     entries: NonNullable<Settings[Key]>,
   ): this {
     const state = stateOf(this);
-    // Spreading anything else would turn it into entries. As it is, `validate` can refuse it.
     if (!someEntries.test(entries))
-      return this.set({ [key]: entries ?? null } as Partial<Settings>);
-    if (key in this.settings && !someEntries.test(this.settings[key])) return this;
+      return this.refuse(key, `${key} must be ${someEntries.expected}`);
     if (!state.dictionaries.includes(key)) state.dictionaries = [...state.dictionaries, key];
     return this.set({ [key]: { ...this.settings[key], ...entries } } as Partial<Settings>);
+  }
+
+  /** For a setter that cannot store what it was given: `execute` then fails with `INVALID_OPTION`. */
+  protected refuse(option: string, reason: string): this {
+    return this.#share({ refusal: this.#common.refusal ?? { option, reason } });
   }
 
   get #common(): CommonSettings {

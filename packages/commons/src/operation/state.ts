@@ -13,6 +13,8 @@ export interface CommonSettings {
   signal?: AbortSignal;
   verbose?: boolean;
   secrets: readonly string[];
+  /** The first setter call that made no sense. */
+  refusal?: { option: string; reason: string };
   /** True for an observer that was added, false for one that was removed. */
   logs: ReadonlyMap<Logger, boolean>;
   listeners: ReadonlyMap<Listener, boolean>;

@@ -1,0 +1,163 @@
+import { Eta } from 'eta';
+import { failureOf, scratch } from '../../test/support';
+import { Commons } from '../index';
+
+function mailing(files, options = {}) {
+  const at = scratch(files);
+  const sent: any[] = [];
+  const commons = new Commons({
+    emailFolder: at('m'),
+    emailTransport: { sendMail: (mail) => void sent.push(mail) },
+    ...options,
+  });
+  const email = commons.factory('email').setTemplate('hi').inMail('addTo', 'a@example.org');
+  const render = async () => (await email.execute(), sent.at(-1));
+  return { at, email, render };
+}
+
+test.each([
+  ['de-AT', 'at'],
+  ['de_at.UTF-8', 'at'],
+  ['de-CH', 'de'],
+  ['pt-BR', 'br'],
+  ['es', 'top'],
+])('locale %s finds %s', async (locale, text) => {
+  const { email, render } = mailing({
+    'm/de-AT/hi': 'at',
+    'm/de/hi.txt': 'de',
+    'm/pt_BR/hi.eta': 'br',
+    'm/hi': 'top',
+  });
+  email.setLocale(locale);
+  expect((await render()).text).toBe(text);
+});
+
+test('the default locale comes before the top, and bodies are never of two languages', async () => {
+  const files = { 'm/fr/hi.txt': 'fr', 'm/hi.html': 'top', 'm/hi.subject': 'Hi <%= "a&b" %>\n' };
+  const { email, render } = mailing(files, { locale: 'fr' });
+  email.setLocale('es');
+  const { text, html, subject } = await render();
+  expect([text, html, subject]).toEqual(['fr', undefined, 'Hi a&b']);
+});
+
+test('HTML escapes and text does not, through layouts and includes', async () => {
+  const body = '<% layout("frame") %><%= it.name %>\n<%~ include("parts/sign") %>';
+  const { email, render } = mailing({
+    'm/de/hi.html.eta': body,
+    'm/de/hi.txt.eta': body,
+    'm/frame.html': '<p><%~ it.body %></p>',
+    'm/frame.txt': '[<%~ it.body %>]',
+    'm/de/parts/sign.eta': '<%~ include("./name") %>',
+    'm/parts/name.eta': '<%= it.name %>',
+  });
+  email.setLocale('de').setParam('name', '<%&>');
+  expect(await render()).toMatchObject({
+    text: '[<%&>\n<%&>]',
+    html: '<p>&lt;%&amp;&gt;\n&lt;%&amp;&gt;</p>',
+  });
+});
+
+test('a statement may span several tags', async () => {
+  const { render } = mailing({
+    'm/hi': '<% if (it.a) { %>a<% } %><% else { %>b<% } %><% switch (1) { %><% case 1: %>c<% } %>',
+  });
+  expect((await render()).text).toBe('bc');
+});
+
+test('a template reads the same however it was saved', async () => {
+  const { render } = mailing({ 'm/hi': Buffer.from('\ufeffGrüße\r\n<%= 1 %>', 'utf16le') });
+  expect((await render()).text).toBe('Grüße\n1');
+  const { email, at } = mailing({ 'm/hi': Buffer.from('a\nü', 'latin1') });
+  expect(await failureOf(email)).toMatchObject({ code: 'INVALID_TEXT', file: at('m/hi'), line: 2 });
+});
+
+test.each([
+  ['<%= it.name %>', 'name'],
+  ['<%~ it.name %>', 'name'],
+  ['<%= it.none %>', 'none'],
+  ['<%= it.user.name %>', 'user.name'],
+  ['<%= it.shop.name %>', 'shop'],
+  ['<%= `Hi ${it.name}` %>', 'name'],
+  ['<%= it.price * 2 %>', 'price'],
+  ['<% for (const item of it.items) { %><% } %>', 'items'],
+  ['<% [{}].forEach(function (row) { %><%= row.id %><% }) %>', 'row.id'],
+])('%s misses %s', async (source, parameter) => {
+  const { email, at } = mailing({ 'm/hi': '<%~ include("part") %>', 'm/part': `Hello\n${source}` });
+  const error = await failureOf(email.setParams({ user: {}, none: null }));
+  expect(error).toMatchObject({
+    code: 'MISSING_PARAMETER',
+    parameter,
+    file: at('m/part'),
+    line: 2,
+  });
+});
+
+test('optional parameters and falsy values are no error', async () => {
+  const { email, render } = mailing({
+    'm/hi':
+      '<% if (it.a) { %>x<% } %><%= it.a ?? "-" %> <%= it.zero %> <%= it.a || it.word %> <%= it.a ? it.a.b : it.word %>',
+  });
+  email.setParams({ zero: 0, word: 'undefined' });
+  expect((await render()).text).toBe('- 0 undefined undefined');
+});
+
+test.each([
+  ['a\n<%= it.name', 2, 'unclosed tag'],
+  ['<% if ( %>', undefined, 'Unexpected'],
+  ['a\n\n<%= name %>', 3, 'name is not defined'],
+])('the fault in %p is placed', async (source, line, reason) => {
+  const { email, at } = mailing({ 'm/hi': source });
+  const error = await failureOf(email);
+  expect([error.code, error.file, error.line]).toEqual(['TEMPLATE_FAILED', at('m/hi'), line]);
+  expect(error.message).toMatch(new RegExp(`^.*${reason}.*$`));
+});
+
+test('no name, locale or include leaves the folder', async () => {
+  const files = { 'm/hi': '<%~ include(it.part) %>', private: 'private', 'other/hi': 'private' };
+  for (const name of [
+    '../private',
+    'a/../../private',
+    '..\\private',
+    '/private',
+    'C:private',
+    '',
+  ]) {
+    expect(await failureOf(mailing(files).email.setTemplate(name))).toMatchObject({
+      option: 'template',
+    });
+  }
+  for (const locale of ['../other', '..', 'de/../..', '']) {
+    expect(await failureOf(mailing(files).email.setLocale(locale))).toMatchObject({
+      option: 'locale',
+    });
+  }
+  expect(await failureOf(mailing(files).email.setParam('part', '../private'))).toMatchObject({
+    option: 'template',
+  });
+  expect((await failureOf(mailing(files).email.setTemplate('none'))).code).toBe(
+    'TEMPLATE_NOT_FOUND',
+  );
+});
+
+test('a view is a configured Eta or a function', async () => {
+  const { email, render } = mailing({ 'm/hi.html': '{{= data.a }}' });
+  email
+    .setParam('a', '<')
+    .setView(new Eta({ tags: ['{{', '}}'], varName: 'data', autoEscape: false }));
+  expect((await render()).html).toBe('&lt;');
+  email.setView(({ part, source, params }) => `${part} ${source} ${params.a}`);
+  expect((await render()).html).toBe('html {{= data.a }} <');
+  expect((await failureOf(email.setView(() => undefined))).code).toBe('TEMPLATE_FAILED');
+});
+
+test("the translator speaks the mail's locale, and leaves escaping to the template", async () => {
+  const translator = {
+    t: (key, { lng, who, interpolation }) => `${key} ${lng} ${who} ${interpolation.escapeValue}`,
+  };
+  const { email, render } = mailing(
+    { 'm/hi': '<%= it.t("hello", { who: "&" }) %>' },
+    { translator },
+  );
+  email.setLocale('de_AT');
+  expect((await render()).text).toBe('hello de-AT & false');
+});
