@@ -117,9 +117,6 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
-      libxml2-wasm:
-        specifier: ^0.7.2
-        version: 0.7.2
       php-parser:
         specifier: ^3.7.0
         version: 3.7.0
@@ -3210,10 +3207,6 @@ packages:
   libqp@3.0.2:
     resolution: {integrity: sha512-24oL5vCMpFd6lGLbD3vPrmcAEGFScDPX9eARY8TXsRVBSde93xP2iG7+8pg5M56Yiu9Uy14hCVN1E+yj5LMtyQ==}
     engines: {node: '>=20.0.0'}
-
-  libxml2-wasm@0.7.2:
-    resolution: {integrity: sha512-Ek8Fdb8fIl6mBCvrMGImkOP02aDpANwus0PV827v4gobV9jnoYEHNoPTwWokt71egUBl+sng53fjZ5y2PexLqQ==}
-    engines: {node: '>=18'}
 
   light-my-request@6.6.0:
     resolution: {integrity: sha512-CHYbu8RtboSIoVsHZ6Ye4cj4Aw/yg2oAFimlF7mNvfDV192LR7nDiKtSIfCuLT7KokPSTn/9kfVLm5OGN0A28A==}
@@ -7186,8 +7179,6 @@ snapshots:
       libqp: 3.0.2
 
   libqp@3.0.2: {}
-
-  libxml2-wasm@0.7.2: {}
 
   light-my-request@6.6.0:
     dependencies:
