@@ -1,0 +1,111 @@
+import {
+  attribute,
+  indexAt,
+  isElement,
+  type Range,
+  type SourceElement,
+  type SourceLeaf,
+  type SourceNode,
+} from './nodes';
+import type { Markup } from './scan';
+import { BLOCKS, TEXT_BLOCKS, VERBATIM } from './vocabulary';
+import { isBlank } from './whitespace';
+
+/** A block's start tag or end tag. */
+export interface BlockTag extends Range {
+  element: SourceElement;
+  isEnd: boolean;
+}
+
+const OWN_NAMESPACES = ['http://docbook.org/ns/docbook', 'http://www.w3.org/2001/XInclude', ''];
+
+/**
+ * Says where a file's white space is only layout. Outside verbatim content, any run of it reads
+ * the same as any other, and next to a block's tag it reads the same as none.
+ */
+export class Layout {
+  /** The elements that are not inside verbatim content. */
+  readonly elements: SourceElement[] = [];
+  /** The text nodes that are not. */
+  readonly texts: SourceLeaf[] = [];
+  readonly blockTags: BlockTag[] = [];
+  private readonly blocks = new Set<SourceNode>();
+  private readonly verbatim = new Set<SourceElement>();
+  /** Verbatim content, CDATA, attribute values, instructions and declarations, in order. */
+  private readonly fixedRanges: Range[] = [];
+
+  constructor(
+    private readonly text: string,
+    markup: Markup,
+  ) {
+    this.visit(markup.nodes, true);
+  }
+
+  isBlock(node: SourceNode | null | undefined): boolean {
+    return this.blocks.has(node!);
+  }
+
+  isVerbatim(element: SourceElement): boolean {
+    return this.verbatim.has(element);
+  }
+
+  /** True where a change to white space could change what the manual says. */
+  isFixed(offset: number): boolean {
+    const range = this.fixedRanges[indexAt(this.fixedRanges, offset)];
+    return range !== undefined && offset < range.end;
+  }
+
+  private visit(nodes: readonly SourceNode[], allowsBlocks: boolean): void {
+    for (const node of nodes) {
+      if (isElement(node)) this.visitElement(node, allowsBlocks);
+      else if (node.type === 'text') this.texts.push(node);
+      else if (node.type !== 'comment') this.fixedRanges.push(node);
+    }
+  }
+
+  private visitElement(element: SourceElement, allowsBlocks: boolean): void {
+    const { start, contentStart, contentEnd, end } = element;
+    const isForeign = isInOtherNamespace(element);
+    const isBlock = allowsBlocks && !isForeign && this.startsLine(element);
+    this.elements.push(element);
+    this.fixedRanges.push(...element.attributes);
+    if (isBlock) {
+      this.blocks.add(element);
+      this.blockTags.push({ start, end: contentStart, element, isEnd: false });
+    }
+    if (isForeign || VERBATIM.has(element.name) || attribute(element, 'xml:space') === 'preserve') {
+      this.verbatim.add(element);
+      this.fixedRanges.push({ start: contentStart, end: contentEnd });
+    } else {
+      this.visit(element.children, isBlock);
+    }
+    if (isBlock && contentEnd < end) {
+      this.blockTags.push({ start: contentEnd, end, element, isEnd: true });
+    }
+  }
+
+  private startsLine(element: SourceElement): boolean {
+    const { name, parent } = element;
+    if (name === 'simplelist') return attribute(element, 'type') !== 'inline';
+    // What these bring in may be a few words of a sentence.
+    if (name === 'include' && parent) return !this.holdsText(parent);
+    if (name === 'fallback' && this.holdsText(element)) return false;
+    if (parent?.name === 'bibliomixed') return false;
+    return BLOCKS.has(name);
+  }
+
+  private holdsText({ name, children }: SourceElement): boolean {
+    return (
+      TEXT_BLOCKS.has(name) ||
+      children.some(({ type, start, end }) => type === 'text' && !isBlank(this.text, start, end))
+    );
+  }
+}
+
+function isInOtherNamespace(element: SourceElement): boolean {
+  const { name, qualifiedName } = element;
+  if (name === 'svg' || name === 'math') return true;
+  const prefix = qualifiedName.slice(0, -name.length - 1);
+  const declared = attribute(element, prefix ? `xmlns:${prefix}` : 'xmlns');
+  return declared !== undefined && !OWN_NAMESPACES.includes(declared);
+}

@@ -1,0 +1,17 @@
+const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d{1,7})|#x([\da-fA-F]{1,6}));/g;
+
+/** Expands the references that need no DTD. */
+export function expandReferences(text: string): string {
+  if (!text.includes('&')) return text;
+  return text.replace(REFERENCE, (reference, name?: string, decimal?: string, hex?: string) => {
+    if (name) return PREDEFINED[name]!;
+    const code = decimal ? Number(decimal) : parseInt(hex!, 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : reference;
+  });
+}
+
+/** True if the text refers to an entity that only a DTD can expand. */
+export function needsDtd(text: string): boolean {
+  return text.includes('&') && text.replace(REFERENCE, '').includes('&');
+}
