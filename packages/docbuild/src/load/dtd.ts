@@ -31,13 +31,22 @@ const ENTITY = new RegExp(
 const IN_VALUE = /%([^\s%;<>&"']+);|&#(x[\da-fA-F]+|\d+);/g;
 const OUTSIDE_LITERALS = new RegExp(`${LITERAL}|%([^\\s%;]+);`, 'g');
 
+/** How the validator reads the parts of a DTD that a build has no use for. */
+export interface DtdHooks {
+  /** Asked first for each external entity's file. */
+  locate(entity: Entity): string | undefined;
+  /** `body` has its parameter entities replaced. */
+  declare(keyword: 'ELEMENT' | 'ATTLIST', body: string, place: Place): void;
+}
+
 /** The general entities that a DOCTYPE declares. Content models are the validator's business. */
 export function readEntities(
   doctype: DoctypeDeclaration,
   file: string,
   reader: Reader,
+  hooks?: DtdHooks,
 ): Map<string, Entity> {
-  const dtd = new Dtd(reader);
+  const dtd = new Dtd(reader, hooks);
   dtd.read(doctype.subset, { file, line: doctype.subsetLine });
   const { publicId, systemId, line } = doctype;
   if (systemId) dtd.readExternal({ name: '', publicId, systemId, file, line }, { file, line });
@@ -51,7 +60,10 @@ class Dtd {
   private readonly seen = new Set<string>();
   private readonly active: string[] = [];
 
-  constructor(private readonly reader: Reader) {}
+  constructor(
+    private readonly reader: Reader,
+    private readonly hooks?: DtdHooks,
+  ) {}
 
   /** False after a fault in the syntax. */
   read(text: string, start: Place): boolean {
@@ -65,7 +77,9 @@ class Dtd {
       const { reference, condition, keyword, body } = token.groups!;
       if (reference) this.include(reference, place);
       else if (keyword === 'ENTITY' && !this.declare(body!, place)) return false;
-      else if (condition && this.replaceParameters(condition, place).trim() !== 'INCLUDE') {
+      else if (keyword === 'ELEMENT' || keyword === 'ATTLIST') {
+        this.hooks?.declare(keyword, this.replaceParameters(body!, place), place);
+      } else if (condition && this.replaceParameters(condition, place).trim() !== 'INCLUDE') {
         offset = endOfSection(text, offset);
       }
     }
@@ -88,7 +102,10 @@ class Dtd {
     if (original) readFile(original);
   }
 
-  private locate({ name, publicId, systemId = '', file }: Entity, from: Place): string | null {
+  private locate(entity: Entity, from: Place): string | null {
+    const { name, publicId, systemId = '', file } = entity;
+    const known = this.hooks?.locate(entity);
+    if (known) return known;
     if (/(^|\/)docbookx\.dtd$/.test(systemId)) return null;
     const found = this.reader.locator.find(systemId, file);
     if (found.status === 'found') return found.file;

@@ -1,3 +1,6 @@
+import type { CheckConfig } from '../check/types';
+import type { LintConfig } from '../lint/types';
+
 /** The content of `docbuild.json`. Paths are relative to that file. */
 export interface Config {
   /** The version of this format. */
@@ -28,8 +31,8 @@ export interface Config {
   redirects?: Record<string, string>;
   /** The versions of the manual that are published side by side, the default one first. */
   versions?: VersionConfig[];
-  check?: unknown;
-  lint?: unknown;
+  check?: CheckConfig;
+  lint?: LintConfig;
   status?: unknown;
   pdf?: unknown;
   chm?: unknown;
