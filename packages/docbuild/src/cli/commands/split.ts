@@ -1,0 +1,49 @@
+import { escapeTerminal } from '@zf/core';
+import { Option, type Command } from 'commander';
+import { displayPath } from '../../errors/problem';
+import { countOf } from '../../findings/wording';
+import { SPLIT_ELEMENTS, type SplitElement } from '../../split/sections';
+import type { SplitResult } from '../../split/split';
+import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
+
+interface SplitFlags extends ProjectFlags {
+  by?: SplitElement;
+  dryRun?: boolean;
+}
+
+export function registerSplit(program: Command): void {
+  withProjectFlags(
+    program
+      .command('split')
+      .description("move a file's sections into files of their own, and include them")
+      .usage('[options] [book] <files...>')
+      .argument('<files...>', 'the files to cut'),
+  )
+    .addOption(
+      new Option('--by <element>', 'where to cut (default: sect2, or else section)').choices(
+        SPLIT_ELEMENTS,
+      ),
+    )
+    .option('--dry-run', 'only say which files would be written')
+    .action(runSplit);
+}
+
+async function runSplit(args: string[], flags: SplitFlags): Promise<void> {
+  const { split } = await import('../../split/split');
+  const book = args.length > 1 && !/[./\\]/.test(args[0]!) ? args[0] : undefined;
+  const results: SplitResult[] = [];
+  for (const file of args.slice(book ? 1 : 0)) {
+    const { by, dryRun } = flags;
+    const result = await split({ ...projectOptions(flags, book), file, by, dryRun });
+    results.push(result);
+    if (!flags.json && !flags.quiet) process.stdout.write(escapeTerminal(describe(result, flags)));
+  }
+  if (flags.json) process.stdout.write(`${JSON.stringify(results, null, 2)}\n`);
+}
+
+function describe({ file, created }: SplitResult, { by = 'sect2', dryRun }: SplitFlags): string {
+  if (created.length === 0) return `${displayPath(file)} has no <${by}> to cut out; see --by\n`;
+  const heading = `${dryRun ? 'Would cut' : 'Cut'} ${countOf(created.length, 'file')} out of`;
+  const lines = created.map((part) => `  ${displayPath(part)}\n`);
+  return `${heading} ${displayPath(file)}:\n${lines.join('')}`;
+}

@@ -1,0 +1,57 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { isWithin, statOf } from '../project/paths';
+import type { Project } from '../project/types';
+import { idOf, isElement, type SourceElement } from '../source/nodes';
+import { readSource, type Source } from '../source/source';
+
+const MAX_SUFFIX_LENGTH = 80;
+
+/**
+ * A path beside the source for each section. It comes from the section's id, so that a translation
+ * is cut into the same files as its original.
+ */
+export function nameSections(
+  source: Source,
+  sections: readonly SourceElement[],
+  project: Project,
+): string[] {
+  const folder = path.dirname(source.path);
+  const stem = path.basename(source.path).replace(/\.\w+(\.in)?$/, '');
+  // In lower case, as the files may be checked out where case makes no difference.
+  const taken = new Set(readdirSync(folder).map((name) => name.toLowerCase()));
+  return sections.map((section, index) => {
+    const wanted = `${stem}-${suffixOf(section, /[A-Z]/.test(stem)) || index + 1}`;
+    for (let attempt = 1; ; attempt++) {
+      const name = `${wanted}${attempt > 1 ? `-${attempt}` : ''}.xml`;
+      const file = path.join(folder, name);
+      if (taken.has(name.toLowerCase()) || meansOtherSection(file, section, project)) continue;
+      taken.add(name.toLowerCase());
+      return file;
+    }
+  });
+}
+
+/** The id, less what it shares with its parent's, in the style of the file's own name. */
+function suffixOf(section: SourceElement, isCapitalised: boolean): string {
+  const wordsOf = (element: SourceElement): string[] =>
+    idOf(element)?.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const [own, outer] = [wordsOf(section), wordsOf(section.parent!)];
+  const shared = own.findIndex((word, i) => word !== outer[i]);
+  const words = own.slice(shared === -1 ? -1 : shared);
+  const suffix = isCapitalised
+    ? words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('')
+    : words.join('-');
+  return [...suffix].slice(0, MAX_SUFFIX_LENGTH).join('');
+}
+
+// Files of one name stand in for each other across languages.
+function meansOtherSection(file: string, section: SourceElement, project: Project): boolean {
+  const own = project.languages.find(({ dir }) => isWithin(dir, file));
+  return project.languages.some(({ dir }) => {
+    const twin = own && path.join(dir, path.relative(own.dir, file));
+    if (!twin || !statOf(twin)) return false;
+    const root = readSource(twin, project.limits).markup.nodes.find(isElement);
+    return root?.name !== section.name || idOf(root) !== idOf(section);
+  });
+}
