@@ -66,22 +66,21 @@ export abstract class Cursor {
 
   /** The index of the next `count` bytes, without moving past them. */
   need(count: number): number {
-    if (this.at + count > this.readEnd || this.bit !== 0) this.prepareRead(count);
-    return this.at;
+    return this.at + count > this.readEnd || this.bit !== 0 ? this.prepareRead(count) : this.at;
   }
 
   /** The index of the next `count` bytes, which the caller must now read. */
   take(count: number): number {
-    if (this.at + count > this.readEnd || this.bit !== 0) this.prepareRead(count);
-    const at = this.at;
+    let at = this.at;
+    if (at + count > this.readEnd || this.bit !== 0) at = this.prepareRead(count);
     this.at = at + count;
     return at;
   }
 
   /** The index of the next `count` bytes, all of which the caller must now write. */
   claim(count: number): number {
-    if (this.at + count > this.writeEnd || this.bit !== 0) this.prepareWrite(count);
-    const at = this.at;
+    let at = this.at;
+    if (at + count > this.writeEnd || this.bit !== 0) at = this.prepareWrite(count);
     this.at = at + count;
     return at;
   }
@@ -134,13 +133,15 @@ export abstract class Cursor {
     return { file: this.file, offset: this.origin + this.offset };
   }
 
-  private prepareRead(count: number): void {
+  private prepareRead(count: number): number {
     this.checkAligned();
     if (!this.fill(count)) throw this.shortRead(count);
+    return this.at;
   }
 
-  private prepareWrite(count: number): void {
+  private prepareWrite(count: number): number {
     this.checkAligned();
     this.makeRoom(count, false);
+    return this.at;
   }
 }

@@ -24,12 +24,15 @@ export class Descriptor {
   private readonly descriptor: number;
   isClosed = false;
   private readonly owns: boolean;
+  /** Whether the system puts every write at the end. Null until an overwrite has shown it. */
+  private appends: boolean | null = null;
 
   /** `flags` apply to a path. `closeDescriptor` applies to a descriptor. */
   constructor(target: FileTarget, flags: number, closeDescriptor: boolean) {
     if (typeof target === 'number') {
       this.descriptor = target;
     } else {
+      this.appends = false;
       const path = (this.path = pathOf(target));
       // Without O_NONBLOCK, opening a named pipe would hang before it could be refused.
       const allFlags = flags | (constants.O_NONBLOCK ?? 0);
@@ -76,15 +79,15 @@ export class Descriptor {
   }
 
   write(bytes: Uint8Array, offset: number): void {
-    const { fd } = this;
-    for (let done = 0; done < bytes.length;) {
-      const length = Math.min(bytes.length - done, MAX_TRANSFER);
-      done += this.attempt(
-        'write',
-        () => writeSync(fd, bytes, done, length, offset + done),
-        offset,
-      );
+    // Node cannot ask for a descriptor's flags, and a patch that lands at the end must not pass.
+    const size = this.appends === false ? 0 : this.size();
+    if (offset >= size) return this.writeAll(bytes, offset);
+    if (this.appends === null) {
+      this.writeAll(bytes, offset);
+      this.appends = this.size() === size + bytes.length;
     }
+    if (this.appends)
+      throw this.failure('it was opened for appending, so cannot be overwritten', { offset });
   }
 
   resize(size: number): void {
@@ -96,6 +99,18 @@ export class Descriptor {
     if (this.isClosed) return;
     this.isClosed = true;
     if (this.owns) this.attempt('close', () => closeSync(this.descriptor));
+  }
+
+  private writeAll(bytes: Uint8Array, offset: number): void {
+    const { fd } = this;
+    for (let done = 0; done < bytes.length;) {
+      const length = Math.min(bytes.length - done, MAX_TRANSFER);
+      done += this.attempt(
+        'write',
+        () => writeSync(fd, bytes, done, length, offset + done),
+        offset,
+      );
+    }
   }
 
   private checkSeekable(): void {
@@ -115,7 +130,7 @@ export class Descriptor {
     }
   }
 
-  private failure(problem: string, details?: { offset?: number; cause: unknown }): IoError {
+  private failure(problem: string, details?: { offset?: number; cause?: unknown }): IoError {
     const prefix = this.path === undefined ? `descriptor ${this.descriptor}: ` : '';
     return errorAt('FILE_FAILED', prefix + problem, { file: this.path, ...details });
   }

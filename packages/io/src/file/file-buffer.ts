@@ -3,13 +3,14 @@ import type { Descriptor } from './descriptor';
 
 // After a jump, loading from the start of the page serves a search that steps backwards too.
 const PAGE_BYTES = 4096;
+const NO_BYTES = new Uint8Array(0);
 
 /**
  * The one piece of a file that is in memory. A reader and all its sub-readers take turns with it,
  * so memory stays constant and none of them sees stale bytes. All positions are offsets in the file.
  */
 export class FileBuffer {
-  bytes: Uint8Array = new Uint8Array(0);
+  bytes: Uint8Array = NO_BYTES;
   view: DataView = viewOf(this.bytes);
   /** The part of the file that `bytes` holds. */
   start = 0;
@@ -112,6 +113,13 @@ export class FileBuffer {
     this.file.resize(size);
     this.end = Math.max(this.start, Math.min(this.end, size));
     this.size = size;
+  }
+
+  /** Frees the memory, dropping whatever is pending. */
+  close(): void {
+    this.bytes = NO_BYTES;
+    this.view = viewOf(NO_BYTES);
+    this.file.close();
   }
 
   private touches(offset: number): boolean {

@@ -143,7 +143,9 @@ export class FileCursor extends Cursor {
     try {
       this.flush();
     } finally {
-      buffer.file.close();
+      buffer.close();
+      this.bytes = buffer.bytes;
+      this.view = buffer.view;
     }
   }
 

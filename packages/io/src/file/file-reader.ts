@@ -1,6 +1,6 @@
 import { Reader } from '../read/reader';
 import { FileCursor } from './file-cursor';
-import { openForReading } from './open';
+import { closeFile, openForReading } from './open';
 import type { FileOptions, FileTarget } from './types';
 
 /** Reads a file of any size through a buffer, from offset 0. */
@@ -28,7 +28,7 @@ export class FileReader extends Reader {
 
   /** Ends the use of this object and its sub-readers. Closing again does nothing. */
   close(): void {
-    this._cursor.close();
+    closeFile(this);
   }
 
   [Symbol.dispose](): void {

@@ -1,6 +1,6 @@
 import { Writer } from '../write/writer';
 import type { FileCursor } from './file-cursor';
-import { openForWriting } from './open';
+import { closeFile, openForWriting } from './open';
 import type { FileTarget, FileWriterOptions } from './types';
 
 /**
@@ -34,7 +34,7 @@ export class FileWriter extends Writer {
 
   /** Flushes, and ends the use of this object even if that fails. Closing again does nothing. */
   close(): void {
-    this._cursor.close();
+    closeFile(this);
   }
 
   [Symbol.dispose](): void {

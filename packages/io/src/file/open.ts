@@ -29,6 +29,16 @@ export function openForEditing(target: FileTarget, options: FileEditorOptions = 
   return new FileCursor(open(target, flags, options, settings.bufferBytes), settings, false);
 }
 
+// When the last instance of a class is collected, V8 throws away the optimised code of every loop
+// that used one. A program that opens one file after another would keep warming up again.
+const lastClosed = new WeakMap<object, object>();
+
+export function closeFile(file: { readonly _cursor: FileCursor }): void {
+  // A subclass may hold anything, and that must not be kept alive.
+  if (Object.keys(file).length === 1) lastClosed.set(file.constructor, file);
+  file._cursor.close();
+}
+
 function open(target: FileTarget, flags: number, options: FileOptions, size: number): FileBuffer {
   const closeDescriptor = flagOption('closeDescriptor', options.closeDescriptor, false);
   return new FileBuffer(new Descriptor(target, flags, closeDescriptor), size);

@@ -6,6 +6,44 @@ export const MAX_UINT64 = 2n ** 64n - 1n;
 export const MAX_INT64 = 2n ** 63n - 1n;
 export const MIN_INT64 = -(2n ** 63n);
 
+// The `claim` functions check a value and then do as `Cursor.claim` does. V8 inlines only so much
+// code into a caller's loop, so they build their errors out of line.
+
+export function claimUInt(cursor: Cursor, size: number, value: number): number {
+  const spare = 32 - size * 8;
+  if (typeof value === 'number' && (value << spare) >>> spare === value) return cursor.claim(size);
+  throw notUInt(cursor, size, value);
+}
+
+export function claimInt(cursor: Cursor, size: number, value: number): number {
+  const spare = 32 - size * 8;
+  if (typeof value === 'number' && (value << spare) >> spare === value) return cursor.claim(size);
+  throw notInt(cursor, size, value);
+}
+
+export function claimInt64(
+  cursor: Cursor,
+  value: bigint | number,
+  min: bigint,
+  max: bigint,
+): number {
+  checkBigInt(cursor, value, min, max);
+  return cursor.claim(8);
+}
+
+/** Refuses a finite value that would be stored as infinity: one of `overflow` or beyond. */
+export function claimFloat(cursor: Cursor, size: number, value: number, overflow: number): number {
+  if (typeof value !== 'number') throw notANumber(cursor, value);
+  if (Math.abs(value) >= overflow && Number.isFinite(value))
+    throw overflows(cursor, value, overflow);
+  return cursor.claim(size);
+}
+
+export function claimDouble(cursor: Cursor, value: number): number {
+  if (typeof value !== 'number') throw notANumber(cursor, value);
+  return cursor.claim(8);
+}
+
 export function checkInteger(cursor: Cursor, value: number, min: number, max: number): void {
   if (!(Number.isInteger(value) && value >= min && value <= max)) {
     throw notInRange(cursor, value, min, max);
@@ -24,28 +62,36 @@ export function checkBigInt(
   return big;
 }
 
-/** Refuses a finite value that would be stored as infinity: one of `overflow` or beyond. */
-export function checkFloat(cursor: Cursor, value: number, overflow: number): void {
-  if (typeof value !== 'number') throw cursor.invalid('value', 'a number', value);
-  if (Math.abs(value) >= overflow && Number.isFinite(value)) {
-    throw cursor.error('OUT_OF_RANGE', mismatch('value', `within ±${overflow}`, value));
-  }
-}
-
 function exactBigInt(cursor: Cursor, value: number): bigint {
   if (Number.isSafeInteger(value)) return BigInt(value);
   const code = typeof value === 'number' ? 'OUT_OF_RANGE' : 'INVALID_ARGUMENT';
   throw cursor.error(code, mismatch('value', 'a bigint or a safe integer', value));
 }
 
-export function notInRange<T extends number | bigint>(
+function notInRange<T extends number | bigint>(
   cursor: Cursor,
   value: unknown,
   min: T,
   max: T,
 ): IoError {
   if (typeof value !== 'number' && typeof value !== typeof min) {
-    return cursor.invalid('value', 'a number', value);
+    return notANumber(cursor, value);
   }
   return cursor.error('OUT_OF_RANGE', mismatch('value', `an integer from ${min} to ${max}`, value));
+}
+
+function notUInt(cursor: Cursor, size: number, value: unknown): IoError {
+  return notInRange(cursor, value, 0, 256 ** size - 1);
+}
+
+function notInt(cursor: Cursor, size: number, value: unknown): IoError {
+  return notInRange(cursor, value, -(256 ** size) / 2, 256 ** size / 2 - 1);
+}
+
+function notANumber(cursor: Cursor, value: unknown): IoError {
+  return cursor.invalid('value', 'a number', value);
+}
+
+function overflows(cursor: Cursor, value: number, overflow: number): IoError {
+  return cursor.error('OUT_OF_RANGE', mismatch('value', `below ${overflow} in magnitude`, value));
 }

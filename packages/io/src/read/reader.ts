@@ -8,6 +8,7 @@ import { readVarint, readVarint64 } from '../numbers/varint';
 import { checkFunction, checkSynchronous } from '../options/check';
 import { resolveSettings } from '../options/settings';
 import type { IoOptions } from '../options/types';
+import { isPlainAscii } from '../text/call-options';
 import { readGuid, readHex, type HexOptions } from '../text/hex';
 import {
   readCString,
@@ -15,6 +16,7 @@ import {
   type ReadCStringOptions,
   type ReadStringOptions,
 } from '../text/read-string';
+import { readUpToEight } from '../text/short-ascii';
 import { NumberReader } from './number-reader';
 
 /** Reads values from bytes, in order. A read that throws leaves the cursor where it was. */
@@ -94,7 +96,9 @@ export class Reader extends NumberReader {
   }
 
   readString(byteLength: number, options?: ReadStringOptions): string {
-    return readString(this._cursor, byteLength, options);
+    const cursor = this._cursor;
+    const short = isPlainAscii(cursor, options) ? readUpToEight(cursor, byteLength) : null;
+    return short ?? readString(cursor, byteLength, options);
   }
 
   /** A string that ends at a NUL one code unit wide, which is consumed too. */

@@ -38,7 +38,7 @@ function nodeSink(stream: NodeWritable, onFailure: (cause: unknown) => void): Si
   stream.on('error', onFailure);
   // A destroyed stream may never call back for the write that it was busy with.
   stream.on('close', () => {
-    if (!stream.writableFinished) onFailure(new Error('it closed before writing had ended'));
+    if (!stream.writableFinished) onFailure(closedEarly());
   });
   return {
     write(bytes) {
@@ -46,10 +46,18 @@ function nodeSink(stream: NodeWritable, onFailure: (cause: unknown) => void): Si
       const done = called((callback) => (hasRoom = stream.write(bytes, callback)));
       return { done, hasRoom };
     },
-    // A socket ends its own writing when the peer does, unless it allows half-open connections.
-    end: async () => (stream.writableFinished ? undefined : called((done) => stream.end(done))),
+    async end() {
+      // A socket ends its own writing when the peer does, unless it allows half-open connections.
+      if (stream.writableFinished) return;
+      if (stream.destroyed) throw closedEarly();
+      await called((callback) => stream.end(callback));
+    },
     destroy: () => stream.destroy?.(),
   };
+}
+
+function closedEarly(): Error {
+  return new Error('it closed before writing had ended');
 }
 
 function called(start: (callback: (error?: Error | null) => void) => void): Promise<void> {

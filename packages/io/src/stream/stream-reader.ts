@@ -60,24 +60,30 @@ export class StreamReader {
 
   /** @internal */
   async *_messages<T>(parse: Parse<T>, closes: boolean): AsyncGenerator<T, void, undefined> {
+    let isComplete = false;
     try {
       checkFunction('parse', parse);
       for (;;) {
         const isReady = this.#queued === 0 && this.#inbox.length > 0;
         let message = isReady ? this.#attempt(parse, true) : INCOMPLETE;
         if (message === INCOMPLETE) message = await this.#enqueue(parse, true, isReady);
-        if (message === INCOMPLETE) return;
+        if (message === INCOMPLETE) break;
         yield message;
       }
+      isComplete = true;
     } finally {
-      if (closes) this.close();
+      if (closes) this.#close(!isComplete);
     }
   }
 
   /** Destroys the source, unless it has ended: a socket's writing half then stays usable. */
   close(): void {
+    this.#close(!this.#inbox.isDone || this.#inbox.failure !== null);
+  }
+
+  #close(destroys: boolean): void {
     this.#lifetime.end(new IoError('CLOSED', 'the stream reader is closed'));
-    if (!this.#inbox.isDone || this.#inbox.failure) this.#source.destroy();
+    if (destroys) this.#source.destroy();
   }
 
   #enqueue<T>(parse: Parse<T>, inLoop: boolean, tried = false): Promise<T | typeof INCOMPLETE> {

@@ -40,8 +40,9 @@ export class StreamWriter {
     const bytes = this.#build(message);
     const { length } = bytes;
     const limit = this.#settings.maxBufferedBytes;
+    // A caller that awaits each write leaves at most half the limit queued, and so is never refused.
     const buffered = this.#bufferedBytes + length;
-    if (buffered > limit) {
+    if (length > limit || (buffered > limit && this.#bufferedBytes > limit / 2)) {
       throw limitExceeded('maxBufferedBytes', limit, buffered, { offset: this.#offset });
     }
     this.#bufferedBytes = buffered;
@@ -51,7 +52,6 @@ export class StreamWriter {
       () => void (this.#bufferedBytes -= length),
       (cause: unknown) => this.#fail(cause),
     );
-    // Past half of the limit this waits too, whatever room the stream claims to have.
     if (!hasRoom || buffered > limit / 2) await this.#lifetime.wait(settled);
   }
 

@@ -21,6 +21,7 @@ export interface WebWritable {
 }
 
 export interface NodeWritable {
+  readonly destroyed?: boolean;
   readonly writableFinished?: boolean;
   write(chunk: Uint8Array, callback: (error?: Error | null) => void): boolean;
   end(callback: (error?: Error | null) => void): unknown;

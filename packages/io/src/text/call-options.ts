@@ -16,3 +16,11 @@ export function charsetOf(
   checkKeys(options, known);
   return options.encoding === undefined ? cursor.settings.charset : findCharset(options.encoding);
 }
+
+/** Whether a call asks for nothing but an encoding, and one in which ASCII stands for itself. */
+export function isPlainAscii(cursor: Cursor, options: { encoding?: string } | undefined): boolean {
+  if (options === undefined) return cursor.settings.charset.extendsAscii;
+  for (const key in options) if (key !== 'encoding') return false;
+  const label = options?.encoding;
+  return label !== undefined && findCharset(label).extendsAscii;
+}

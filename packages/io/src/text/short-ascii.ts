@@ -1,22 +1,95 @@
-// Most strings in binary formats are short and ASCII, and a call into the runtime's codecs costs
-// several times more than converting one of those by hand.
-export const MAX_SHORT_LENGTH = 32;
+import type { Cursor } from '../cursor/cursor';
+import { isPlainAscii } from './call-options';
 
-const codesOfLength = Array.from({ length: MAX_SHORT_LENGTH + 1 }, (_, length) =>
-  Array.from({ length }, () => 0),
-);
+// Most strings in binary formats are short and ASCII, and a call into the runtime's codecs costs
+// several times more than converting one of those by hand. Up to eight characters are held in
+// variables, which is about twice as fast again as a loop.
+export const MAX_SHORT_LENGTH = 24;
 
 /** The text of at most `MAX_SHORT_LENGTH` bytes, or null unless all of them are ASCII. */
 export function decodeShortAscii(bytes: Uint8Array, at: number, length: number): string | null {
-  const codes = codesOfLength[length]!;
-  let all = 0;
-  for (let i = 0; i < length; i++) all |= codes[i] = bytes[at + i]!;
-  return all < 0x80 ? String.fromCharCode.apply(null, codes) : null;
+  if (length <= 8) return decodeUpToEight(bytes, at, length);
+  const head = decodeUpToEight(bytes, at, 8);
+  const tail = head === null ? null : decodeShortAscii(bytes, at + 8, length - 8);
+  return tail === null ? null : head + tail;
 }
 
 /** Copies the text's code units as bytes, and tells whether all of them were ASCII. */
 export function encodeShortAscii(text: string, into: Uint8Array): boolean {
+  const { length } = text;
   let all = 0;
-  for (let i = 0; i < text.length; i++) all |= into[i] = text.charCodeAt(i);
+  for (let i = 0; i < length; i++) all |= into[i] = text.charCodeAt(i);
   return all < 0x80;
+}
+
+/** Reads up to eight ASCII characters that are in the window. Otherwise null, without moving. */
+export function readUpToEight(cursor: Cursor, length: number): string | null {
+  const { at } = cursor;
+  if (!Number.isInteger(length) || length < 0 || length > 8) return null;
+  if (at + length > cursor.readEnd || cursor.bit !== 0) return null;
+  const text = decodeUpToEight(cursor.bytes, at, length);
+  if (text !== null) cursor.at = at + length;
+  return text;
+}
+
+/**
+ * Writes up to eight ASCII characters, if the window has room. Otherwise it changes nothing.
+ * Benchmark any split of this: a smaller piece gets inlined, and crowds out the number methods.
+ */
+export function writeUpToEight(cursor: Cursor, text: string, options?: object): boolean {
+  if (typeof text !== 'string' || !isPlainAscii(cursor, options)) return false;
+  const { length } = text;
+  const { bytes, at } = cursor;
+  if (length > 8 || at + length > cursor.writeEnd || cursor.bit !== 0) return false;
+  const a = length > 0 ? text.charCodeAt(0) : 0;
+  const b = length > 1 ? text.charCodeAt(1) : 0;
+  const c = length > 2 ? text.charCodeAt(2) : 0;
+  const d = length > 3 ? text.charCodeAt(3) : 0;
+  const e = length > 4 ? text.charCodeAt(4) : 0;
+  const f = length > 5 ? text.charCodeAt(5) : 0;
+  const g = length > 6 ? text.charCodeAt(6) : 0;
+  const h = length > 7 ? text.charCodeAt(7) : 0;
+  if ((a | b | c | d | e | f | g | h) > 0x7f) return false;
+  if (length > 0) bytes[at] = a;
+  if (length > 1) bytes[at + 1] = b;
+  if (length > 2) bytes[at + 2] = c;
+  if (length > 3) bytes[at + 3] = d;
+  if (length > 4) bytes[at + 4] = e;
+  if (length > 5) bytes[at + 5] = f;
+  if (length > 6) bytes[at + 6] = g;
+  if (length > 7) bytes[at + 7] = h;
+  cursor.at = at + length;
+  return true;
+}
+
+function decodeUpToEight(bytes: Uint8Array, at: number, length: number): string | null {
+  const a = length > 0 ? bytes[at]! : 0;
+  const b = length > 1 ? bytes[at + 1]! : 0;
+  const c = length > 2 ? bytes[at + 2]! : 0;
+  const d = length > 3 ? bytes[at + 3]! : 0;
+  const e = length > 4 ? bytes[at + 4]! : 0;
+  const f = length > 5 ? bytes[at + 5]! : 0;
+  const g = length > 6 ? bytes[at + 6]! : 0;
+  const h = length > 7 ? bytes[at + 7]! : 0;
+  if ((a | b | c | d | e | f | g | h) > 0x7f) return null;
+  switch (length) {
+    case 1:
+      return String.fromCharCode(a);
+    case 2:
+      return String.fromCharCode(a, b);
+    case 3:
+      return String.fromCharCode(a, b, c);
+    case 4:
+      return String.fromCharCode(a, b, c, d);
+    case 5:
+      return String.fromCharCode(a, b, c, d, e);
+    case 6:
+      return String.fromCharCode(a, b, c, d, e, f);
+    case 7:
+      return String.fromCharCode(a, b, c, d, e, f, g);
+    case 8:
+      return String.fromCharCode(a, b, c, d, e, f, g, h);
+    default:
+      return '';
+  }
 }

@@ -1,135 +1,166 @@
 import { Seekable } from '../cursor/seekable';
 import {
-  putDouble,
-  putFloat,
-  putFloat16,
-  putInt8,
-  putInt16,
-  putInt24,
-  putInt32,
-  putInt64,
-} from '../numbers/put';
-import { MAX_INT64, MAX_UINT64, MIN_INT64 } from '../numbers/range';
+  claimDouble,
+  claimFloat,
+  claimInt,
+  claimUInt,
+  claimInt64,
+  MAX_INT64,
+  MAX_UINT64,
+  MIN_INT64,
+} from '../numbers/range';
+import { FLOAT16_OVERFLOW, toFloat16 } from '../numbers/float16';
+
+const FLOAT32_OVERFLOW = 2 ** 128 - 2 ** 103;
 
 /** The numbers of fixed width. A value that does not fit throws, and nothing is written. */
 export abstract class NumberWriter extends Seekable {
   writeInt8(value: number): this {
-    putInt8(this._cursor, value, -0x80, 0x7f);
+    const at = claimInt(this._cursor, 1, value);
+    this._cursor.bytes[at] = value;
     return this;
   }
 
   writeUInt8(value: number): this {
-    putInt8(this._cursor, value, 0, 0xff);
+    const at = claimUInt(this._cursor, 1, value);
+    this._cursor.bytes[at] = value;
     return this;
   }
 
   writeInt16LE(value: number): this {
-    putInt16(this._cursor, value, -0x8000, 0x7fff, true);
+    const at = claimInt(this._cursor, 2, value);
+    this._cursor.view.setInt16(at, value, true);
     return this;
   }
 
   writeInt16BE(value: number): this {
-    putInt16(this._cursor, value, -0x8000, 0x7fff, false);
+    const at = claimInt(this._cursor, 2, value);
+    this._cursor.view.setInt16(at, value);
     return this;
   }
 
   writeUInt16LE(value: number): this {
-    putInt16(this._cursor, value, 0, 0xffff, true);
+    const at = claimUInt(this._cursor, 2, value);
+    this._cursor.view.setUint16(at, value, true);
     return this;
   }
 
   writeUInt16BE(value: number): this {
-    putInt16(this._cursor, value, 0, 0xffff, false);
+    const at = claimUInt(this._cursor, 2, value);
+    this._cursor.view.setUint16(at, value);
     return this;
   }
 
   writeInt24LE(value: number): this {
-    putInt24(this._cursor, value, -0x800000, 0x7fffff, true);
+    const at = claimInt(this._cursor, 3, value);
+    setInt24(this._cursor.view, at, value, true);
     return this;
   }
 
   writeInt24BE(value: number): this {
-    putInt24(this._cursor, value, -0x800000, 0x7fffff, false);
+    const at = claimInt(this._cursor, 3, value);
+    setInt24(this._cursor.view, at, value);
     return this;
   }
 
   writeUInt24LE(value: number): this {
-    putInt24(this._cursor, value, 0, 0xffffff, true);
+    const at = claimUInt(this._cursor, 3, value);
+    setInt24(this._cursor.view, at, value, true);
     return this;
   }
 
   writeUInt24BE(value: number): this {
-    putInt24(this._cursor, value, 0, 0xffffff, false);
+    const at = claimUInt(this._cursor, 3, value);
+    setInt24(this._cursor.view, at, value);
     return this;
   }
 
   writeInt32LE(value: number): this {
-    putInt32(this._cursor, value, -0x80000000, 0x7fffffff, true);
+    const at = claimInt(this._cursor, 4, value);
+    this._cursor.view.setInt32(at, value, true);
     return this;
   }
 
   writeInt32BE(value: number): this {
-    putInt32(this._cursor, value, -0x80000000, 0x7fffffff, false);
+    const at = claimInt(this._cursor, 4, value);
+    this._cursor.view.setInt32(at, value);
     return this;
   }
 
   writeUInt32LE(value: number): this {
-    putInt32(this._cursor, value, 0, 0xffffffff, true);
+    const at = claimUInt(this._cursor, 4, value);
+    this._cursor.view.setUint32(at, value, true);
     return this;
   }
 
   writeUInt32BE(value: number): this {
-    putInt32(this._cursor, value, 0, 0xffffffff, false);
+    const at = claimUInt(this._cursor, 4, value);
+    this._cursor.view.setUint32(at, value);
     return this;
   }
 
   writeInt64LE(value: bigint | number): this {
-    putInt64(this._cursor, value, MIN_INT64, MAX_INT64, true);
+    const at = claimInt64(this._cursor, value, MIN_INT64, MAX_INT64);
+    this._cursor.view.setBigInt64(at, BigInt(value), true);
     return this;
   }
 
   writeInt64BE(value: bigint | number): this {
-    putInt64(this._cursor, value, MIN_INT64, MAX_INT64, false);
+    const at = claimInt64(this._cursor, value, MIN_INT64, MAX_INT64);
+    this._cursor.view.setBigInt64(at, BigInt(value));
     return this;
   }
 
   writeUInt64LE(value: bigint | number): this {
-    putInt64(this._cursor, value, 0n, MAX_UINT64, true);
+    const at = claimInt64(this._cursor, value, 0n, MAX_UINT64);
+    this._cursor.view.setBigUint64(at, BigInt(value), true);
     return this;
   }
 
   writeUInt64BE(value: bigint | number): this {
-    putInt64(this._cursor, value, 0n, MAX_UINT64, false);
+    const at = claimInt64(this._cursor, value, 0n, MAX_UINT64);
+    this._cursor.view.setBigUint64(at, BigInt(value));
     return this;
   }
 
   writeFloat16LE(value: number): this {
-    putFloat16(this._cursor, value, true);
+    const at = claimFloat(this._cursor, 2, value, FLOAT16_OVERFLOW);
+    this._cursor.view.setUint16(at, toFloat16(value), true);
     return this;
   }
 
   writeFloat16BE(value: number): this {
-    putFloat16(this._cursor, value, false);
+    const at = claimFloat(this._cursor, 2, value, FLOAT16_OVERFLOW);
+    this._cursor.view.setUint16(at, toFloat16(value));
     return this;
   }
 
   writeFloatLE(value: number): this {
-    putFloat(this._cursor, value, true);
+    const at = claimFloat(this._cursor, 4, value, FLOAT32_OVERFLOW);
+    this._cursor.view.setFloat32(at, value, true);
     return this;
   }
 
   writeFloatBE(value: number): this {
-    putFloat(this._cursor, value, false);
+    const at = claimFloat(this._cursor, 4, value, FLOAT32_OVERFLOW);
+    this._cursor.view.setFloat32(at, value);
     return this;
   }
 
   writeDoubleLE(value: number): this {
-    putDouble(this._cursor, value, true);
+    const at = claimDouble(this._cursor, value);
+    this._cursor.view.setFloat64(at, value, true);
     return this;
   }
 
   writeDoubleBE(value: number): this {
-    putDouble(this._cursor, value, false);
+    const at = claimDouble(this._cursor, value);
+    this._cursor.view.setFloat64(at, value);
     return this;
   }
+}
+
+function setInt24(view: DataView, at: number, value: number, littleEndian: boolean = false): void {
+  view.setInt16(littleEndian ? at : at + 1, value, littleEndian);
+  view.setInt8(littleEndian ? at + 2 : at, value >> 16);
 }

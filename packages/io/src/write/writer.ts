@@ -10,6 +10,7 @@ import { sizeOption } from '../options/check';
 import { IO_OPTIONS, resolveSettings } from '../options/settings';
 import type { IoOptions } from '../options/types';
 import { writeGuid, writeHex, type HexOptions } from '../text/hex';
+import { writeUpToEight } from '../text/short-ascii';
 import {
   writeCString,
   writeString,
@@ -109,7 +110,7 @@ export class Writer extends NumberWriter {
   }
 
   writeString(text: string, options?: WriteStringOptions): this {
-    writeString(this._cursor, text, options);
+    if (!writeUpToEight(this._cursor, text, options)) writeString(this._cursor, text, options);
     return this;
   }
 
