@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { SmartBuffer } from 'smart-buffer';
+import type { Contender } from '../../harness/measure';
+import {
+  COUNT,
+  digest,
+  makeRecords,
+  NAMES,
+  recordBytes,
+  type FileInput,
+  type RecordInput,
+} from '../workloads';
+
+export const readRecords: Contender<RecordInput> = (input) => {
+  const bytes = makeRecords(input);
+  const { text } = input;
+  return () => {
+    const smart = SmartBuffer.fromBuffer(bytes);
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++) {
+      sum += smart.readUInt8();
+      sum += smart.readUInt16LE();
+      sum += smart.readUInt32BE();
+      sum += smart.readInt32LE();
+      sum += smart.readDoubleLE();
+      if (text) sum += smart.readString(8, 'ascii').charCodeAt(i & 7);
+    }
+    return sum;
+  };
+};
+
+export const writeRecords: Contender<RecordInput> = (input) => () => {
+  const { text } = input;
+  const smart = input.grow ? new SmartBuffer() : SmartBuffer.fromSize(recordBytes(input));
+  for (let i = 0; i < COUNT; i++) {
+    smart.writeUInt8(i & 0xff);
+    smart.writeUInt16LE(i & 0xffff);
+    smart.writeUInt32BE(i * 4001);
+    smart.writeInt32LE(0 - i);
+    smart.writeDoubleLE(i / 4);
+    if (text) smart.writeString(NAMES[i & 3]!, 'ascii');
+  }
+  return digest(smart.toBuffer());
+};
+
+export const readFile: Contender<FileInput> =
+  ({ file }) =>
+  () => {
+    const smart = SmartBuffer.fromBuffer(readFileSync(file));
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++) sum ^= smart.readUInt32LE();
+    return sum;
+  };

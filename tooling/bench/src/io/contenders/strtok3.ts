@@ -1,0 +1,65 @@
+import { fromBuffer, fromFile, TokenWriter } from 'strtok3';
+import {
+  Float64_LE,
+  INT32_LE,
+  StringType,
+  UINT16_LE,
+  UINT32_BE,
+  UINT32_LE,
+  UINT8,
+} from 'token-types';
+import type { Contender } from '../../harness/measure';
+import {
+  COUNT,
+  digest,
+  makeRecords,
+  NAMES,
+  recordBytes,
+  type FileInput,
+  type RecordInput,
+} from '../workloads';
+
+const NAME = new StringType(8, 'ascii');
+
+export const readRecords: Contender<RecordInput> = (input) => {
+  const bytes = makeRecords(input);
+  const { text } = input;
+  return async () => {
+    const tokens = fromBuffer(bytes);
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++) {
+      sum += await tokens.readNumber(UINT8);
+      sum += await tokens.readNumber(UINT16_LE);
+      sum += await tokens.readNumber(UINT32_BE);
+      sum += await tokens.readNumber(INT32_LE);
+      sum += await tokens.readNumber(Float64_LE);
+      if (text) sum += (await tokens.readToken(NAME)).charCodeAt(i & 7);
+    }
+    return sum;
+  };
+};
+
+export const writeRecords: Contender<RecordInput> = (input) => () => {
+  const { text } = input;
+  const encoder = new TextEncoder();
+  const writer = new TokenWriter(input.grow ? undefined : recordBytes(input));
+  for (let i = 0; i < COUNT; i++) {
+    writer.writeToken(UINT8, i & 0xff);
+    writer.writeToken(UINT16_LE, i & 0xffff);
+    writer.writeToken(UINT32_BE, i * 4001);
+    writer.writeToken(INT32_LE, 0 - i);
+    writer.writeToken(Float64_LE, i / 4);
+    if (text) writer.writeBytes(encoder.encode(NAMES[i & 3]));
+  }
+  return digest(writer.toUint8Array());
+};
+
+export const readFile: Contender<FileInput> =
+  ({ file }) =>
+  async () => {
+    const tokens = await fromFile(file);
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++) sum ^= await tokens.readNumber(UINT32_LE);
+    await tokens.close();
+    return sum;
+  };

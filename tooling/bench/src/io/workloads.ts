@@ -1,0 +1,46 @@
+/** What every contender is given, and the digests by which they are held to the same result. */
+
+export const COUNT = 1_000_000;
+export const FIELD_BYTES = (COUNT * 13) / 8;
+export const NAMES = ['IHDRIDAT', 'fmt data', 'ABCDEFGH', 'record_7'];
+
+export interface RecordInput {
+  /** Whether a record ends in an 8-byte ASCII string. */
+  text: boolean;
+  /** Whether a writer starts empty, rather than with room for everything. */
+  grow?: boolean;
+}
+
+export interface FileInput {
+  file: string;
+}
+
+export function recordBytes({ text }: RecordInput): number {
+  return COUNT * (text ? 27 : 19);
+}
+
+export function makeRecords(input: RecordInput): Buffer {
+  const bytes = Buffer.alloc(recordBytes(input));
+  for (let i = 0, at = 0; i < COUNT; i++) {
+    at = bytes.writeUInt8(i & 0xff, at);
+    at = bytes.writeUInt16LE(i & 0xffff, at);
+    at = bytes.writeUInt32BE(i * 4001, at);
+    at = bytes.writeInt32LE(-i, at);
+    at = bytes.writeDoubleLE(i / 4, at);
+    if (input.text) at += bytes.write(NAMES[i & 3]!, at, 'ascii');
+  }
+  return bytes;
+}
+
+export function makeNoise(length: number): Buffer {
+  const bytes = Buffer.alloc(length);
+  for (let i = 0; i < length; i++) bytes[i] = Math.imul(i, 0x9e3779b1) >>> 24;
+  return bytes;
+}
+
+/** Samples the bytes, as a full checksum would take longer than writing them did. */
+export function digest(bytes: Uint8Array): number {
+  let sum = bytes.length;
+  for (let i = 0; i < bytes.length; i += 4099) sum = (Math.imul(sum, 31) + bytes[i]!) | 0;
+  return sum;
+}
