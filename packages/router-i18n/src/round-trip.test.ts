@@ -6,7 +6,9 @@ const LOCALES = ['en', 'de', 'de-AT', 'ja'];
 const IDS = ['user', 'edit', 'view', 'a.b', 'ns:c', '$t(user)'];
 const ORIGIN = 'https://site.example';
 
-const awkward = fc.string({ unit: fc.constantFrom(...'./\\%2Ee?#+: \t\u0308u', 'de', '__proto__') });
+const awkward = fc.string({
+  unit: fc.constantFrom(...'./\\%2Ee?#+: \t\u0308u', 'de', '__proto__'),
+});
 const anyText = fc.oneof(awkward, fc.string({ unit: 'binary' }));
 const value = anyText.filter((text) => !['', '.', '..'].includes(text));
 // The fixed ones make ids share a translation, or have none that is usable.

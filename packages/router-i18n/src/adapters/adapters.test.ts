@@ -52,7 +52,11 @@ describe.each<[string, (router: Router<any>, render: Render) => Promise<RequestL
   test('serves, redirects and refuses', async () => {
     const { get } = await open(createRouter());
     const page = await get('/de/benutzer/bearbeiten/a%2Fb');
-    expect(JSON.parse(page.body)).toEqual({ name: 'user', params: { mode: 'edit', id: 'a/b' }, locale: 'de' });
+    expect(JSON.parse(page.body)).toEqual({
+      name: 'user',
+      params: { mode: 'edit', id: 'a/b' },
+      locale: 'de',
+    });
     expect(page.headers.vary).toBeUndefined();
     expect(await get('/de/user/edit/1?a=b%20c')).toMatchObject({
       status: 308,
@@ -107,7 +111,9 @@ describe.each<[string, (router: Router<any>, render: Render) => Promise<RequestL
 
     const locales = Array.from({ length: 1000 }, (_, id) => LOCALES[id % LOCALES.length]!);
     const paths = (mode: 'edit' | 'view') =>
-      locales.map((locale, id) => encodeURI(`/${locale}/${WORDS[locale].user}/${WORDS[locale][mode]}/${id}`));
+      locales.map((locale, id) =>
+        encodeURI(`/${locale}/${WORDS[locale].user}/${WORDS[locale][mode]}/${id}`),
+      );
     const responses = await Promise.all(paths('edit').map((path) => get(path)));
     expect(responses.map(({ body }) => body)).toEqual(paths('view'));
   });
@@ -140,7 +146,10 @@ test('under node:http, an error goes to the logger and not to the visitor', asyn
 });
 
 test('under Fastify, a handler may send later', async () => {
-  const later = fastifyHandler(createRouter(), (_, __, reply) => void setImmediate(() => reply.send('late')));
+  const later = fastifyHandler(
+    createRouter(),
+    (_, __, reply) => void setImmediate(() => reply.send('late')),
+  );
   const app = await Fastify().all('/*', later).ready();
   expect((await (await start(app.routing)).get('/en')).body).toBe('late');
 });

@@ -3,6 +3,7 @@ import { findLoneSurrogate } from './unicode';
 
 const HASH = 0x23;
 const PERCENT = 0x25;
+const DOT = 0x2e;
 const SLASH = 0x2f;
 const QUESTION_MARK = 0x3f;
 const FIRST_SURROGATE = 0xd800;
@@ -13,32 +14,38 @@ const FIRST_SURROGATE = 0xd800;
  */
 export function splitPath(path: string, maxLength: number): string[] | null {
   const segments: string[] = [];
+  const limit = Math.min(path.length, maxLength + 1);
   let start = 0;
   let isPlain = true;
-  for (let index = 0; ; index++) {
-    const code = index < path.length ? path.charCodeAt(index) : HASH;
-    if (code === SLASH || code === QUESTION_MARK || code === HASH) {
-      if (index > maxLength) return null;
-      if (index > start || segments.length > 0) {
-        const text = path.slice(start, index);
-        const segment = isPlain ? text : decode(text);
-        if (segment === null || isDotSegment(segment)) return null;
-        segments.push(segment);
-      }
-      if (code !== SLASH) break;
+  let index = 0;
+  for (; index < limit; index++) {
+    const code = path.charCodeAt(index);
+    if (code > QUESTION_MARK && code < FIRST_SURROGATE) continue;
+    if (code === SLASH) {
+      if (index > start || segments.length > 0) segments.push(path.slice(start, index));
       start = index + 1;
-      isPlain = true;
-    } else if (index > maxLength) return null;
-    else if (code === PERCENT || code >= FIRST_SURROGATE) isPlain = false;
+    } else if (code === QUESTION_MARK || code === HASH) break;
+    else if (code === PERCENT || code === DOT || code >= FIRST_SURROGATE) isPlain = false;
   }
-  while (segments.at(-1) === '') segments.pop();
+  if (index > maxLength) return null;
+  if (index > start) segments.push(path.slice(start, index));
+  else while (segments.at(-1) === '') segments.pop();
+  return isPlain ? segments : decodeAll(segments);
+}
+
+function decodeAll(segments: string[]): string[] | null {
+  for (let index = 0; index < segments.length; index++) {
+    const segment = decode(segments[index]!);
+    if (segment === null || isDotSegment(segment)) return null;
+    segments[index] = segment;
+  }
   return segments;
 }
 
 function decode(text: string): string | null {
   if (findLoneSurrogate(text) >= 0) return null;
   try {
-    return decodeURIComponent(text);
+    return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
     return null;
   }
@@ -47,7 +54,6 @@ function decode(text: string): string | null {
 /** Cuts a path after its first `count` segments, leaving both parts as they were written. */
 export function cutPath(path: string, count: number): [head: string, rest: string] {
   const segments = path.replace(/[?#].*/s, '').split('/');
-  const start = segments.findIndex(Boolean);
-  const inner = segments.slice(start, segments.findLastIndex(Boolean) + 1);
+  const inner = segments.slice(segments.findIndex(Boolean), segments.findLastIndex(Boolean) + 1);
   return [inner.slice(0, count).join('/'), inner.slice(count).join('/')];
 }

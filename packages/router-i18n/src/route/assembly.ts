@@ -1,6 +1,13 @@
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
-import { checkValues, FLAG, invalidArgument, isRecord, STRING, type Rule } from '../options/validate';
+import {
+  checkValues,
+  FLAG,
+  invalidArgument,
+  isRecord,
+  STRING,
+  type Rule,
+} from '../options/validate';
 import { toReadable } from '../path/encode';
 import type { Template } from './template';
 import type { Given } from './write';

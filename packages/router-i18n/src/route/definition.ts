@@ -23,8 +23,6 @@ export interface Variable {
   readonly requirement: Requirement | null;
   /** The default as text; null for a default of null, and undefined for none. */
   readonly fallback: string | null | undefined;
-  /** Whether every object inherits something of this name, as with `constructor`. */
-  readonly isInherited: boolean;
 }
 
 export type Fixed = Extract<Token, { kind: 'literal' | 'word' }>;
@@ -36,13 +34,13 @@ export interface Definition {
   /** Every segment but the wildcard. */
   readonly parts: readonly Part[];
   readonly variables: readonly Variable[];
-  readonly defaults: RouteDefaults;
+  readonly defaults: readonly (readonly [name: string, value: ParamValue | null])[];
   /** The number of segments before the trailing variables that have defaults. */
   readonly minLength: number;
   readonly hasWildcard: boolean;
   readonly isTranslated: boolean;
-  /** The keys of every match in order, holding their defaults. The wildcard cannot set these. */
-  readonly blank: RouteDefaults;
+  /** The names of the variables and defaults, which the wildcard cannot set. */
+  readonly reserved: ReadonlySet<string>;
 }
 
 export const VARIABLE_RULES = {
@@ -71,8 +69,7 @@ export function defineRoute(pattern: string, options: VariableOptions): Definiti
     const value = defaults.get(name);
     const fallback = value == null ? value : String(value);
     const requirement = requirements.get(name) ?? null;
-    const isInherited = name in Object.prototype;
-    return [{ kind: 'variable', name, position, isTranslated, requirement, fallback, isInherited }];
+    return [{ kind: 'variable', name, position, isTranslated, requirement, fallback }];
   });
   const variables = parts.filter((part) => part.kind === 'variable');
   const isRequired = (part: Part): boolean =>
@@ -82,12 +79,12 @@ export function defineRoute(pattern: string, options: VariableOptions): Definiti
     pattern,
     parts,
     variables,
-    defaults: Object.freeze(Object.fromEntries(defaults)),
+    defaults: [...defaults],
     minLength: parts.findLastIndex(isRequired) + 1,
     hasWildcard: tokens.length > parts.length,
     isTranslated:
       parts.some(({ kind }) => kind === 'word') || variables.some((part) => part.isTranslated),
-    blank: Object.fromEntries([...variables.map(({ name }) => [name, null] as const), ...defaults]),
+    reserved: new Set([...variables.map(({ name }) => name), ...defaults.keys()]),
   };
 }
 

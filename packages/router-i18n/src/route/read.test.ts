@@ -50,7 +50,11 @@ test('defaults make trailing variables optional, and appear in the result', () =
   const defaults = { mode: 'view', year: 2006, page: null, controller: 'archive' };
   const archive = route('@archive/:@mode/:year/:page', { defaults });
   expect(archive.match('archiv', de)).toStrictEqual(defaults);
-  expect(archive.match('archiv/bearbeiten/1', de)).toEqual({ ...defaults, mode: 'edit', year: '1' });
+  expect(archive.match('archiv/bearbeiten/1', de)).toEqual({
+    ...defaults,
+    mode: 'edit',
+    year: '1',
+  });
   expect(route(':a/:b', { defaults: { a: 'x' } }).match('y')).toBeNull();
   expect(route('', { defaults: { a: 1 } }).match('/')).toEqual({ a: 1 });
 });
@@ -116,14 +120,25 @@ test('an overlong path does not match; the query does not count', () => {
 });
 
 test('a prefix is as many whole segments as match', () => {
-  const archive = route('@archive/:year', { defaults: { year: 1 }, requirements: { year: '\\d+' } });
+  const archive = route('@archive/:year', {
+    defaults: { year: 1 },
+    requirements: { year: '\\d+' },
+  });
   expect(archive.matchPrefix('/archiv/2/a%2Fb/c/?q', de)).toEqual({
     params: { year: '2' },
     path: 'archiv/2',
     rest: 'a%2Fb/c',
   });
-  expect(archive.matchPrefix('archiv/x', de)).toEqual({ params: { year: 1 }, path: 'archiv', rest: 'x' });
+  expect(archive.matchPrefix('archiv/x', de)).toEqual({
+    params: { year: 1 },
+    path: 'archiv',
+    rest: 'x',
+  });
   expect(archive.matchPrefix('archivar', de)).toBeNull();
   expect(route('a/b').matchPrefix('')).toBeNull();
-  expect(route('a/*').matchPrefix('a/b/c')).toEqual({ params: { b: 'c' }, path: 'a/b/c', rest: '' });
+  expect(route('a/*').matchPrefix('a/b/c')).toEqual({
+    params: { b: 'c' },
+    path: 'a/b/c',
+    rest: '',
+  });
 });

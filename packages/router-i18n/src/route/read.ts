@@ -22,14 +22,16 @@ export function readParams(
   start: number,
   words: Words,
 ): Values | null {
-  // Each key is an own property of the copy, so assigning to `__proto__` is an ordinary write.
-  const params: Values = { ...route.blank };
+  const params: Values = {};
   for (const variable of route.variables) {
     const index = start + variable.position;
     if (index >= segments.length) break;
     const value = readValue(variable, segments[index]!, words);
     if (value === null) return null;
-    params[variable.name] = value;
+    setOwn(params, variable.name, value);
+  }
+  for (const [name, value] of route.defaults) {
+    if (!Object.hasOwn(params, name)) setOwn(params, name, value);
   }
   for (let index = start + route.parts.length; index < segments.length; index += 2) {
     const key = segments[index]!;
@@ -61,11 +63,13 @@ function isSpelling(part: Fixed, segment: string, words: Words): boolean {
   return text === spelling || (part.kind === 'word' && text === toNfc(part.id));
 }
 
-function setOwn(params: Values, key: string, value: string): void {
-  Object.defineProperty(params, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
+function setOwn(params: Values, key: string, value: Values[string]): void {
+  if (key !== '__proto__') params[key] = value;
+  else
+    Object.defineProperty(params, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }

@@ -76,7 +76,10 @@ describe('a one-time locale', () => {
 
 test.each(['reqs', 'requirements'])('a route is built from plain config with %s', (key) => {
   const config = { route: '@archive/:year', defaults: { year: '2000' }, [key]: { year: '\\d+' } };
-  const route = TranslatableRoute.getInstance(config, { translator: createTranslator(), locale: 'de' });
+  const route = TranslatableRoute.getInstance(config, {
+    translator: createTranslator(),
+    locale: 'de',
+  });
   expect(route.match('archiv')).toEqual({ year: '2000' });
   expect(route.match('archiv/x')).toBeNull();
 });

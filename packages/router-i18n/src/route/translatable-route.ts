@@ -91,7 +91,7 @@ export class TranslatableRoute<
     this.#source = new WordSource(settings);
     this.#maxPathLength = settings.maxPathLength;
     this.pattern = pattern;
-    this.defaults = this.#route.defaults as Defaults;
+    this.defaults = Object.freeze(Object.fromEntries(this.#route.defaults)) as Defaults;
     this.requirements = Object.freeze({ ...requirements });
     this.variables = Object.freeze(this.#route.variables.map(({ name }) => name));
   }

@@ -50,7 +50,9 @@ describe('defaults', () => {
 
 test('the wildcard writes what is neither a variable, a default nor null', () => {
   const open = route(':a/*', { defaults: { controller: 'c' } });
-  expect(open.assemble({ a: 1, controller: 'c', gone: null, 'k/': 'v/', e: '' })).toBe('1/k%2F/v%2F/e');
+  expect(open.assemble({ a: 1, controller: 'c', gone: null, 'k/': 'v/', e: '' })).toBe(
+    '1/k%2F/v%2F/e',
+  );
 });
 
 describe('an earlier match', () => {
@@ -58,7 +60,9 @@ describe('an earlier match', () => {
   const match = open.match('benutzer/bearbeiten/7/sort/name')!;
 
   test('fills in what is not given', () => {
-    expect(open.assemble({ mode: 'view', id: undefined }, { match })).toBe('benutzer/ansehen/7/sort/name');
+    expect(open.assemble({ mode: 'view', id: undefined }, { match })).toBe(
+      'benutzer/ansehen/7/sort/name',
+    );
     expect(open.assemble({}, { match, locale: 'fr' })).toBe('utilisateur/modifier/7/sort/name');
   });
 

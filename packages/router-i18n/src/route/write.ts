@@ -11,13 +11,14 @@ export type Given = Readonly<Record<string, unknown>>;
 
 /** The encoded path, which never ends in a slash. */
 export function writePath(template: Template, params: Given, keepDefaults: boolean): string {
-  if (!template.isElastic) return writeUpTo(null, template, params);
+  if (!template.isElastic) return writeParts(template, params, Infinity);
   const { route } = template;
   const pairs = route.hasWildcard ? writePairs(route, params) : '';
-  if (pairs !== '') return writeUpTo(null, template, params) + pairs;
-  const dropped = firstDropped(route, params, keepDefaults);
-  const path = writeUpTo(dropped, template, params);
-  return dropped ? path.slice(0, -1) : path;
+  if (pairs !== '') return writeParts(template, params, Infinity) + pairs;
+  const count = countNeeded(route, params, keepDefaults);
+  const path = writeParts(template, params, count);
+  // The text before a dropped variable ends in that variable's slash.
+  return count < route.parts.length ? path.slice(0, -1) : path;
 }
 
 /**
@@ -30,28 +31,25 @@ export function wordFor(variable: Variable, value: string, words: Words): Word |
   return readValue(variable, word.text, words) === value ? word : undefined;
 }
 
-function writeUpTo(end: Variable | null, template: Template, params: Given): string {
+function writeParts(template: Template, params: Given, count: number): string {
   const { route, words } = template;
   let path = template.head;
-  for (let step = template.first; step && step.variable !== end; step = step.next) {
-    const value = step.plainName === null ? null : params[step.plainName];
-    const plain = typeof value === 'string' ? encodeSegment(value) : null;
-    path += plain ?? writeVariable(route, step.variable, params, words);
+  for (let step = template.first; step !== null && step.position < count; step = step.next) {
+    path += writeVariable(route, step, params, words);
     if (step.after !== '') path += step.after;
   }
   return path;
 }
 
-/** The first of the trailing variables that hold their defaults, and so need not be written. */
-function firstDropped(route: Definition, params: Given, keepDefaults: boolean): Variable | null {
-  let dropped: Variable | null = null;
-  for (let position = route.parts.length - 1; position >= route.minLength; position--) {
-    const variable = route.parts[position] as Variable;
+/** How many parts remain once the variables that hold their defaults are dropped from the end. */
+function countNeeded(route: Definition, params: Given, keepDefaults: boolean): number {
+  let count = route.parts.length;
+  for (; count > route.minLength; count--) {
+    const variable = route.parts[count - 1] as Variable;
     const { fallback } = variable;
     if (textOf(route, variable, params) !== fallback || (keepDefaults && fallback)) break;
-    dropped = variable;
   }
-  return dropped;
+  return count;
 }
 
 function writeVariable(route: Definition, variable: Variable, params: Given, words: Words): string {
@@ -67,7 +65,7 @@ function writeVariable(route: Definition, variable: Variable, params: Given, wor
 function writePairs(route: Definition, params: Given): string {
   let pairs = '';
   for (const [key, value] of Object.entries(params)) {
-    if (value == null || Object.hasOwn(route.blank, key)) continue;
+    if (value == null || route.reserved.has(key)) continue;
     const text = toText(route, key, value);
     pairs += `/${encodeValue(route, key, key)}/${text && encodeValue(route, key, text)}`;
   }
@@ -76,12 +74,15 @@ function writePairs(route: Definition, params: Given): string {
 
 function textOf(route: Definition, variable: Variable, params: Given): string | null | undefined {
   const { name } = variable;
-  const value = variable.isInherited && !Object.hasOwn(params, name) ? undefined : params[name];
-  return value == null ? variable.fallback : toText(route, name, value);
+  const value = params[name];
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return `${value}`;
+  // What every object inherits, such as `constructor`, was not given.
+  const isMissing = value == null || (name in Object.prototype && !Object.hasOwn(params, name));
+  return isMissing ? variable.fallback : toText(route, name, value);
 }
 
 function toText(route: Definition, name: string, value: unknown): string {
-  if (typeof value === 'string') return value;
   if (isParamValue(value)) return String(value);
   throw invalid(route, name, `must be a string, number or boolean, not ${describe(value)}`);
 }

@@ -31,7 +31,7 @@ export function routeFromConfig(name: string, config: string | RouteConfig): Nam
 function named(name: string, define: () => Definition): NamedRoute {
   checkArgument("a route's name", name, TEXT);
   try {
-    return { name, ...define() };
+    return Object.assign(define(), { name });
   } catch (error) {
     if (!(error instanceof RouterError)) throw error;
     const { code, message, cause, ...details } = error;

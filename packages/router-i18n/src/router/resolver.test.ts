@@ -37,7 +37,9 @@ test.each([
   ['/en', '308 /'],
   ['/benutzer/bearbeiten/1', '308 /de/benutzer/bearbeiten/1'],
 ])('with no prefix for the main language, %j gives %s', (url, expected) => {
-  expect(answer(create({ prefixDefaultLocale: false }), url, { acceptLanguage: 'fr' })).toBe(expected);
+  expect(answer(create({ prefixDefaultLocale: false }), url, { acceptLanguage: 'fr' })).toBe(
+    expected,
+  );
 });
 
 test('a bare path that looks like a prefix keeps its own', () => {
@@ -59,7 +61,10 @@ test.each([
 
 test('no redirect leads to a route that shadows the one that was meant', () => {
   const router = create().add('other', 'archiv').add('archive', '@archive');
-  expect(router.resolve('/de/archive')).toMatchObject({ match: { name: 'archive' }, redirect: null });
+  expect(router.resolve('/de/archive')).toMatchObject({
+    match: { name: 'archive' },
+    redirect: null,
+  });
   expect(router.resolve('/de/archives')).toBeNull();
 });
 
@@ -73,7 +78,9 @@ test('a base path comes before the prefix', () => {
 });
 
 describe('by host', () => {
-  const router = create({ hosts: { en: 'http://localhost:3000', de: 'ch.example', fr: 'ch.example' } });
+  const router = create({
+    hosts: { en: 'http://localhost:3000', de: 'ch.example', fr: 'ch.example' },
+  });
 
   test.each([
     ['localhost:3000', '/', 'en'],
@@ -88,7 +95,9 @@ describe('by host', () => {
 
   test('an absolute URL brings its host', () => {
     expect(router.match(new URL('https://ch.example/'))?.locale).toBe('de');
-    expect(router.assemble('home', {}, { locale: 'fr', absolute: true })).toBe('https://ch.example/');
+    expect(router.assemble('home', {}, { locale: 'fr', absolute: true })).toBe(
+      'https://ch.example/',
+    );
   });
 });
 

@@ -79,7 +79,7 @@ export class Resolver {
   #locate(url: string, hostHint: RequestHints['host']): Target | null {
     let host = hostHint ?? undefined;
     let path = url;
-    if (!url.startsWith('/')) {
+    if (url[0] !== '/') {
       const parts = splitOrigin(url);
       host ??= parts[0];
       path = parts[1];

@@ -2,7 +2,8 @@ import { createTranslator, thrownBy } from '../../test/translators';
 import { Router, TranslatableRoute } from '../index';
 
 const translator = createTranslator();
-const create = (options = {}): Router => new Router({ translator, locales: ['en', 'de'], ...options });
+const create = (options = {}): Router =>
+  new Router({ translator, locales: ['en', 'de'], ...options });
 
 test('matches and assembles under a prefix', () => {
   const router = create();
@@ -22,7 +23,10 @@ test('matches and assembles under a prefix', () => {
 });
 
 test("a translator's language that the site lacks gives the main language", () => {
-  const router = create({ translator: createTranslator(undefined, { lng: 'fr' }), defaultLocale: 'de' });
+  const router = create({
+    translator: createTranslator(undefined, { lng: 'fr' }),
+    defaultLocale: 'de',
+  });
   expect(router.add('user', '@user').assemble('user')).toBe('/de/benutzer');
 });
 
@@ -69,7 +73,10 @@ test('untranslated routes need no translator', async () => {
 
 test('takes a TranslatableRoute, and plain config', () => {
   const router = create()
-    .add('user', new TranslatableRoute('@user/:id', { defaults: { id: 1 }, requirements: { id: /\d/ } }))
+    .add(
+      'user',
+      new TranslatableRoute('@user/:id', { defaults: { id: 1 }, requirements: { id: /\d/ } }),
+    )
     .addConfig({ about: '@about', archive: { route: '@archive/:year', reqs: { year: '\\d+' } } });
   const paths = ['benutzer', 'benutzer/x', 'über-uns', 'archiv/1', 'archiv/x'];
   const names = paths.map((path) => router.match(`/de/${path}`)?.name ?? null);
@@ -93,7 +100,9 @@ test('a match lends its locale and values; to another route, only its variables'
   const match = router.match('/de/benutzer/ansehen/1/a/b');
   expect(router.assemble('user', { id: 2 }, { match })).toBe('/de/benutzer/ansehen/2/a/b');
   expect(router.assemble('archive', {}, { match })).toBe('/de/archiv/1');
-  expect(thrownBy(() => router.assemble('archive', {}, { match, reset: true })).parameter).toBe('id');
+  expect(thrownBy(() => router.assemble('archive', {}, { match, reset: true })).parameter).toBe(
+    'id',
+  );
 });
 
 test('unknown names and locales are refused', () => {

@@ -107,7 +107,9 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     const locale = this.#localeFor(options.locale ?? oneTimeLocale ?? match?.locale);
     const template = this.#routes.table(locale).template(name);
     const given =
-      match && !reset ? reuse(reusable(match, name, template.route), params as Given) : (params as Given);
+      match && !reset
+        ? reuse(reusable(match, name, template.route), params as Given)
+        : (params as Given);
     const encoded = this.#site.complete(locale, writePath(template, given, keepDefaults));
     const path = finishPath(template, encoded, encode, this.#maxPathLength);
     return absolute ? originOf(locale) + path : path;

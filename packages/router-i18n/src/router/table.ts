@@ -63,7 +63,11 @@ export class Table {
 
   template(name: string): Template {
     const index = this.#routes.indexOf(name);
-    return (this.#templates[index] ??= makeTemplate(this.#routes.all[index]!, this.words, this.#prefix));
+    return (this.#templates[index] ??= makeTemplate(
+      this.#routes.all[index]!,
+      this.words,
+      this.#prefix,
+    ));
   }
 
   #search<T>(node: Node, segments: string[], start: number, visit: Visit<T>): T | null {

@@ -37,9 +37,9 @@ test('a fallback for one region applies', () => {
 
 test('ids may be nested, or hold dots and colons', () => {
   const translator = createTranslator({ de: { a: { b: '1' }, 'c.d': '2', 'e:f': '3', g: ['x'] } });
-  expect(new TranslatableRoute('@a.b/@c.d/@e:f/@a/@g', { translator, locale: 'de' }).assemble()).toBe(
-    '1/2/3/a/g',
-  );
+  expect(
+    new TranslatableRoute('@a.b/@c.d/@e:f/@a/@g', { translator, locale: 'de' }).assemble(),
+  ).toBe('1/2/3/a/g');
 });
 
 test('the namespace is configurable', () => {

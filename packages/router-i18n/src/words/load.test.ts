@@ -14,7 +14,9 @@ test('every caller waits for a language that someone else is already loading', a
   expect(route.assemble()).toBe('user');
 
   void translator.loadLanguages('de');
-  const waiting = [route.ready(), route.ready('de')].map((ready) => ready.then(() => route.assemble()));
+  const waiting = [route.ready(), route.ready('de')].map((ready) =>
+    ready.then(() => route.assemble()),
+  );
   setImmediate(open);
   expect(await Promise.all(waiting)).toEqual(['benutzer', 'benutzer']);
   expect(reads).toEqual(['de']);
@@ -33,7 +35,9 @@ test("a router loads its own namespace, and can do without a region's bundle", a
 test('a failure is reported, and the next wait tries again', async () => {
   const cause = new Error('offline');
   let isUp = false;
-  const translator = await createLazyTranslator(async () => (isUp ? WORDS.de : Promise.reject(cause)));
+  const translator = await createLazyTranslator(async () =>
+    isUp ? WORDS.de : Promise.reject(cause),
+  );
   const route = new TranslatableRoute('@user', { translator, locale: 'de' });
   await expect(route.ready()).rejects.toMatchObject({ code: 'LOAD_FAILED', locale: 'de', cause });
   isUp = true;
