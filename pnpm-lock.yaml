@@ -249,9 +249,6 @@ importers:
       token-types:
         specifier: ^6.2.1
         version: 6.2.1
-      whoiser:
-        specifier: ^1.18.0
-        version: 1.18.0
       xml-encryption:
         specifier: ^6.0.1
         version: 6.0.1
@@ -4134,10 +4131,6 @@ packages:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
     hasBin: true
-
-  whoiser@1.18.0:
-    resolution: {integrity: sha512-QRIGreBuouc8d9i+UVMFqYJSiG7gaoaGX8nKugYDGqnuNLLgjDBwmlKODOIGHveBawza3Kfkk/OuM9VsTUYwaA==}
-    engines: {node: '>=15.0.0'}
 
   word-wrap@1.2.5:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
@@ -8085,10 +8078,6 @@ snapshots:
   which@2.0.2:
     dependencies:
       isexe: 2.0.0
-
-  whoiser@1.18.0:
-    dependencies:
-      punycode: 2.3.1
 
   word-wrap@1.2.5: {}
 
