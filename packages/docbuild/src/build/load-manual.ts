@@ -3,7 +3,7 @@ import { loadDocument, type LoadOptions } from '../load/load';
 import { SourceCache } from '../load/source-cache';
 import type { LoadedDocument } from '../load/types';
 import { HANDLERS } from '../model/handlers';
-import { normalise } from '../model/normalise';
+import { normalise, type NormaliseOptions } from '../model/normalise';
 import type { Manual } from '../model/types';
 import type { Language, Project } from '../project/types';
 
@@ -18,16 +18,16 @@ export function loadManual(
   project: Project,
   language: Language,
   {
-    date,
-    cache = new SourceCache(),
     strict,
-  }: Pick<LoadOptions, 'cache' | 'strict'> & { date?: Date } = {},
+    cache = new SourceCache(),
+    ...options
+  }: NormaliseOptions & Pick<LoadOptions, 'strict'> = {},
 ): LoadedManual {
   const document = loadDocument(project, language, { cache, strict });
   const { root } = document;
   if (!HANDLERS.has(root.name)) {
     throw errorAt('NO_MANUAL', root, `<${root.name}> is not the root of a DocBook document`);
   }
-  const { manual, problems } = normalise(document, project, language, { date, cache });
+  const { manual, problems } = normalise(document, project, language, { ...options, cache });
   return { manual, document, problems: [...document.problems, ...problems] };
 }

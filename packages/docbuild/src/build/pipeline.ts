@@ -8,6 +8,7 @@ import { planPages } from '../html/pages';
 import { renderRedirect } from '../html/redirects';
 import { writeHtml } from '../html/writer';
 import { SourceCache } from '../load/source-cache';
+import { BlockMemory } from '../model/block-memory';
 import { openProject } from '../project/open';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/types';
@@ -41,13 +42,18 @@ interface Run {
   site: Map<Edition, ReadonlySet<string>>;
 }
 
+interface Memory {
+  blocks: BlockMemory;
+  pages: PageMemory;
+}
+
 /** Takes a manual from its sources to its files, and keeps what the next run can use again. */
 export class Pipeline {
   /** As of the last run. */
   project?: Project;
   private readonly cache = new SourceCache();
   private readonly highlighter = new Highlighter();
-  private readonly memories = new Map<string, PageMemory>();
+  private readonly memories = new Map<string, Memory>();
   private readonly apiDocs = new Map<string | undefined, Map<string, Uint8Array>>();
   private readonly format: Format;
 
@@ -109,7 +115,12 @@ export class Pipeline {
       this.apiDocs.set(name, await (await import('./api-docs')).makeApiDocs(edition, signal));
     }
     await this.announce(edition, 'Reading');
-    const loaded = loadManual(project, language, { cache: this.cache, strict, date });
+    const loaded = loadManual(project, language, {
+      cache: this.cache,
+      strict,
+      date,
+      memory: this.memoryOf(edition)?.blocks,
+    });
     if (!this.repeats) this.cache.prune((file) => isWithin(project.source.dir, file));
     for (const problem of loaded.problems) warnings.add(problem);
     if (strict) warnings.throwIfAny();
@@ -154,14 +165,13 @@ export class Pipeline {
     { site }: Run,
     context: WriteContext,
   ): Promise<string> {
-    const { project, language, dir, name: version, editRoot } = edition;
+    const { project, language, name: version, editRoot } = edition;
     const outdated =
       language.dir === project.source.dir
         ? new Set<string>()
         : await (await import('../status/outdated')).outdatedFiles(project, language);
     const neighbours = [...site].map(([other, pages]) => neighbourOf(edition, other, pages));
-    const memory = this.memories.get(dir) ?? new PageMemory();
-    if (this.repeats) this.memories.set(dir, memory);
+    const memory = this.memoryOf(edition)?.pages ?? new PageMemory();
     for (const [name, content] of this.apiDocs.get(version) ?? [])
       context.output.write(name, content);
     return writeHtml({ ...context, version, editRoot, neighbours, outdated, memory });
@@ -184,6 +194,13 @@ export class Pipeline {
       }
       throw error;
     }
+  }
+
+  private memoryOf({ dir }: Edition): Memory | undefined {
+    if (this.repeats && !this.memories.has(dir)) {
+      this.memories.set(dir, { blocks: new BlockMemory(), pages: new PageMemory() });
+    }
+    return this.memories.get(dir);
   }
 
   /** Also lets the event loop turn, so that an abort can arrive. */

@@ -1,6 +1,6 @@
 import type { Section } from '../model/types';
 import { plainText } from '../model/walk';
-import { languageTag, textDirection, wordsFor } from '../words';
+import { languageTag, textDirection, wordsFor, type Words } from '../words';
 import { renderBlocks } from './blocks';
 import { footnoteMarkId, renderInlines, type ContentOptions, type PageState } from './inlines';
 import { attribute, joinAll, link, text } from './markup';
@@ -15,6 +15,14 @@ export interface PageContentOptions extends ContentOptions {
 
 /** A page's own sections, the list of the pages below it, and its footnotes. */
 export function renderContent(page: Page, options: PageContentOptions): string {
+  const { sections, footnotes } = renderSections(page, options);
+  return sections + renderChildPages(page, wordsFor(options.manual.language)) + footnotes;
+}
+
+export function renderSections(
+  page: Page,
+  options: PageContentOptions,
+): { sections: string; footnotes: string } {
   const state: PageState = { ...options, footnotes: [], level: 1 };
   const { manual, plan, sourceLanguage = 'en' } = options;
   const words = wordsFor(manual.language);
@@ -44,11 +52,12 @@ export function renderContent(page: Page, options: PageContentOptions): string {
   };
 
   const sections = renderSection(page.section, 1, false);
-  const contents =
-    page.children.length > 0
-      ? `<nav class="contents"${attribute('aria-label', words.contents)}>${renderPageList(page.children, 2)}</nav>\n`
-      : '';
-  return sections + contents + renderFootnotes(state, words.footnotes);
+  return { sections, footnotes: renderFootnotes(state, words.footnotes) };
+}
+
+export function renderChildPages({ children }: Page, words: Words): string {
+  if (children.length === 0) return '';
+  return `<nav class="contents"${attribute('aria-label', words.contents)}>${renderPageList(children, 2)}</nav>\n`;
 }
 
 function renderHeading(section: Section, permalink: string, state: PageState): string {

@@ -1,10 +1,11 @@
 import { plainText } from '../model/walk';
 import { languageTag, wordsFor } from '../words';
-import { renderContent } from './content';
+import { renderChildPages } from './content';
 import { renderFeedback } from './feedback';
 import { renderHeader } from './header';
 import { attribute, joinAll, link, text } from './markup';
 import { renderBreadcrumbs, renderOutline, renderPager, Sidebar } from './navigation';
+import type { PageParts } from './page-memory';
 import type { Page, PagePlan } from './pages';
 import type { Redirects } from './redirects';
 import { PAGES_PER_PART } from './search-data';
@@ -24,18 +25,11 @@ export class Layout {
     private readonly redirects: Redirects,
   ) {}
 
-  render(page: Page): string {
+  render(page: Page, { sections, footnotes }: PageParts): string {
     const { context, plan, theme, redirects } = this;
-    const { manual, project, highlight } = context;
+    const { manual } = context;
     const words = wordsFor(manual.language);
-    const sourceLanguage = project.source.code;
-    const content = renderContent(page, {
-      manual,
-      plan,
-      highlight,
-      sourceLanguage,
-      permalinks: true,
-    });
+    const content = sections + renderChildPages(page, words) + footnotes;
     const contents = this.sidebar.render(page);
     const forScripts =
       attribute('data-copy', words.copy) +

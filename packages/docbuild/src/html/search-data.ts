@@ -8,33 +8,33 @@ import type { Page, PagePlan } from './pages';
  */
 export const PAGES_PER_PART = 32;
 
-const BREAKS_TEXT = /^(?!styled|link|reference|anchor)/;
+const WITHIN_TEXT = new Set<unknown>(['styled', 'link', 'reference', 'anchor']);
+
+/** A section's own text on one line, as JSON. */
+export function searchText(section: Section): string {
+  let text = '';
+  visitContent({ ...section, title: [] }, (node) => {
+    if (typeof node === 'string') text += node;
+    else if (!WITHIN_TEXT.has((node as { type?: string }).type)) text += ' ';
+  });
+  return JSON.stringify(text.replace(/ [ \n\t]+|[\n\t][ \n\t]*/g, ' ').trim());
+}
 
 /** A page's sections as JSON arrays of URL, title, the titles above it, and text. */
-export function searchEntries(page: Page, plan: PagePlan): string {
-  const entries = page.sections.map((section) => {
+export function searchEntries(page: Page, plan: PagePlan, texts: string[]): string[] {
+  return page.sections.map((section, index) => {
     const above = section === page.section ? [page.parent] : [page.parent, page];
     const trail = above.flatMap((each) => (each?.parent ? plainText(each.section.title) : []));
-    return JSON.stringify([
+    const heading = JSON.stringify([
       plan.href(section.id),
       plainText(section.title),
       trail.join(' › '),
-      bodyText(section),
     ]);
+    return `${heading.slice(0, -1)},${texts[index]}]`;
   });
-  return entries.join(',\n');
 }
 
 /** A script, because a page opened from a file may load those but may not fetch. */
 export function renderSearchPart(index: number, entries: string[]): string {
   return `zfSearchPart(${index}, [\n${entries.join(',\n')}\n]);\n`;
-}
-
-function bodyText(section: Section): string {
-  let text = '';
-  visitContent({ ...section, title: [] }, (node) => {
-    if (typeof node === 'string') text += node;
-    else if (!('type' in node) || BREAKS_TEXT.test(node.type)) text += ' ';
-  });
-  return text.replace(/\s{2,}|\n/g, ' ').trim();
 }

@@ -1,4 +1,4 @@
-import type { XmlElement, XmlNode } from './types';
+import type { LoadedDocument, XmlElement, XmlNode } from './types';
 
 export function isElement(node: XmlNode | undefined): node is XmlElement {
   return typeof node === 'object' && node.type === 'element';
@@ -35,4 +35,9 @@ export function idOf({ attributes }: XmlElement): string | undefined {
 export function textOf(node: XmlNode): string {
   if (typeof node === 'string') return node;
   return node.type === 'element' ? node.children.map(textOf).join('') : '';
+}
+
+/** Whether any of a document's files matches, which is much quicker to learn than by its tree. */
+export function mentions({ files }: LoadedDocument, pattern: RegExp): boolean {
+  return [...files.values()].some(({ text }) => pattern.test(text));
 }

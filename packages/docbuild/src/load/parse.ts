@@ -49,6 +49,18 @@ export function parseXml(text: string, file: string, firstLine = 1): ParsedXml {
   }
 }
 
+const names = new Map<string, string>();
+
+/** The one copy of an element's name, as names are compared and looked up all through a build. */
+function intern(name: string): string {
+  const known = names.get(name);
+  if (known) return known;
+  // A property's key is the same string as a literal in the code, and holds no file in memory.
+  const [key = name] = Object.keys({ [name]: true });
+  names.set(key, key);
+  return key;
+}
+
 class Stopped extends Error {}
 
 class TreeBuilder {
@@ -132,7 +144,7 @@ class TreeBuilder {
     this.lines.moveTo(this.text.indexOf('<', this.settled));
     const element: XmlElement = {
       type: 'element',
-      name: fixPrefix(tag.name, prefixes),
+      name: intern(fixPrefix(tag.name, prefixes)),
       attributes,
       children: [],
       file: this.file,

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ApiConfig } from '../project/config';
 import { readUrlMap } from '../project/read-config';
 import type { Project } from '../project/types';
 import type { Settings } from './context';
@@ -7,13 +8,20 @@ import { fillPattern } from './url';
 const CLASS_ELEMENTS = new Set(['classname', 'interfacename', 'exceptionname']);
 const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*([\\.][\p{L}_$][\p{L}\p{N}_$]*)*$/u;
 
-/** Finds the API documentation of a class, method or function, by the config's map or patterns. */
-export function apiLinker({ config, baseDir }: Project): Settings['apiUrl'] {
-  if (!config.api) return undefined;
-  const { classUrl, methodUrl = classUrl, prefixes, map = {} } = config.api;
-  const urls = new Map(
-    Object.entries(typeof map === 'string' ? readUrlMap(path.resolve(baseDir, map)) : map),
+type ResolvedApi = ApiConfig & { map: Record<string, string> };
+
+/** The config's API settings, with the map read from its file. */
+export function readApiConfig({ config: { api }, baseDir }: Project): ResolvedApi | undefined {
+  const { map = {} } = api ?? {};
+  return (
+    api && { ...api, map: typeof map === 'string' ? readUrlMap(path.resolve(baseDir, map)) : map }
   );
+}
+
+/** Finds the API documentation of a class, method or function, by the config's map or patterns. */
+export function apiLinker(api: ResolvedApi): NonNullable<Settings['apiUrl']> {
+  const { classUrl, methodUrl = classUrl, prefixes, map } = api;
+  const urls = new Map(Object.entries(map));
   return (element, text) => {
     const name = text.trim().replace(/^\\|\s*\([^]*$/g, '');
     const known = urls.get(name);

@@ -31,6 +31,7 @@ export function placeOf({ file, line }: Place): Place {
 export function styled(style: Style, children: Inline[], from: Place & { name?: string }): Styled {
   return {
     type: 'styled',
+    id: undefined,
     style,
     element: from.name ?? '',
     children,
@@ -40,7 +41,7 @@ export function styled(style: Style, children: Inline[], from: Place & { name?: 
 }
 
 export function paragraph(children: Inline[], { file, line }: Place): Paragraph {
-  return { type: 'paragraph', children, file, line };
+  return { type: 'paragraph', id: undefined, children, file, line };
 }
 
 export function joinInlines(parts: Inline[][], separator: Inline): Inline[] {

@@ -1,6 +1,7 @@
 import type { Place } from '../errors/problem';
 import type { LoadedDocument, XmlElement, XmlNode } from '../load/types';
 import { numberedLabel, wordsFor, type Words } from '../words';
+import type { BlockMemory } from './block-memory';
 import { collapseSpaces, placeOf, styled, toBlocks, type Content } from './content';
 import { toInlines } from './flatten';
 import { Ids, type Report } from './ids';
@@ -24,6 +25,7 @@ export interface Settings {
   /** The API documentation's URL for the name that an element holds. */
   apiUrl?: (element: string, name: string) => string | undefined;
   report: Report;
+  memory?: BlockMemory;
 }
 
 /** What the handlers share while one document is converted. */
@@ -33,7 +35,6 @@ export class Context {
   readonly references: References;
   readonly images = new ImageSet();
   readonly indexTerms = new IndexTerms();
-  readonly codeLanguages = new Set<string>();
   /** The names of the elements around the one being converted, outermost first. */
   readonly ancestors: string[] = [];
   /** The section being filled. */
@@ -150,7 +151,11 @@ export class Context {
     const handler = this.settings.handlers.get(element.name) ?? this.unknownElement(element);
     const id = (this.claimedId = this.ids.claim(element));
     this.ancestors.push(element.name);
-    const made = handler(element, this);
+    const { memory } = this.settings;
+    const made =
+      memory && !this.inLink
+        ? memory.recall(element, () => handler(element, this))
+        : handler(element, this);
     this.ancestors.pop();
 
     const first = Array.isArray(made) ? made[0] : made;

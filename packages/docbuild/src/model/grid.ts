@@ -7,7 +7,7 @@ export const MAX_COLUMNS = 1000;
 
 /** A row whose cells may name the column where they start, counted from 0. */
 export interface LooseRow extends Omit<Row, 'cells'> {
-  cells: (Cell & { column?: number })[];
+  cells: { cell: Cell; column?: number }[];
 }
 
 /** Fits a group of rows to a grid, where no cells overlap and none reaches past the last row. */
@@ -21,7 +21,7 @@ export class Grid {
     source.forEach(({ cells }, row) => {
       const slots = this.slots[row]!;
       let column = 0;
-      for (const { column: wanted = 0, ...cell } of cells) {
+      for (const { column: wanted = 0, cell } of cells) {
         column = Math.max(column, wanted);
         while (slots[column]) column++;
         let span = 1;
@@ -46,7 +46,7 @@ export class Grid {
     return this.source.map((source, row) => {
       const cells: Cell[] = [];
       for (let column = 0; column < width; column++) {
-        const cell = this.slots[row]![column] ?? emptyCell(source, source.cells[0]?.header);
+        const cell = this.slots[row]![column] ?? emptyCell(source, source.cells[0]?.cell.header);
         const start = this.starts.get(cell);
         if (start && (start.row !== row || start.column !== column)) continue;
         finish?.(cell, column);

@@ -6,7 +6,7 @@ import type { XmlElement } from '../load/types';
 export type Report = (rule: string, place: Place, message: string) => void;
 
 // Each suggestion compares with every id, which a manual with thousands of broken links would feel.
-const MAX_SUGGESTIONS = 50;
+const MAX_SUGGESTIONS = 200;
 
 /** The elements that others cite by name: what they are called, and the path to their names. */
 const NAMED = new Map([
@@ -95,7 +95,16 @@ export class Ids {
   }
 
   suggest(id: string): string | null {
-    return this.suggestions++ < MAX_SUGGESTIONS ? nearest(id, this.declared.keys()) : null;
+    if (this.suggestions++ >= MAX_SUGGESTIONS) return null;
+    // Edit distance is slow, and a long id that was meant has about half of these pieces whole.
+    const pieces = id.length < 16 ? [] : id.toLowerCase().match(/.{4}/gs)!;
+    const likely = [...this.declared.keys()].filter((other) => {
+      const lower = other.toLowerCase();
+      return (
+        pieces.filter((piece) => lower.includes(piece)).length >= Math.floor(pieces.length / 2)
+      );
+    });
+    return nearest(id, likely);
   }
 
   private addNames(element: XmlElement, outer?: string): void {

@@ -1,11 +1,13 @@
 import { nearest } from '@zf/core';
 import type { Place, Problem } from '../errors/problem';
+import { mentions } from '../load/elements';
 import type { SourceCache } from '../load/source-cache';
 import type { LoadedDocument } from '../load/types';
 import { invalidOption } from '../project/shape';
 import type { Language, Project } from '../project/types';
 import { textDirection, wordsFor } from '../words';
-import { apiLinker } from './api-links';
+import { apiLinker, readApiConfig } from './api-links';
+import type { BlockMemory } from './block-memory';
 import { placeOf } from './content';
 import { Context, type Handler } from './context';
 import { HANDLERS } from './handlers';
@@ -20,6 +22,8 @@ export interface NormaliseOptions {
   /** What `<?dbtimestamp?>` prints. */
   date?: Date;
   cache?: SourceCache;
+  /** For one language of one book, where it is built again and again. */
+  memory?: BlockMemory;
 }
 
 /** Turns a loaded document into the model. The problems are those found here, not in loading. */
@@ -27,7 +31,7 @@ export function normalise(
   loaded: LoadedDocument,
   project: Project,
   language: Language,
-  { date = new Date(), cache }: NormaliseOptions = {},
+  { date = new Date(), cache, memory }: NormaliseOptions = {},
 ): { manual: Manual; problems: Problem[] } {
   const document = expandSharedExamples({ ...loaded, problems: [] }, project, language, { cache });
   const { problems } = document;
@@ -36,9 +40,14 @@ export function normalise(
   };
   const { code } = language;
   const words = wordsFor(code);
-  const tree = gatherMigrationNotes(applyProfile(document.root, project.config.profile), words);
+  const profiled = applyProfile(document.root, project.config.profile);
+  const tree = mentions(document, /role\s*=\s*["'][^"']*(migration|&)/)
+    ? gatherMigrationNotes(profiled, words)
+    : profiled;
   const handlers = withOwnElements(project.config.elements);
-  const apiUrl = apiLinker(project);
+  const api = readApiConfig(project);
+  const apiUrl = api && apiLinker(api);
+  memory?.keepFor(JSON.stringify([project.config, api]));
   const context = new Context(tree, {
     document,
     language: code,
@@ -47,15 +56,19 @@ export function normalise(
     handlers,
     apiUrl,
     report,
+    memory,
   });
 
   const root = convertRoot(tree, context);
   placeIndex(root, context);
   const targets = new Map<string, Section>();
+  const codeLanguages = new Set<string>();
   for (const section of allSections(root)) {
     targets.set(section.id, section);
     visitContent(section, (node) => {
-      if (typeof node !== 'string' && node.id) targets.set(node.id, section);
+      if (typeof node === 'string') return;
+      if (node.id) targets.set(node.id, section);
+      if ('language' in node && node.language) codeLanguages.add(node.language);
     });
   }
   context.references.resolve(targets, root);
@@ -67,7 +80,7 @@ export function normalise(
     targets,
     images: context.images.bySrc,
     index: context.indexTerms.groups(code, words, (id) => targets.has(id)),
-    codeLanguages: context.codeLanguages,
+    codeLanguages,
   };
   return { manual, problems };
 }

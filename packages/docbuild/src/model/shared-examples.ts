@@ -1,5 +1,5 @@
 import type { Problem } from '../errors/problem';
-import { childElements, idOf, textOf, visitElements } from '../load/elements';
+import { childElements, idOf, mentions, textOf, visitElements } from '../load/elements';
 import { loadDocument, type LoadOptions } from '../load/load';
 import type { LoadedDocument, XmlElement } from '../load/types';
 import type { Language, Project } from '../project/types';
@@ -13,6 +13,8 @@ const COMMENT = new RegExp(
   [BLOCK_COMMENT, LINE_COMMENT].map(({ source }) => source.replace(/\?<\w+>/g, '')).join('|'),
   'gm',
 );
+
+const MAY_SHARE = /#\d+#|(programlisting|screen)[^<>]*>\s*(<!--[^>]*>\s*)*<[\w:]*xref/;
 
 /** The id that a listing refers to, if it is `<xref/>` and then only numbered comments. */
 export function sharedExampleTarget(element: XmlElement): string | undefined {
@@ -32,6 +34,7 @@ export function expandSharedExamples(
   language: Language,
   { cache }: Pick<LoadOptions, 'cache'> = {},
 ): LoadedDocument {
+  if (!mentions(document, MAY_SHARE)) return document;
   const problems: Problem[] = [];
   let own: Map<string, XmlElement> | undefined;
   let originals: Map<string, XmlElement> | undefined;

@@ -26,10 +26,7 @@ export function listing(
   };
   const guess = kind === 'code' ? guessLanguage(node.children[0], context) : undefined;
   const named = (language ?? role ?? guess)?.trim().toLowerCase();
-  if (named && kind !== 'lines') {
-    node.language = named;
-    context.codeLanguages.add(named);
-  }
+  if (named && kind !== 'lines') node.language = named;
   if (linenumbering === 'numbered') {
     node.firstLine = /^\d{1,9}$/.test(startinglinenumber ?? '') ? Number(startinglinenumber) : 1;
   }

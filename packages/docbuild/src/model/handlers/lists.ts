@@ -41,8 +41,13 @@ export function withItems(
 }
 
 function item(element: XmlElement, context: Context): ListItem {
-  const place = context.locate(element);
-  return { ...place, children: titled(element, context, (body) => context.blocks(element, body)) };
+  const { id, file, line } = context.locate(element);
+  return {
+    id,
+    file,
+    line,
+    children: titled(element, context, (body) => context.blocks(element, body)),
+  };
 }
 
 function numberingAt(context: Context, ...names: string[]): Numbering {

@@ -71,18 +71,17 @@ function convertRows(
     return index < 0 ? undefined : index;
   };
   const convertCell = (entry: XmlElement, row: XmlElement): LooseRow['cells'][number] => {
-    const span = spans.find(({ spanname }) => spanname === entry.attributes.spanname);
-    const { namest, nameend, colname, morerows, colspan, rowspan, align, valign } = {
-      ...part.attributes,
-      ...row.attributes,
-      ...span,
-      ...entry.attributes,
-    } as Attributes;
-    const column = columnOf(namest) ?? columnOf(colname);
-    const end = columnOf(nameend);
-    return {
-      ...context.locate(entry),
-      column,
+    const { spanname, colname, morerows, colspan, rowspan } = entry.attributes;
+    const span = spanname ? spans.find((each) => each.spanname === spanname) : undefined;
+    const inherited = (name: string): string | undefined =>
+      entry.attributes[name] ?? span?.[name] ?? row.attributes[name] ?? part.attributes[name];
+    const [align, valign] = [inherited('align'), inherited('valign')];
+    const column = columnOf(inherited('namest')) ?? columnOf(colname);
+    const end = columnOf(inherited('nameend'));
+    const cell: Cell = {
+      id: context.locate(entry).id,
+      file: entry.file,
+      line: entry.line,
       header: part.name === 'thead' || entry.name === 'th',
       colSpan: column !== undefined && end !== undefined ? end - column + 1 : count(colspan, 1),
       rowSpan: count(rowspan, count(morerows, 0) + 1) || rows.length,
@@ -90,6 +89,7 @@ function convertRows(
       valign: VALIGNS.find((name) => name === valign),
       children: entry.name === 'entrytbl' ? [convertGroup(entry, context)] : context.blocks(entry),
     };
+    return { cell, column };
   };
   return new Grid(
     rows.map((row) => {
@@ -98,7 +98,9 @@ function convertRows(
       // Whatever else a row holds, such as an index term, goes with its first cell.
       const strays = childElements(row).filter(({ name }) => !CELLS.includes(name));
       if (strays.length > 0)
-        (cells[0] ??= emptyCell(row)).children.unshift(...context.blocks(row, strays));
+        (cells[0] ??= { cell: emptyCell(row) }).cell.children.unshift(
+          ...context.blocks(row, strays),
+        );
       return { ...place, cells };
     }),
   );
@@ -163,10 +165,12 @@ export const tables: Handlers = {
     titled(element, context, () => {
       const toRow = (row: XmlElement, name: string): LooseRow => ({
         ...(row === element ? placeOf(row) : context.locate(row)),
-        cells: childElements(row, name).map((cell) => ({
-          ...emptyCell(cell, row === element),
-          ...context.locate(cell),
-          children: context.blocks(cell),
+        cells: childElements(row, name).map((seg) => ({
+          cell: {
+            ...emptyCell(seg, row === element),
+            ...context.locate(seg),
+            children: context.blocks(seg),
+          },
         })),
       });
       const head = new Grid(firstChild(element, 'segtitle') ? [toRow(element, 'segtitle')] : []);

@@ -1,0 +1,49 @@
+import type { XmlElement, XmlNode } from '../load/types';
+import type { Content } from './content';
+
+const REMEMBERED = new Set(
+  'para simpara itemizedlist variablelist programlisting screen note'.split(' '),
+);
+
+/** The common elements that become the same whatever the rest of the manual holds. */
+const SELF_CONTAINED = new Set([
+  ...REMEMBERED,
+  ...(
+    'listitem varlistentry term title emphasis acronym abbrev code literal classname methodname ' +
+    'function varname constant property filename command option type parameter replaceable ' +
+    'userinput prompt computeroutput application ulink'
+  ).split(' '),
+]);
+
+/** The blocks of the last build, for the elements that the source cache has handed out again. */
+export class BlockMemory {
+  private blocks = new WeakMap<XmlElement, Content[] | null>();
+  private settings?: string;
+
+  /** Forgets everything unless `settings` are those of the last build. */
+  keepFor(settings: string): void {
+    if (settings !== this.settings) this.blocks = new WeakMap();
+    this.settings = settings;
+  }
+
+  recall(element: XmlElement, convert: () => Content | Content[]): Content | Content[] {
+    let known = REMEMBERED.has(element.name) ? this.blocks.get(element) : null;
+    if (known === undefined) {
+      known = isSelfContained(element, element.file) ? [convert()].flat() : null;
+      this.blocks.set(element, known);
+    }
+    // Whoever holds a block may give it an id or a lead-in.
+    return known?.map((node) => (typeof node === 'string' ? node : { ...node })) ?? convert();
+  }
+}
+
+function isSelfContained(node: XmlNode, file: string): boolean {
+  if (typeof node === 'string' || node.type === 'comment') return true;
+  if (node.type === 'instruction' || node.file !== file || !SELF_CONTAINED.has(node.name))
+    return false;
+  for (const name in node.attributes) {
+    const isWebAddress = name === 'url' && /^https?:/.test(node.attributes.url!);
+    if (!isWebAddress && name !== 'language' && name !== 'role') return false;
+  }
+  return node.children.every((child) => isSelfContained(child, file));
+}

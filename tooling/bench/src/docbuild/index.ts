@@ -1,0 +1,19 @@
+import { runHtml, runClassicHtml } from './html';
+import { runPrint } from './print';
+import { runStatus } from './status';
+
+const PARTS: Record<string, (flags: string[]) => void | Promise<void>> = {
+  '--html': runHtml,
+  '--print': runPrint,
+  '--status': runStatus,
+};
+
+/**
+ * Runs the parts that the flags name, or all. `--classic` adds the classic toolchain, which takes
+ * over ten minutes, and `--classic-html-only` times its HTML build alone.
+ */
+export async function run(flags: string[]): Promise<void> {
+  if (flags.includes('--classic-html-only')) return runClassicHtml();
+  const named = Object.keys(PARTS).filter((flag) => flags.includes(flag));
+  for (const flag of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[flag]!(flags);
+}
