@@ -7,7 +7,7 @@ export interface NameList {
 }
 
 const CELL = /[,;\t] *(?:"((?:[^"]|"")*)" *(?=$|[,;\t])|([^,;\t]*))/g;
-const LOOKS_LIKE_NAME = /^(?:\S*[^\s.。][.。][^\s.。]\S*|\S*:\S*:\S*|(?:asn? ?)?\d+)$/i;
+const LOOKS_LIKE_NAME = /^(?:\S*[^\s.。][.。][^\s.。]\S*|\S*:\S*:\S*|asn? ?\d+)$/i;
 
 /** Reads a list with a name on each line, typed or saved by a spreadsheet. */
 export function parseNameList(text: string, file: string): NameList {
@@ -21,7 +21,9 @@ export function parseNameList(text: string, file: string): NameList {
   for (const [index, line] of lines.entries()) {
     const cells = cellsOf(line.replace(/(?:^|\s)#.*/, ''));
     if (cells.length === 0) continue;
-    if (names.length === 0 && !cells.some((cell) => LOOKS_LIKE_NAME.test(cell))) {
+    const hasName =
+      cells.some((cell) => LOOKS_LIKE_NAME.test(cell)) || /^\d+$/.test(cells.join(' '));
+    if (names.length === 0 && !hasName) {
       skipped.push(cells.join(' '));
     } else if (cells.length > 1) {
       throw new WhoisError(

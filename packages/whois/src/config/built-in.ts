@@ -71,9 +71,12 @@ const QUIRKS: [hosts: string, settings: WhoisServerSettings][] = [
   [
     `whois.nic.fr whois.nic.pm whois.nic.re whois.nic.tf whois.nic.wf whois.nic.yt whois.nic.es
     whois.dns.pt whois.dns.lu whois.nic.sm whois.nic.im whois.register.bg whois.domain-registry.nl
-    whois.hkirc.hk whois.isoc.org.il whois.registry.hm whois.registry.pf whois.ati.tn`,
+    whois.hkirc.hk whois.isoc.org.il whois.registry.hm whois.registry.pf whois.ati.tn
+    whois.co.ug whois.nic.dz`,
     { dateOrder: 'dmy' },
   ],
+  ['whois.dot.tk whois.dot.cf whois.dominio.gq', { dateOrder: 'mdy' }],
+  ['whois.iana.org', { patterns: { available: ['^this query returned 0 objects'] } }],
 ];
 
 export function builtInZones(): Map<string, WhoisZone> {

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@zf/core';
 import type { Matchers } from '../parse/patterns';
-import { judgeError, parseJson, readRdap } from '../parse/read-rdap';
+import { errorCodeOf, judgeError, parseJson, readRdap } from '../parse/read-rdap';
 import { bareRecord, unknown, type WhoisRecord } from '../parse/record';
 import { formatValue } from '../target/address';
 import type { Target } from '../target/parse-target';
@@ -83,12 +83,13 @@ function readPage(
   const json = parseJson(text ?? '');
   const body = isPlainObject(json) ? json : {};
   const evidence = `HTTP ${status} from ${url.host}`;
-  if (status === 200 && body.errorCode === undefined) return readRdap(json, matchers);
+  const stated = errorCodeOf(body);
+  if (status === 200 && stated === null) return readRdap(json, matchers);
 
-  const code = status === 200 || status === 404 ? Number(body.errorCode ?? status) : status;
+  const code = status === 200 || status === 404 ? (stated ?? status) : status;
   // Any web server says 404, and so does an RDAP service that was asked for something else.
   const speaksRdap =
-    body.errorCode !== undefined ||
+    stated !== null ||
     body.rdapConformance !== undefined ||
     (/^application\/rdap\+json/i.test(contentType) && (isPlainObject(json) || !text?.trim()));
   const isAboutName = url.pathname.toLowerCase().replaceAll('%3a', ':').endsWith(`/${name}`);

@@ -3,7 +3,7 @@ const re = String.raw;
 const DAY = re`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const MONTH = re`(?<month>\p{L}{3,10})\.?`;
 const YEAR = re`(?<year>\d{4})`;
-const WEEKDAY = re`(?:\p{L}{3,9},? +)?`;
+const WEEKDAY = re`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? +)?`;
 const TIME = re`(?<time>\d{1,2}:\d\d(?::\d\d)?(?: +[a-z]{1,5}(?:[+-][\d:]{1,5})?| +[+-][\d:]{2,5})?)`;
 
 /**

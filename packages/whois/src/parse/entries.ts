@@ -34,13 +34,7 @@ export function collectEntries(lines: readonly Line[]): Entries {
     opensBlock = false;
     if (field === 'domain') inOtherObject = false;
     if (!field || (inOtherObject && SHARED_KEYS.has(line.key))) continue;
-    // Past the head of a record, "State" is part of an address.
-    if (line.key === 'state' && /^\w\w?$|^[A-Z][a-z]/.test(line.value) && entries.holder) continue;
-
-    // Punktum repeats the name itself under this label, in ASCII.
-    if (line.key === 'dns' && readHost(line.value) === readHost(entries.domain?.[0]?.value ?? '')) {
-      if (line.value !== '') continue;
-    }
+    if (isFalseFriend(line, lines[index - 1], entries)) continue;
 
     const list = (entries[field] ??= []);
     // In YAML, a tag such as `!Registrar` stands where the value would.
@@ -53,6 +47,19 @@ export function collectEntries(lines: readonly Line[]): Entries {
     }
   }
   return entries;
+}
+
+/** True for a known label that means something else here. */
+function isFalseFriend(
+  { key, value }: Line,
+  previous: Line | undefined,
+  entries: Entries,
+): boolean {
+  if (key === 'state') return /city|street|address|postal/.test(previous?.key ?? '');
+  // Punktum repeats the name itself, in ASCII.
+  return (
+    key === 'dns' && value !== '' && readHost(value) === readHost(entries.domain?.[0]?.value ?? '')
+  );
 }
 
 function opensOtherObject({ field, key }: Line, entries: Entries): boolean {
@@ -71,5 +78,8 @@ function valuesUnder(field: Field, block: Line[]): Line[] {
     if (named.length > 0) return named;
   }
   const end = block.findIndex((line) => line.key !== '');
-  return block.slice(0, end < 0 ? undefined : end).slice(0, field === 'status' ? undefined : 1);
+  const values = block.slice(0, end < 0 ? undefined : end);
+  return field === 'status'
+    ? values.filter(({ text }) => !/^please /i.test(text))
+    : values.slice(0, 1);
 }

@@ -9,7 +9,7 @@ const FIELD_NAMES = {
     registered registeredon registereddate registeredat registrationdate registrationtime
     registration regdate domainregistrationdate domaincreated domaincreatedon domaincreationdate
     domaincreatedate domainregistered domaindateregistered recordcreated recordcreatedon
-    dateregistered datecreated dateofcreation dateofregistration dateapproved activated activatedon
+    dateregistered datecreated dateofcreation dateofregistration dateapproved activated acivated activatedon
     activation activationdate assigned connecteddate domainrecordactivated entrycreated
     domainnamecommencementdate commencementdate originalcreated firstregistrationdate
     fechadecreacion fechadecreación fechaderegistro fechadeactivación datedecréation datedecreation
@@ -32,18 +32,20 @@ const FIELD_NAMES = {
   nameservers: `nameserver nameservers nserver ns dns nsname nshostname dnsname hostname dnsserver
     dnsservers domainserver domainservers domainnameservers nameserverinformation
     nameserversinformation nameserverdetails primaryserver secondaryserver primarynameserver
-    secondarynameserver primarydns secondarydns domainserversinlistedorder nameserversinlistedorder
+    secondarynameserver primarydns secondarydns primaryns secondaryns
+    primaryserverhostname secondaryserverhostname thirdserverhostname fourthserverhostname
+    domainserversinlistedorder nameserversinlistedorder
     nameserverinlistedorder nameserversinthelistedorder domainnameserverslistedinorder servers
-    nameserverinfo servidoresdenombresdedominio servidoresdenombre servidoresdenombredomainservers
+    nameserverinfo servidoresdenombresdedominio servidoresdenombre 
     serveurdenoms serveursdenoms ネームサーバ 호스트이름`,
   registrar: `registrar registrarname sponsoringregistrar sponsoringregistrarorganization
     registrarorganization registrarorganizationname registrarorg currentregistrar currentregistar
     domainregistrar authorizedagency registrationserviceprovider registradopor registrador
     registrarinformation bureaudenregistrement 注册商`,
   /** Stands for the registrar where none is named. */
-  creator: 'createdby createdbyregistrar registrarcreated registrarhandle registrarid',
+  creator: 'createdby createdbyregistrar registrarcreated registeredby registrarhandle registrarid',
   status: `status domainstatus state domainstate registrationstatus querystatus eppstatus domaintype
-    statusinformation flags nettype estado estatusdeldominio statut 状態 域名状态`,
+    recordstatus statusinformation flags nettype estado estatusdeldominio statut 状態 域名状态`,
   range: 'netrange inetnum inet6num autnum asnumber ipv4address networknumber',
   networkName: 'netname asname networkname',
   referral: 'registrarwhoisserver whoisserver registrarwhois referralserver refer whois',
@@ -68,7 +70,8 @@ const FIELDS = new Map(
 export function keyOf(label: string): string {
   return label
     .toLowerCase()
-    .replace(/\((?!s\)|es\))[^)]*\)|[\s._\-/'’()]+/g, '')
+    .replace(/^\d{1,2}[a-z]?\.|\((?!s\)|es\))[^)]*\)/g, '')
+    .replace(/[\s._\-/'’()#]+/g, '')
     .replace(/^ns\d+/, 'ns')
     .replace(/\d{1,2}$/, '');
 }

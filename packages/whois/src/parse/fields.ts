@@ -29,8 +29,9 @@ export function readFields(entries: Entries, reply: string, order: DateOrder | u
   };
 }
 
+/** JPRS and some Ukrainian registries give the expiry in the status. */
 function readPaidUntil(status: string): string | null {
-  return status.startsWith('OK-UNTIL ') ? parseDate(status.slice('OK-UNTIL '.length)) : null;
+  return parseDate(/^(?:OK-UNTIL |Connected \()(.*)/.exec(status)?.[1] ?? '');
 }
 
 function first<Value>(entries: Entry[] = [], read: (value: string) => Value | null): Value | null {
@@ -55,7 +56,7 @@ function lastChange(entries: Entry[], read: (value: string) => string | null): s
 
 /** The order that the reply spells out, or else that its unambiguous dates agree on. */
 function orderStatedIn(entries: Entries, reply: string): DateOrder | undefined {
-  const stated = /\b(?:(dd[-/.]mm)|mm[-/.]dd)[-/.](?:yy|aa)/i.exec(reply);
+  const stated = /\b(?:((?:dd|jj)[-/.]mm)|mm[-/.]dd)[-/.](?:yy|aa)/i.exec(reply);
   if (stated) return stated[1] ? 'dmy' : 'mdy';
   const { created = [], updated = [], expires = [], registrarExpires = [] } = entries;
   const dates = [...created, ...updated, ...expires, ...registrarExpires];

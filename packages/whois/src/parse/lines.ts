@@ -15,7 +15,7 @@ export interface Line {
 
 // No field or verdict needs more, and the cut bounds the work of every pattern.
 const MAX_LINE_LENGTH = 500;
-const MAX_LABEL_LENGTH = 60;
+const MAX_LABEL_LENGTH = 70;
 
 const BLANK: Line = { text: '', indent: 0, isComment: false, key: '', field: undefined, value: '' };
 const COMMENT = /^(?:[%#;]|>>>)/;
@@ -24,13 +24,13 @@ const COLON = /^(?:\*\* |- )?([^:]*):(?!\/\/)/;
 /** Forms with no colon: `Record created on 2001-…`, `Valid-date    2001-…`, and a bare heading. */
 const LOOSE_FORMS = [
   /^([a-z ]{6,24} on) (.*\d.*)/i,
-  /^([a-z][\w -]{0,30}?)(?:\t| {2}|\.{2})[\s.]*(.*)/i,
+  /^([a-z][\w -]{0,30}?)(?:\t| {2}|\.{2}|#\.)[\s.]*(.*)/i,
   /^(domain) (\S+)$/i,
   /^([a-z][a-z ]{2,40})()$/i,
 ];
 
 export function splitLines(text: string): Line[] {
-  return text.split(/\r*\n|\r/).map(readLine);
+  return text.split(/\r{0,2}\n|\r/).map(readLine);
 }
 
 function readLine(raw: string): Line {
@@ -47,8 +47,10 @@ function splitLabel(text: string): [key: string, value: string] | null {
   if (bracketed) return [keyOf(bracketed[1]!), bracketed[2]!];
 
   const colon = COLON.exec(text);
-  const key = colon && colon[0].length <= MAX_LABEL_LENGTH ? keyOf(colon[1]!) : '';
-  const labelled: [string, string] | null = key ? [key, text.slice(colon![0].length).trim()] : null;
+  const key = colon && colon[0].length <= MAX_LABEL_LENGTH ? bestKey(colon[1]!) : '';
+  const labelled: [string, string] | null = key
+    ? [key, text.slice(colon![0].length).replace(/^[\s.]+/, '')]
+    : null;
   if (fieldOf(key)) return labelled;
 
   // The colon may have been that of a time or an IPv6 address.
@@ -57,6 +59,12 @@ function splitLabel(text: string): [key: string, value: string] | null {
     if (label !== undefined && fieldOf(keyOf(label))) return [keyOf(label), value!];
   }
   return labelled;
+}
+
+/** A label may be given in two languages, as in `Estado / Status`. */
+function bestKey(label: string): string {
+  const halves = label.includes(' / ') ? label.split(' / ').map(keyOf) : [];
+  return halves.findLast(fieldOf) ?? keyOf(label);
 }
 
 /** The lines under a heading such as `Name servers:`, up to a gap or a lesser indent. */

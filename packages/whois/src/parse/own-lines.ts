@@ -31,7 +31,7 @@ export function ownLines(lines: readonly Line[], query: string | undefined): rea
   const next = domains.find(
     (index) => index > own && lines[index]!.key === lines[own]!.key && nameAt(index) !== query,
   );
-  return lines.slice(hasEarlierRecord ? own : 0, next);
+  return hasEarlierRecord || next ? lines.slice(hasEarlierRecord ? own : 0, next) : lines;
 }
 
 function indexesOf(lines: readonly Line[], field: Line['field']): number[] {

@@ -24,8 +24,8 @@ export function parseJson(text: string): unknown {
 /** Reads an RFC 9083 object. Every member is checked, as servers bend the format. */
 export function readRdap(json: unknown, matchers: Matchers): WhoisRecord {
   if (!isPlainObject(json)) return bareRecord(unknown('unrecognised'));
-  if (json.errorCode !== undefined) {
-    const code = Number(json.errorCode);
+  const code = errorCodeOf(json);
+  if (code !== null) {
     const evidence = `errorCode ${code} ${text(json.title) ?? ''}`.trim();
     return bareRecord(judgeError(code, evidence, json, matchers));
   }
@@ -55,6 +55,12 @@ export function readRdap(json: unknown, matchers: Matchers): WhoisRecord {
     networkName,
     referral: kind === 'domain' ? registrarLink(json) : null,
   };
+}
+
+/** The status code of an RDAP error object. */
+export function errorCodeOf({ errorCode }: Json): number | null {
+  const code = typeof errorCode === 'string' ? Number(errorCode) : errorCode;
+  return typeof code === 'number' && code >= 400 && code < 600 ? code : null;
 }
 
 /** The verdict of an error from an RDAP service, whose text may say that a 404 is no free name. */

@@ -32,10 +32,13 @@ export function decodeReply(bytes: Uint8Array, charset: string = 'windows-1252')
 export function readReply(text: string, dialect: Dialect, query?: string): WhoisRecord {
   const { matchers, dateOrder } = dialect;
   const lines = splitLines(text);
-  const entries = collectEntries(ownLines(lines, query));
+  const own = ownLines(lines, query);
+  const entries = collectEntries(own);
   const fields = readFields(entries, text, dateOrder);
-  const verdict =
-    judgeRecord(entries, fields, matchers) ??
-    judgeStatements(readStatements(lines, matchers, query), entries, matchers);
-  return { ...verdict, ...fields };
+  const verdict = judgeRecord(entries, fields, matchers);
+  if (verdict) return { ...verdict, ...fields };
+  // A refusal counts wherever it stands, but another record's status does not.
+  const relevant = own === lines ? lines : lines.filter((line) => line.field !== 'status');
+  const statements = readStatements(relevant, matchers, query);
+  return { ...judgeStatements(statements, entries, matchers), ...fields };
 }

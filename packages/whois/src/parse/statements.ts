@@ -25,16 +25,30 @@ export function readStatements(
   query: string | undefined,
 ): Statements {
   const statements: Statements = {};
-  let previous = '';
-  let lead = '';
-  for (const line of lines) {
-    const text = normalise(line.text, query);
-    lead = carriesOn(previous, text) ? `${lead} ${previous}`.slice(-PARAGRAPH_LENGTH * 2) : '';
-    const meaning = text === '' ? null : meaningOf(text, lead, matchers);
-    if (meaning) statements[meaning] ??= line.text;
-    previous = text;
+  const texts = lines.map((line) => normalise(line.text, query));
+  for (let start = 0; start < texts.length; start++) {
+    const end = texts.indexOf('', start);
+    const paragraph = texts.slice(start, end < 0 ? undefined : end);
+    for (const [index, meaning] of readParagraph(paragraph, matchers).entries()) {
+      if (meaning) statements[meaning] ??= lines[start + index]!.text;
+    }
+    start += paragraph.length;
   }
   return statements;
+}
+
+function readParagraph(texts: string[], matchers: Matchers): (Meaning | null)[] {
+  const wrapped = texts.filter((text) => text.length >= WRAPPED_LENGTH);
+  const isNotice = wrapped.length >= 3 && wrapped.some((text) => isBoilerplate(text, matchers));
+  let lead = '';
+  return texts.map((text, index) => {
+    const previous = texts[index - 1] ?? '';
+    lead = carriesOn(previous, text) ? `${lead} ${previous}`.slice(-PARAGRAPH_LENGTH * 2) : '';
+    const meaning = meaningOf(text, lead, matchers);
+    // Legal notices are full of alarming words, but a message may stand right beside one.
+    const runsOn = text.length >= WRAPPED_LENGTH && index < texts.length - 1 && !/[.!]$/.test(text);
+    return meaning === 'doubtful' && isNotice && runsOn ? null : meaning;
+  });
 }
 
 /** What a status field's value means. */
@@ -66,10 +80,14 @@ function meaningOf(text: string, lead: string, matchers: Matchers): Meaning | nu
   const objection = OBJECTIONS.find((kind) => isStated(kind, text));
   if (objection) return objection;
   const isProse = lead !== '' || text.length >= PARAGRAPH_LENGTH;
-  if (isProse || matchers.boilerplate.some((pattern) => pattern.test(text))) return null;
+  if (isProse || isBoilerplate(text, matchers)) return null;
   const available = matchers.available.find((pattern) => pattern.test(text));
   if (isStated('doubtful', available ? text.replace(available, '') : text)) return 'doubtful';
   return available ? 'available' : null;
+}
+
+function isBoilerplate(text: string, matchers: Matchers): boolean {
+  return matchers.boilerplate.some((pattern) => pattern.test(text));
 }
 
 function isConditional(before: string): boolean {

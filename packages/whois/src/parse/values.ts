@@ -3,6 +3,8 @@ import { parseBlock, type Block } from '../target/address';
 import { formatEndpoint, parseEndpoint } from '../transport/endpoint';
 
 const HOST = /^(?:[a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
+/** MYNIC's handles, and the .uz registry's word for none. */
+const NOT_HOSTS = /\.ser$|^not\.defined$/;
 const PLACEHOLDER =
   /^(?:[-.?]*|n\/?a|none|null|unknown|not? (?:found|available|applicable|registrar|disclosed)\b.*|redacted\b.*)$/i;
 
@@ -11,15 +13,17 @@ export function readHost(value: string): string | null {
   const word = /^(?:[-*] |\d{1,2}[.)] )?"?([^\s,;"([/]+)/.exec(value)?.[1] ?? '';
   const name = (word.endsWith('.') ? word.slice(0, -1) : word).toLowerCase();
   const host = /[^\0-\x7f]/.test(name) ? domainToASCII(name) : name;
-  // MYNIC's handles for hosts look like host names.
-  return HOST.test(host) && !host.endsWith('.ser') ? host : null;
+  return HOST.test(host) && !NOT_HOSTS.test(host) ? host : null;
 }
 
 /** Every host of a list such as `ns1.a.net (192.0.2.1), ns2.a.net`. */
 export function readHosts(value: string): string[] {
-  const first = readHost(value);
+  // The value may be a line of a zone file.
+  const [head = '', ...rest] = value
+    .replace(/^\S+\s+(?:IN\s+)?NS\s+|^[-*] |^\d{1,2}[.)] /, '')
+    .split(/[\s,;]+/);
+  const first = readHost(head);
   if (first === null) return [];
-  const rest = value.split(/[\s,;]+/).slice(1);
   return [first, ...rest.flatMap((word) => readHost(word) ?? [])];
 }
 
@@ -38,9 +42,15 @@ export function isPlaceholder(value: string): boolean {
 
 /** The codes on a status line, without the links and glosses that explain them. */
 export function readStatusCodes(value: string): string[] {
-  const codes = value.replace(/\(?https?:\/\/.*| \(.*| -+ .*/, '').replace(/^"|"$/g, '');
+  const codes = value
+    .replace(/\(?https?:\/\/.*| \(.*| -+(?: .*|$)/, '')
+    .replace(/^["*]+|["*]+$/g, '');
+  const isSpacedList = codes
+    .trim()
+    .split(' ')
+    .every((word) => /^ok$|[a-z][A-Z]|_/.test(word));
   return codes
-    .split(/^(?:ok|[a-z]+[A-Z]\w+)(?: [a-z]+[A-Z]\w+)+ ?$/.test(codes) ? ' ' : ',')
+    .split(isSpacedList ? /[ ,]/ : /,| \/ /)
     .map((code) => code.trim())
     .filter((code) => !isPlaceholder(code) || /^not /i.test(code));
 }

@@ -3,7 +3,7 @@ import type { Fields } from './fields';
 import type { Matchers } from './patterns';
 import { unknown, type Verdict } from './record';
 import { statusMeaning, type Statements } from './statements';
-import { isPlaceholder, readHost } from './values';
+import { isPlaceholder, readHost, readReferral } from './values';
 
 /** True for the stand-ins that an RIR returns for addresses that are not its own. */
 export function isForeignBlock(networkName: string | null): boolean {
@@ -32,7 +32,11 @@ export function judgeStatements(
   const said = { ...statements, ...readStatuses(entries, matchers) };
   if (said.throttled) return unknown('throttled', said.throttled);
   if (said.refused) return unknown('refused', said.refused);
-  said.registered ??= firstNamed(entries, 'registrar')?.line.text;
+  // A registry names a registrar, or a registrar's server, only for a name that has one.
+  const server = entries.referral?.find(
+    ({ line, value }) => line.key.startsWith('registrar') && readReferral(value),
+  );
+  said.registered ??= (firstNamed(entries, 'registrar') ?? server)?.line.text;
   for (const status of ['invalid', 'reserved', 'registered'] as const) {
     if (said[status]) return { status, reason: null, evidence: said[status] };
   }

@@ -13,15 +13,15 @@ export type PatternKind = (typeof PATTERN_KINDS)[number];
 
 const re = String.raw;
 
-const NAME = re`([^ .]+\.\S+|\S?\{query\}\S{0,2})`;
+const NAME = re`([^ .]{1,70}\.\S+|\S?\{query\}\S{0,2})`;
 const NOUN = 'domain( ?name)?|name|object|record|entry|key|data|information';
 const THING = `(the |this |that |above |your )?(requested |queried |specified )?(${NOUN})`;
 const SUBJECT = `(${THING}( you (have )?(requested|searched for|entered))?:?( ${NAME})?|${NAME})`;
-const LEAD = re`^(error ?:? ?(\d{1,4}:? ?)?|sorry[,.!]? (but )?|unfortunately,? |(result|message|response): |\S{2,80}\.[a-z\d-]{2,63}:? )?`;
+const LEAD = re`^(error ?:? ?(\d{1,4}:? ?)?|sorry[,.!]? (but )?|unfortunately,? |(result|message|response): |\S{2,80}\.[a-z\d-]{2,63}:? |\{query\}:? (- )?)?`;
 const FINDS =
   '(match(es)?|entr(y|ies)|records?|data|objects?|results?|domains?( names?| records?)?|information)';
 // What may follow a "no match", so that a sentence which merely starts like one does not count.
-const END = re`($|[.!:,;]| [-/(]| (for|in|on|at|with|matching|to match|about)\b| ${NAME}$)`;
+const END = re`($|[.!:,;]| [-/(\[]| (for|in|on|at|with|matching|to match|about)\b| ${NAME}$)`;
 const REQUESTS = '(requests?|quer(y|ies)|connections?|look-?ups?|searches|attempts|access(es)?)';
 const WITHHELD = '(reserved|restricted|prohibited|forbidden|blocked|banned|withheld|protected)';
 
@@ -56,27 +56,27 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`(could not|cannot|can't|unable to|failed to) (be )?(connect|process|perform|complete|service|handle)`,
     re`\b(connection|query|request|lookup)( attempt)? (failed|timed out|timeout)|^time ?out\b`,
     re`\b(tld|zone|extension|suffix)\b.{0,30}\bnot (supported|served|handled|managed)|(unsupported|unknown) (tld|zone|extension)`,
-    re`\bnot (an? )?authoritative|out of this registry|has no whois server|no whois server is known`,
+    re`\bnot (an? )?authoritative|out of this registry|has no whois server|no whois server is known|any records for that zone`,
     re`^http/\d|^<(!doctype|html|head|body)\b|^status: [46]\d\d `,
   ],
   invalid: [
     re`^status: (invalid|not allowed|illegal|5\d\d )`,
-    re`${LEAD}(invalid|illegal|incorrect|malformed|bad|wrong) (input|domain|name|query|request|pattern|characters?|syntax|search|format)(?! or domain name not known)`,
+    re`${LEAD}(invalid|illegal|incorrect|malformed|bad|wrong) (input|domain|name|query|pattern|characters?|syntax|search|format)(?! or domain name not known)`,
     re`${LEAD}${SUBJECT} (is |has |contains )?(an? )?(invalid|not (a )?valid|malformed|illegal|too (short|long))`,
-    re`contravenes the|syntax error|parameter value (syntax|range) error`,
+    re`contravenes the|invalid_string|syntax error|parameter value (syntax|range) error`,
   ],
   reserved: [
     re`^status: (\d{3} )?(registry[ _-]?)?(reserved|restricted$|prohibited|forbidden|premium|unavailable|unassignable|not[ _]open|withheld|protected|conflicted)`,
     re`^status: no registration status listed`,
     re`${LEAD}(registry )?${WITHHELD}($| (by|for|domain|name|word|string|label)\b| ?[-:])`,
-    re`(\b(domain|name|string|label|word)|\{query\}\S?|\.[a-z]{2,20}\S?) (is |was |has been )(currently |temporarily |permanently )?(a |on the |in the |registry )?(${WITHHELD}|premium|platinum)(?!, and can be registered)`,
+    re`(\b(domain|name|string|label|word|you requested)|\{query\}\S?|\.[a-z]{2,20}\S?) (is |was |has been )(currently |temporarily |permanently )?(a |on the |in the |registry )?(${WITHHELD}|premium|platinum)(?!, and can be registered)`,
     re`^${SUBJECT} (- )?${WITHHELD}\b|\b(it|or) is reserved\b|\b(reserved|restricted|blocked) (names? |words? )?list\b`,
     re`(?<!will )\bnot (currently )?(available|open|eligible) for (\w{1,10} level )?registration|unavailable for registration`,
     re`\b(can ?not|can't) be (registered|assigned)|\b(this|a) (premium|platinum) (domain|name)|\b(dpml|adultblock|globalblock)\b`,
     re`\b(domain|name) has usage restrictions|not allowed by the policy|dominio reservado|nom de domaine r[ée]serv[ée]|зарезервирован`,
   ],
   registered: [
-    re`^status: (\d{3} )?(ok|activ[eo]|ativo|actif|aktiv|registered|connect|failed|delegated|published|live|paid|in use|taken|busy|not available|in ?active|expired|suspended|blocked|frozen|locked|(on.?)?hold|deactivated|(in )?quarantine|redemption|pending|client|server|transfer|to be released|assigned|allocated|out of service|withdrawn)`,
+    re`^status: (\d{3} )?(ok|granted|activ[eo]|ativo|actif|aktiv|registered|connect|failed|delegated|published|live|paid|in use|taken|busy|not available|in ?active|expired|suspended|blocked|frozen|locked|(on.?)?hold|deactivated|(in )?quarantine|redemption|pending|to be |tech-pro|client|server|transfer|assigned|allocated|out of service|withdrawn)`,
     re`${LEAD}${SUBJECT} (is |has been |- )?(already |currently )?(registered|taken|in use|active|not available|unavailable|in quarantine)($|[.!])`,
     re`^(not available|registered|taken)[.!]?$`,
     re`to single out one record|\b(in|undergoing) (a |the )?(release|registration) process`,
@@ -97,10 +97,10 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
   ],
   // Words that are not understood as any of the above, yet forbid trust in a "no match" near them.
   doubtful: [
-    re`\b(limits?|quota|exceed\w{0,3}|throttl\w{1,3}|denied|refused|rejected|blocked|banned|black.?list\w{0,3}|abuse detected|captcha)\b`,
+    re`\b(limits?|quota|exceeded|throttl\w{1,3}|denied|refused|rejected|blocked|banned|black.?list\w{0,3}|abuse detected|captcha)\b`,
     re`\b(errors?|failed|failure(?! to)|unavailable|unable|time[d ]{0,2}out|maintenance|overload\w{0,3}|busy|retry|try again|temporar\w{1,3}|incomplete|outage)\b`,
     re`\b(reserved|premium|quarantined?|pending|suspended|not (available|supported|allowed|permitted|authori[sz]ed))\b`,
-    re`\b(límite|limite|excedid[oa]|denegado|bloquead[oa]|erreur|refusé|dépassée?|fehler|verweigert|gesperrt|überschritten)|лимит|ошибка|запрещ`,
+    re`\b(l[ií]mite\b|excedid[oa]|denegado|bloquead[oa]|erreur|refusé|dépassée?|fehler|verweigert|gesperrt|überschritten)|лимит|ошибка|запрещ`,
   ],
   // Standing notices, which neither prove that a name is free nor cast doubt on it.
   boilerplate: [
