@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    A class has one parent, so the writing methods are copied in, and the interface declares them. */
+import { brand } from '@zf/core';
 import { NumberWriter } from '../write/number-writer';
 import { Writer } from '../write/writer';
 import { FileReader } from './file-reader';
@@ -15,6 +16,7 @@ export interface FileEditor extends FileWriter {}
  */
 export class FileEditor extends FileReader {
   static {
+    brand(this, 'IoFileEditor');
     for (const { prototype } of [FileWriter, Writer, NumberWriter]) {
       for (const key of Reflect.ownKeys(prototype)) {
         if (key in this.prototype) continue;

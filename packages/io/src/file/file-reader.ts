@@ -1,3 +1,4 @@
+import { brand } from '@zf/core';
 import { Reader } from '../read/reader';
 import { FileCursor } from './file-cursor';
 import { closeFile, openForReading } from './open';
@@ -5,6 +6,10 @@ import type { FileOptions, FileTarget } from './types';
 
 /** Reads a file of any size through a buffer, from offset 0. */
 export class FileReader extends Reader {
+  static {
+    brand(this, 'IoFileReader');
+  }
+
   /** @internal */
   declare readonly _cursor: FileCursor;
 

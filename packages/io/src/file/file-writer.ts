@@ -1,3 +1,4 @@
+import { brand } from '@zf/core';
 import { Writer } from '../write/writer';
 import type { FileCursor } from './file-cursor';
 import { closeFile, openForWriting } from './open';
@@ -8,6 +9,10 @@ import type { FileTarget, FileWriterOptions } from './types';
  * unless `append` is set. A descriptor is never emptied.
  */
 export class FileWriter extends Writer {
+  static {
+    brand(this, 'IoFileWriter');
+  }
+
   /** @internal */
   declare readonly _cursor: FileCursor;
 

@@ -48,7 +48,7 @@ function readAnyBits(cursor: Cursor, count: number): number {
   let value = 0;
   for (let done = 0; done < count;) {
     const width = Math.min(8 - cursor.bit, count - done);
-    const piece = (cursor.bytes[cursor.at]! >> shiftOf(cursor, width)) & ((1 << width) - 1);
+    const piece = (cursor.view.getUint8(cursor.at) >> shiftOf(cursor, width)) & ((1 << width) - 1);
     value += piece * POWERS[cursor.lsbFirst ? done : count - done - width]!;
     advance(cursor, width);
     done += width;

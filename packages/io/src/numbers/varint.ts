@@ -15,7 +15,7 @@ export function readVarint(cursor: Cursor, kind: VarintKind): number {
   let scale = 1;
   for (let count = 1; count <= MAX_NUMBER_BYTES; count++) {
     const at = cursor.need(count);
-    const byte = cursor.bytes[at + count - 1]!;
+    const byte = cursor.view.getUint8(at + count - 1);
     value += (byte & 0x7f) * scale;
     scale *= 0x80;
     if (byte >= 0x80) continue;
@@ -61,7 +61,7 @@ function readWithin(
 function measure(cursor: Cursor): number {
   for (let count = 1; count <= MAX_BYTES; count++) {
     const at = cursor.need(count);
-    if (cursor.bytes[at + count - 1]! < 0x80) return count;
+    if (cursor.view.getUint8(at + count - 1) < 0x80) return count;
   }
   throw cursor.error('OUT_OF_RANGE', `a varint runs on past ${MAX_BYTES} bytes`);
 }

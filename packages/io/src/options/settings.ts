@@ -1,4 +1,4 @@
-import { defaultsStore, resolveOptions } from '@zf/core';
+import { defaultsStore, resolveOptions, type DefaultsLayer } from '@zf/core';
 import type { Charset } from '../text/charset';
 import { findCharset } from '../text/find-charset';
 import { checkKeys, choiceOption, sizeOption } from './check';
@@ -34,11 +34,10 @@ export function resolveSettings(
   if (options !== undefined) checkKeys(options, known);
   const { base, scope } = defaultsStore();
   const scoped = scope.getStore();
-  let index = track(options, 0);
-  for (let depth = 0; depth < (scoped?.length ?? 1); depth++) {
-    const layer = scoped?.[depth] ?? base;
-    index = track(layer.components.get('io'), track(layer.shared, index));
-  }
+  let index = 0;
+  if (scoped) for (const layer of scoped) index = trackLayer(layer, index);
+  else index = trackLayer(base, index);
+  index = track(options, index);
   if (inputs.length !== index) {
     inputs.length = index;
     last = undefined;
@@ -51,10 +50,14 @@ export function builtInSettings(): Settings {
   return checkSettings(BUILT_IN);
 }
 
-function track(layer: object | undefined, index: number): number {
-  for (const key in layer) {
+function trackLayer({ shared, components }: DefaultsLayer, index: number): number {
+  return track(components.get('io'), track(shared, index));
+}
+
+function track(options: object | undefined, index: number): number {
+  for (const key in options) {
     trackOne(key, index++);
-    const value = (layer as Record<string, unknown>)[key];
+    const value = (options as Record<string, unknown>)[key];
     // No setting is an object, and a signal or a logger must not be kept alive from here.
     trackOne(typeof value === 'object' ? null : value, index++);
   }

@@ -26,6 +26,21 @@ test.each(['text', 5, null, undefined, [1, 2]])('refuses %p as bytes', (source) 
   expect(failure(() => new Reader(source as any)).code).toBe('INVALID_ARGUMENT');
 });
 
+test('a buffer that has been detached is never read as zeros', () => {
+  const bytes = new Uint8Array(16).fill(0x61);
+  const reader = new Reader(bytes);
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+  for (const read of [
+    () => reader.readUInt8(),
+    () => reader.readVarUInt(),
+    () => reader.readBits(40),
+    () => reader.readString(4),
+    () => reader.readHex(4),
+  ]) {
+    expect(read).toThrow('detached');
+  }
+});
+
 test('seeks, skips and peeks', () => {
   const reader = readerOf('00 01 02 03');
   expect(reader.seek(-1).readUInt8()).toBe(3);

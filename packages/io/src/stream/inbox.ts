@@ -1,6 +1,6 @@
 import { allocate, asUint8Array, viewOf } from '../cursor/bytes';
-import type { Source } from './source';
 import { streamFailure } from './lifetime';
+import type { Source } from './source';
 
 const MIN_CAPACITY = 16 * 1024;
 
@@ -26,6 +26,19 @@ export class Inbox {
   /** Waits for the next chunk, or the end. Callers that overlap wait for the same one. */
   pull(): Promise<void> {
     return (this.pulling ??= this.receive());
+  }
+
+  /** Pulls until it holds `length` bytes, for at most `timeout` milliseconds. */
+  async gather(length: number, timeout: number): Promise<void> {
+    let isLate = false;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const deadline = new Promise((resolve) => (timer = setTimeout(resolve, timeout)));
+    const pullEnough = async (): Promise<void> => {
+      while (!isLate && this.length < length && !this.isDone) await this.pull();
+    };
+    await Promise.race([deadline, pullEnough()]);
+    isLate = true;
+    clearTimeout(timer);
   }
 
   consume(count: number): void {

@@ -124,12 +124,12 @@ test('a long message in tiny chunks is not parsed again for each', async () => {
 
 test('a long message is delivered though the stream then falls silent', async () => {
   const source = new PassThrough();
-  source.write('a'.repeat(10_000));
+  let attempts = 0;
   const parse = (reader: Reader) => {
-    if (source.writable && !reader.peekBytes(1).includes(0)) source.write('\0');
+    if (++attempts <= 10) source.write(attempts < 10 ? 'a'.repeat(1000) : '\0');
     return reader.readCString();
   };
-  expect(await new StreamReader(source).read(parse)).toHaveLength(10_000);
+  expect(await new StreamReader(source).read(parse)).toHaveLength(9000);
 });
 
 test('abort ends a wait, and destroys a Node or web source', async () => {
@@ -156,7 +156,7 @@ test('leaving the loop destroys the source, and lets go of the signal', async ()
   const { signal } = new AbortController();
   const source = new PassThrough();
   source.write(fromHex('00010002'));
-  for await (const _ of readMessages(source, word, { signal })) break;
+  for await (const message of readMessages(source, word, { signal })) if (message === 1) break;
   expect([source.destroyed, getEventListeners(signal, 'abort')]).toEqual([true, []]);
 });
 

@@ -1,24 +1,19 @@
 import { IoError } from '../errors/io-error';
-import { errorAt, limitExceeded } from '../errors/messages';
-import { checkFunction, checkSynchronous } from '../options/check';
+import { errorAt } from '../errors/messages';
+import { checkFunction } from '../options/check';
 import { resolveSettings, type Settings } from '../options/settings';
-import { Reader } from '../read/reader';
+import { attempt, type Attempt, type Parse } from './attempt';
 import { Inbox } from './inbox';
 import { checkSignal, Lifetime, STREAM_OPTIONS } from './lifetime';
-import { MessageCursor } from './message-cursor';
 import { openSource, type Source } from './source';
 import type { ByteSource, StreamOptions } from './types';
 
-/**
- * Reads one message, from offset 0. If it runs out of bytes it is called again, from the start,
- * when more have come, so it must be synchronous and change nothing before its last read.
- */
-export type Parse<T> = (reader: Reader) => T;
+type Parsed<T> = Extract<Attempt<T>, { needed: null }>;
 
-const INCOMPLETE = Symbol('incomplete');
-
-// Parsing a long message afresh for every small chunk would take quadratic time. So past this size
-// the next attempt waits until the bytes have doubled, or for a few times what the last one took.
+// Parsing a long message afresh for every small chunk would take quadratic time. A frame is read
+// within a few attempts, so after more than that the next one waits until the bytes have doubled,
+// or for a few times what the last one took.
+const PROMPT_ATTEMPTS = 4;
 const LONG_MESSAGE_BYTES = 4096;
 const PATIENCE = 4;
 
@@ -28,8 +23,6 @@ export class StreamReader {
   readonly #source: Source;
   readonly #inbox: Inbox;
   readonly #lifetime: Lifetime;
-  /** The bytes that the last attempt found its message to need. */
-  #needed = 0;
   /** The reads that have not settled, which take their messages in the order of the calls. */
   #queued = 0;
   #lastRead: Promise<unknown> = Promise.resolve();
@@ -50,7 +43,7 @@ export class StreamReader {
   /** The next message. If the stream ends first that is a short read, which consumes nothing. */
   async read<T>(parse: Parse<T>): Promise<T> {
     checkFunction('parse', parse);
-    return (await this.#enqueue(parse, false)) as T;
+    return (await this.#enqueue(parse, 0))!.message;
   }
 
   /** Each message up to the end of the stream. Leaving the loop early keeps the stream open. */
@@ -64,11 +57,16 @@ export class StreamReader {
     try {
       checkFunction('parse', parse);
       for (;;) {
+        // Most messages have arrived already, and need no promise of their own.
         const isReady = this.#queued === 0 && this.#inbox.length > 0;
-        let message = isReady ? this.#attempt(parse, true) : INCOMPLETE;
-        if (message === INCOMPLETE) message = await this.#enqueue(parse, true, isReady);
-        if (message === INCOMPLETE) break;
-        yield message;
+        const first = isReady ? this.#attempt(parse) : { needed: 1 };
+        const parsed = first.needed === null ? first : await this.#enqueue(parse, first.needed);
+        if (parsed === null) break;
+        if (parsed.size === 0) {
+          const problem = 'parse consumed no bytes, so it would never end';
+          throw errorAt('INVALID_ARGUMENT', problem, { offset: this.offset });
+        }
+        yield parsed.message;
       }
       isComplete = true;
     } finally {
@@ -86,88 +84,40 @@ export class StreamReader {
     if (destroys) this.#source.destroy();
   }
 
-  #enqueue<T>(parse: Parse<T>, inLoop: boolean, tried = false): Promise<T | typeof INCOMPLETE> {
-    const needed = tried ? this.#needed : Number(inLoop);
-    const next = (): Promise<T | typeof INCOMPLETE> =>
-      this.#next(parse, inLoop, needed).finally(() => this.#queued--);
+  #enqueue<T>(parse: Parse<T>, needed: number): Promise<Parsed<T> | null> {
+    const next = (): Promise<Parsed<T> | null> =>
+      this.#next(parse, needed).finally(() => this.#queued--);
     this.#queued++;
     return (this.#lastRead = this.#lastRead.then(next, next));
   }
 
-  /** Gives `INCOMPLETE` only to a loop, when the stream has ended between messages. */
-  async #next<T>(parse: Parse<T>, inLoop: boolean, needed: number): Promise<T | typeof INCOMPLETE> {
+  /** Null if the caller asked to wait for some bytes first, and the stream has ended with none. */
+  async #next<T>(parse: Parse<T>, waitFor: number): Promise<Parsed<T> | null> {
     const inbox = this.#inbox;
-    for (;;) {
+    for (let needed = waitFor, attempts = 1; ; attempts++) {
       this.#lifetime.check();
       while (inbox.length < needed && !inbox.isDone) await this.#lifetime.wait(inbox.pull());
       if (inbox.isDone) this.#lifetime.ignoreSignal();
-      if (inLoop && inbox.length === 0) {
+      if (waitFor > 0 && inbox.length === 0) {
         if (inbox.failure) throw inbox.failure;
-        return INCOMPLETE;
+        return null;
       }
       const began = performance.now();
-      const message = this.#attempt(parse, inLoop);
-      if (message !== INCOMPLETE) return message;
-      needed = this.#needed;
-      if (inbox.length > LONG_MESSAGE_BYTES && needed < 2 * inbox.length) {
-        await this.#gather(PATIENCE * (performance.now() - began));
+      const result = this.#attempt(parse);
+      if (result.needed === null) return result;
+      needed = result.needed;
+      if (attempts > PROMPT_ATTEMPTS && inbox.length > LONG_MESSAGE_BYTES) {
+        const doubled = Math.min(2 * inbox.length, this.#settings.maxBufferedBytes);
+        await this.#lifetime.wait(inbox.gather(doubled, PATIENCE * (performance.now() - began)));
       }
     }
   }
 
-  /** Pulls until the bytes have doubled, for at most `timeout` milliseconds. */
-  async #gather(timeout: number): Promise<void> {
-    const inbox = this.#inbox;
-    const enough = Math.min(2 * inbox.length, this.#settings.maxBufferedBytes);
-    let isLate = false;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const deadline = new Promise((resolve) => (timer = setTimeout(resolve, timeout)));
-    const pullEnough = async (): Promise<void> => {
-      while (!isLate && inbox.length < enough && !inbox.isDone) await inbox.pull();
-    };
-    try {
-      await this.#lifetime.wait(Promise.race([deadline, pullEnough()]));
-    } finally {
-      isLate = true;
-      clearTimeout(timer);
-    }
-  }
-
-  #attempt<T>(parse: Parse<T>, inLoop: boolean): T | typeof INCOMPLETE {
+  #attempt<T>(parse: Parse<T>): Attempt<T> {
     this.#lifetime.check();
-    const { bytes, view, start, length, offset } = this.#inbox;
-    // Showing no more than the limit makes it apply however the bytes were chunked.
-    const end = start + Math.min(length, this.#settings.maxBufferedBytes);
-    const cursor = new MessageCursor(bytes, view, this.#settings).confine(start, end, offset);
-    let message: T;
-    try {
-      message = parse(new Reader(cursor));
-    } catch (error) {
-      if (this.#mustWait(cursor)) return INCOMPLETE;
-      throw error;
-    }
-    checkSynchronous('parse', message);
-    // A parser may have caught its short read, and then its result is not to be trusted.
-    if (this.#mustWait(cursor)) return INCOMPLETE;
-    const consumed = cursor.bit === 0 ? cursor.offset : cursor.offset + 1;
-    if (consumed === 0 && inLoop) {
-      throw errorAt('INVALID_ARGUMENT', 'parse consumed no bytes, so it would never end', {
-        offset,
-      });
-    }
-    this.#inbox.consume(consumed);
-    return message;
-  }
-
-  /** Whether the attempt ran out of bytes, and more may come. */
-  #mustWait({ needed }: MessageCursor): boolean {
-    if (needed === 0) return false;
-    const { offset, failure, isDone } = this.#inbox;
-    const limit = this.#settings.maxBufferedBytes;
-    if (needed > limit) throw limitExceeded('maxBufferedBytes', limit, needed, { offset });
-    if (failure) throw failure;
-    this.#needed = needed;
-    return !isDone;
+    const result = attempt(parse, this.#inbox, this.#settings);
+    if (result.needed === null) this.#inbox.consume(result.size);
+    return result;
   }
 }
 

@@ -1,11 +1,14 @@
 import type { Cursor } from '../cursor/cursor';
 import { checkKeys, choiceOption } from '../options/check';
+import { stringTooLong } from './read-string';
+import { byteString } from './single-byte';
 
 export interface HexOptions {
   /** Which half of each byte is the first digit. Defaults to `high`. */
   firstNibble?: 'high' | 'low';
 }
 
+const DIGITS = '0123456789abcdef';
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -22,13 +25,26 @@ const GUID_ORDER = GUID_GROUPS.flat();
 export function readHex(cursor: Cursor, byteLength: number, options?: HexOptions): string {
   cursor.checkLength('byteLength', byteLength);
   const lowFirst = isLowFirst(options);
-  const at = cursor.take(byteLength);
-  let hex = '';
-  for (let i = at; i < at + byteLength; i++) {
-    const byte = cursor.bytes[i]!;
-    hex += PAIRS[lowFirst ? swapNibbles(byte) : byte]!;
+  const at = cursor.need(byteLength);
+  let hex: string;
+  try {
+    hex = toHex(cursor.view, at, byteLength, lowFirst);
+  } catch (cause) {
+    throw stringTooLong(cursor, byteLength, cause);
   }
+  cursor.at = at + byteLength;
   return hex;
+}
+
+function toHex(view: DataView, at: number, length: number, lowFirst: boolean): string {
+  const digits = new Uint8Array(length * 2);
+  const high = lowFirst ? 1 : 0;
+  for (let i = 0; i < length; i++) {
+    const byte = view.getUint8(at + i);
+    digits[i * 2 + high] = DIGITS.charCodeAt(byte >> 4);
+    digits[i * 2 + 1 - high] = DIGITS.charCodeAt(byte & 0xf);
+  }
+  return byteString(digits);
 }
 
 export function writeHex(cursor: Cursor, hex: string, options?: HexOptions): void {
@@ -47,7 +63,7 @@ export function readGuid(cursor: Cursor): string {
   let guid = '';
   for (const group of GUID_GROUPS) {
     if (guid !== '') guid += '-';
-    for (const index of group) guid += PAIRS[cursor.bytes[at + index]!]!;
+    for (const index of group) guid += PAIRS[cursor.view.getUint8(at + index)]!;
   }
   return guid;
 }

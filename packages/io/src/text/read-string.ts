@@ -114,11 +114,15 @@ function decodeAny(
   try {
     text = charset.decode(marked ? bytes.subarray(marked.mark!.length) : bytes, fatal);
   } catch (cause) {
-    const problem = `the runtime cannot make a string of ${length} bytes: ${messageOf(cause)}`;
-    throw cursor.error('LIMIT_EXCEEDED', problem, { actual: length, cause });
+    throw stringTooLong(cursor, length, cause);
   }
   if (text === null) throw undecodable(cursor, bytes, charset);
   return text;
+}
+
+export function stringTooLong(cursor: Cursor, length: number, cause: unknown): IoError {
+  const problem = `the runtime cannot make a string of ${length} bytes: ${messageOf(cause)}`;
+  return cursor.error('LIMIT_EXCEEDED', problem, { actual: length, cause });
 }
 
 function findMarked(bytes: Uint8Array, charset: Charset): Charset | undefined {

@@ -4,7 +4,7 @@ import { isPlainAscii } from './call-options';
 // Most strings in binary formats are short and ASCII, and a call into the runtime's codecs costs
 // several times more than converting one of those by hand. Up to eight characters are held in
 // variables, which is about twice as fast again as a loop.
-export const MAX_SHORT_LENGTH = 24;
+export const MAX_SHORT_LENGTH = 32;
 
 /** The text of at most `MAX_SHORT_LENGTH` bytes, or null unless all of them are ASCII. */
 export function decodeShortAscii(bytes: Uint8Array, at: number, length: number): string | null {
@@ -63,6 +63,8 @@ export function writeUpToEight(cursor: Cursor, text: string, options?: object): 
 }
 
 function decodeUpToEight(bytes: Uint8Array, at: number, length: number): string | null {
+  // A buffer that has been detached or shrunk would read as NULs.
+  if (at + length > bytes.length) return null;
   const a = length > 0 ? bytes[at]! : 0;
   const b = length > 1 ? bytes[at + 1]! : 0;
   const c = length > 2 ? bytes[at + 2]! : 0;

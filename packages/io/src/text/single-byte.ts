@@ -1,14 +1,27 @@
 import { WINDOWS_1252_C1 } from '@zf/core';
 import type { Charset } from './charset';
 
+// The web has no codec for Latin-1. Node's is ten times faster than a loop, once the text is long
+// enough to pay for the call. Naming it through `globalThis` keeps bundlers from adding a polyfill.
+const MIN_NATIVE_LENGTH = 32;
 // Well below the number of arguments at which a call overflows the stack.
-const CHUNK = 8192;
+const CODES_PER_CALL = 8192;
+const NOT_ASCII = /[^\0-\x7f]/;
+const NOT_LATIN1 = /[^\0-\xff]/;
+
+function nativeView(bytes: Uint8Array, length: number): Buffer | undefined {
+  if (length < MIN_NATIVE_LENGTH) return undefined;
+  return globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, length);
+}
 
 /** Each byte as the character with that code. */
 export function byteString(bytes: Uint8Array): string {
+  const native = nativeView(bytes, bytes.length);
+  if (native) return native.toString('latin1');
   let text = '';
-  for (let start = 0; start < bytes.length; start += CHUNK) {
-    const codes = bytes.length > CHUNK ? bytes.subarray(start, start + CHUNK) : bytes;
+  for (let start = 0; start < bytes.length; start += CODES_PER_CALL) {
+    const codes =
+      bytes.length > CODES_PER_CALL ? bytes.subarray(start, start + CODES_PER_CALL) : bytes;
     text += String.fromCharCode.apply(null, codes as unknown as number[]);
   }
   return text;
@@ -27,6 +40,8 @@ function singleByte(name: string, lacks: RegExp, decode: Charset['decode']): Cha
 
 // Of these charsets only windows-1252 has characters above 0xFF, and `lacks` has refused the rest.
 function encode(text: string, into: Uint8Array): number {
+  const native = nativeView(into, text.length);
+  if (native && !NOT_LATIN1.test(text)) return native.write(text, 'latin1');
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     into[i] = code <= 0xff ? code : 0x80 + WINDOWS_1252_C1.indexOf(text[i]!);
@@ -34,12 +49,12 @@ function encode(text: string, into: Uint8Array): number {
   return text.length;
 }
 
-export const LATIN1 = singleByte('iso-8859-1', /[^\0-\xff]/, byteString);
+export const LATIN1 = singleByte('iso-8859-1', NOT_LATIN1, byteString);
 
-export const ASCII = singleByte('us-ascii', /[^\0-\x7f]/, (bytes, fatal) => {
+export const ASCII = singleByte('us-ascii', NOT_ASCII, (bytes, fatal) => {
   const text = byteString(bytes);
   if (!fatal) return text.replace(/[\x80-\xff]/g, '\ufffd');
-  return /[\x80-\xff]/.test(text) ? null : text;
+  return NOT_ASCII.test(text) ? null : text;
 });
 
 export const WINDOWS_1252 = singleByte(

@@ -104,6 +104,22 @@ test('windows-1252 differs from Latin-1, and every byte survives it', () => {
   expect(hex(encodeString(decodeString(all, options), options))).toBe(hex(all));
 });
 
+test('single-byte text is the same where there is no Buffer', () => {
+  const value = 'é€'.repeat(10_000);
+  const options = { encoding: 'windows-1252' };
+  const expected = [hex(encodeString(value, options)), value];
+  const { Buffer } = globalThis;
+  let bytes, decoded;
+  try {
+    (globalThis as any).Buffer = undefined;
+    bytes = encodeString(value, options);
+    decoded = decodeString(bytes, options);
+  } finally {
+    globalThis.Buffer = Buffer;
+  }
+  expect([hex(bytes), decoded]).toEqual(expected);
+});
+
 test('what TextDecoder knows is read, but not written', () => {
   expect(readerOf('93fa967b00').readCString({ encoding: 'shift_jis' })).toBe('日本');
   expect(decodeString(fromHex('1b2442467c4b5c1b2842'), { encoding: 'iso-2022-jp' })).toBe('日本');
@@ -241,5 +257,5 @@ test('StringReader and StringWriter hold one byte in each character', () => {
   expect(data).toBe('\xff\x80\xc3\xa9');
   const reader = new StringReader(data);
   expect([reader.readUInt16BE(), reader.readString(2)]).toEqual([0xff80, 'é']);
-  expect(() => new StringReader('a€')).toThrow('index 1');
+  expect(() => new StringReader('a€')).toThrow('offset 1: a character above U+00FF');
 });

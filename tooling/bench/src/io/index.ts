@@ -25,19 +25,23 @@ const GROWERS = WRITERS.filter((peer) => peer !== 'bit-buffer');
 function rowsFor(file: string): Row[] {
   const read = { name: 'readRecords', peers: PEERS };
   const write = { name: 'writeRecords', peers: WRITERS };
+  const perCall = { text: true, perCall: true };
   return [
     { ...read, title: 'read records', input: { text: false }, target: 1.6 },
     { ...read, title: 'read, with string', input: { text: true }, target: 2.2 },
+    { ...read, title: 'the same, encoding per call', input: perCall, target: 2.2 },
     { ...write, title: 'write records', input: { text: false }, target: 2 },
     { ...write, title: 'write, with string', input: { text: true }, target: 1.8 },
+    { ...write, title: 'the same, encoding per call', input: perCall, target: 1.8 },
     { ...write, title: 'write, growing', input: { text: false, grow: true }, peers: GROWERS },
     { title: 'read 13-bit fields', name: 'readFields', peers: ['kaitai', 'bit-buffer'], target: 2 },
     { title: 'write 13-bit fields', name: 'writeFields', peers: ['bit-buffer'], target: 2 },
     { title: 'u32s from a file', name: 'readFile', input: { file }, peers: PEERS, target: 3 },
+    { title: 'construct a reader', name: 'construct', peers: [] },
   ];
 }
 
-/** `--no-peers` times only @zf/io and the hand-written code. `--cpu` compares CPU time. */
+/** Flags: `--no-peers`, `--quick` for one round instead of three, `--cpu` to compare CPU time. */
 export function run(flags: string[]): void {
   const folder = mkdtempSync(path.join(tmpdir(), 'zf-bench-'));
   try {
@@ -62,7 +66,8 @@ function timeRow({ title, name, input, peers, target }: Row, flags: string[]): s
   });
   const entered = flags.includes('--no-peers') ? [] : peers;
   const contenders = ['data-view', 'zf', ...entered.filter((peer) => peer !== 'strtok3')];
-  const timings = compare(Object.fromEntries(contenders.map((label) => [label, job(label)])));
+  const jobs = Object.fromEntries(contenders.map((label) => [label, job(label)]));
+  const timings = compare(jobs, flags.includes('--quick') ? 1 : 3);
   if (entered.includes('strtok3')) {
     // One run takes seconds, which is warm-up enough, and no noise could change its place.
     timings.strtok3 = measure({ ...job('strtok3'), warmups: 0, runs: 1 });

@@ -97,3 +97,13 @@ export const readFile: Contender<FileInput> =
     closeSync(fd);
     return sum;
   };
+
+export const construct: Contender = () => {
+  const bytes = makeNoise(64);
+  return () => {
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++)
+      sum += new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint8(0);
+    return sum;
+  };
+};

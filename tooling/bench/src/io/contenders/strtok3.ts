@@ -1,4 +1,4 @@
-import { fromBuffer, fromFile, TokenWriter } from 'strtok3';
+import * as strtok3 from 'strtok3';
 import {
   Float64_LE,
   INT32_LE,
@@ -18,6 +18,11 @@ import {
   type FileInput,
   type RecordInput,
 } from '../workloads';
+
+// The compiler sees the browser entry, which lacks `fromFile`.
+const { fromBuffer, fromFile, TokenWriter } = strtok3 as typeof strtok3 & {
+  fromFile(file: string): Promise<strtok3.ITokenizer>;
+};
 
 const NAME = new StringType(8, 'ascii');
 

@@ -15,9 +15,9 @@ import {
 
 export const readRecords: Contender<RecordInput> = (input) => {
   const bytes = makeRecords(input);
-  const { text } = input;
+  const { text, perCall } = input;
   return () => {
-    const reader = new Reader(bytes);
+    const reader = new Reader(bytes, { encoding: 'ascii' });
     let sum = 0;
     for (let i = 0; i < COUNT; i++) {
       sum += reader.readUInt8();
@@ -25,22 +25,27 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += reader.readUInt32BE();
       sum += reader.readInt32LE();
       sum += reader.readDoubleLE();
-      if (text) sum += reader.readString(8, { encoding: 'ascii' }).charCodeAt(i & 7);
+      if (perCall) sum += reader.readString(8, { encoding: 'ascii' }).charCodeAt(i & 7);
+      else if (text) sum += reader.readString(8).charCodeAt(i & 7);
     }
     return sum;
   };
 };
 
 export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text } = input;
-  const writer = new Writer({ capacity: input.grow ? undefined : recordBytes(input) });
+  const { text, perCall } = input;
+  const writer = new Writer({
+    encoding: 'ascii',
+    capacity: input.grow ? undefined : recordBytes(input),
+  });
   for (let i = 0; i < COUNT; i++) {
     writer.writeUInt8(i & 0xff);
     writer.writeUInt16LE(i & 0xffff);
     writer.writeUInt32BE(i * 4001);
     writer.writeInt32LE(0 - i);
     writer.writeDoubleLE(i / 4);
-    if (text) writer.writeString(NAMES[i & 3]!, { encoding: 'ascii' });
+    if (perCall) writer.writeString(NAMES[i & 3]!, { encoding: 'ascii' });
+    else if (text) writer.writeString(NAMES[i & 3]!);
   }
   return digest(writer.toBytes());
 };
@@ -70,3 +75,12 @@ export const readFile: Contender<FileInput> =
     reader.close();
     return sum;
   };
+
+export const construct: Contender = () => {
+  const bytes = makeNoise(64);
+  return () => {
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++) sum += new Reader(bytes).readUInt8();
+    return sum;
+  };
+};
