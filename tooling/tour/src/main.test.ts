@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { output } from './tour';
+
+test('the tour runs every package, and exits', () => {
+  const printed = execFileSync(process.execPath, ['--import', 'tsx', 'main.ts'], {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+    timeout: 50_000,
+  });
+  for (const line of [
+    'The password shows in that file: false',
+    'byte for byte: true',
+    'locale = de, from the shared layer',
+    'Replacing it is refused',
+    'GET /de/bestellung/7/stornieren -> 200 {"locale":"de","id":"7","action":"cancel"}',
+    'counted 2 lines',
+    'Hallo Tea &amp; Co',
+    'Tasse, 1290 cents',
+    'example.com is registered',
+    'example.net is available',
+    'example.org is unknown',
+  ]) {
+    expect(printed).toContain(line);
+  }
+  const page = (language) =>
+    readFileSync(path.join(output('manual'), language, 'start.html'), 'utf8');
+  expect(page('en')).toContain('Getting started');
+  expect(page('de')).toContain('Erste Schritte');
+});
