@@ -1,5 +1,4 @@
 import { brand, nearest } from '@zf/core';
-import { KILL_GRACE } from '../exec/kill-tree';
 import { toPath, type PathLike } from '../io/paths';
 import type { OperationContext } from '../operation/context';
 import { Operation } from '../operation/operation';
@@ -48,7 +47,6 @@ export class Email extends Operation<EmailResult, EmailSettings> {
   }
 
   protected override readonly defaultTimeout: number = NETWORK_TIMEOUT;
-  protected override readonly stopTimeout: number = 3 * KILL_GRACE;
 
   /** `welcome` is the files `welcome.html`, `welcome.txt` and `welcome.subject`, each with or without `.eta`. */
   setTemplate(template: string): this {

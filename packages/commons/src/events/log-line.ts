@@ -1,14 +1,8 @@
 import { escapeTerminal, type Logger } from '@zf/core';
-import type { Change, CommonsEvent, Details } from './events';
+import type { Change, CommonsEvent } from './events';
+import { label } from './subject';
 
 const MAX_LISTED_CHANGES = 5;
-
-/** How logs and errors name an execution: `io_Write [config] /etc/app.json`. */
-export function label(name: string, id: string | null, details: Details): string {
-  const { destination, ...others } = details;
-  const words = [name, id !== null && `[${id}]`, ...Object.values(others)];
-  return [...words, destination && `-> ${destination}`].filter(Boolean).join(' ');
-}
 
 /** Keeps text from forging a second entry, or steering the terminal that shows the log. */
 export function oneLine(text: string): string {
@@ -17,7 +11,7 @@ export function oneLine(text: string): string {
 
 /** The level and text with which an event is logged. Null for those that are too many to log. */
 export function logLine(event: CommonsEvent): [level: keyof Logger, text: string] | null {
-  const subject = label(event.name, event.id, event.details);
+  const subject = label(event);
   const mocked = event.mocked ? ' (mocked)' : '';
   const time = `${Math.round(event.duration)} ms${mocked}`;
   switch (event.type) {

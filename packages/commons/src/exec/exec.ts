@@ -140,8 +140,9 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
 
   /** Before any `useCommand`, a pattern's only placeholder is the current one. */
   get #command(): string {
-    const { commands, pattern } = this.settings;
+    const { commands = [], pattern } = this.settings;
+    if (commands.length > 0) return commands.at(-1)!;
     const names = Array.from(String(pattern).matchAll(/\{([^{}]+)\}/g), ([, name]) => name!);
-    return commands?.at(-1) ?? (names.length === 1 ? names[0]! : UNNAMED);
+    return names.length === 1 ? names[0]! : UNNAMED;
   }
 }

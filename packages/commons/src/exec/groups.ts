@@ -9,17 +9,25 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  */
 class GroupGuard {
   readonly #groups = new Set<number>();
+  #isListening = false;
 
   add(group: number): void {
     this.#groups.add(group);
-    if (this.#groups.size > 1) return;
+    if (this.#isListening) return;
+    this.#isListening = true;
     process.on('exit', this.#onExit);
     for (const signal of ENDING_SIGNALS) process.prependListener(signal, this.#onSignal);
   }
 
   delete(group: number): void {
     this.#groups.delete(group);
+    // Signal handlers are costly to set up, and one command is often followed at once by the next.
+    setImmediate(() => this.#stopIfIdle());
+  }
+
+  #stopIfIdle(): void {
     if (this.#groups.size > 0) return;
+    this.#isListening = false;
     process.off('exit', this.#onExit);
     for (const signal of ENDING_SIGNALS) process.off(signal, this.#onSignal);
   }
@@ -33,7 +41,7 @@ class GroupGuard {
     if (isFatal || signal === 'SIGINT') this.#forward(signal);
     if (isFatal) return send(process.pid, signal);
     setImmediate(() => {
-      if (this.#groups.size === 0 || process.listeners(signal).includes(this.#onSignal)) return;
+      if (!this.#isListening || process.listeners(signal).includes(this.#onSignal)) return;
       process.prependListener(signal, this.#onSignal);
     });
   };

@@ -54,11 +54,13 @@ test('an abort kills every stage, orphans, escapees and those that ignore SIGTER
 });
 
 test('a timeout stops the program, and leaves no handler behind', async () => {
+  await new Promise(setImmediate);
   const before = process.listenerCount('SIGINT');
   expect(await failureOf(scripts(Commons, IDLE).setTimeout(50))).toMatchObject({
     code: 'TIMEOUT',
     limit: 50,
   });
+  await new Promise(setImmediate);
   expect(process.listenerCount('SIGINT')).toBe(before);
 });
 

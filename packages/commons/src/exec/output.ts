@@ -30,14 +30,17 @@ export class Output {
     this.#options = options;
   }
 
+  get hasFile(): boolean {
+    return this.#options.file !== undefined;
+  }
+
   get bytes(): Buffer {
-    return Buffer.concat(this.#chunks);
+    return this.#chunks.length === 1 ? this.#chunks[0]! : Buffer.concat(this.#chunks);
   }
 
   /** Finds out whether the file can be written, while it still has its old content. */
   async open(): Promise<void> {
-    const { file } = this.#options;
-    if (file === undefined) return;
+    const file = this.#options.file!;
     const isNew = !(await lstatIfPresent(file));
     // Always for appending, so that both outputs can share one file.
     this.#file = { handle: await fs.open(file, 'a'), path: path.resolve(file), isNew };

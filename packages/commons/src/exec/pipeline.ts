@@ -102,7 +102,10 @@ function startError(program: string, cwd: string | undefined, error: unknown): C
     const message = `${program} cannot be started (${messageOf(error)})`;
     return new CommonsError('COMMAND_FAILED', message, { systemCode });
   }
-  const message = `the program ${program} was not found; install it, or give its path`;
+  const advice = / -/.test(program)
+    ? 'pass its arguments with addArg()'
+    : 'install it, or give its path';
+  const message = `the program ${program} was not found; ${advice}`;
   return new CommonsError('MISSING_DEPENDENCY', message, { systemCode });
 }
 

@@ -28,12 +28,12 @@ export async function runCommand(
   };
   const stdout = outputOf('stdout', ['stdout', 'bytes', 'all']);
   const stderr = outputOf('stderr', ['stderr', 'all']);
+  const files = [stdout, stderr].filter(({ hasFile }) => hasFile);
 
   const began = performance.now();
   let stages: Stage[];
   try {
-    await stdout.open();
-    await stderr.open();
+    for (const output of files) await output.open();
     stages = await runPipeline(planStages(settings), {
       cwd,
       env: environmentOf(settings),
@@ -47,7 +47,7 @@ export async function runCommand(
   } finally {
     if (stdoutVariable) stdoutVariable.value = stdout.bytes.toString();
     if (stderrVariable) stderrVariable.value = stderr.bytes.toString();
-    await Promise.all([stdout.close(context), stderr.close(context)]);
+    await Promise.all(files.map((output) => output.close(context)));
   }
 
   const failure = stages.findLast(({ hasFailed }) => hasFailed);

@@ -10,7 +10,7 @@ const PIPE_CAPACITY = 65_536;
 export class Stage {
   /** Settles when the program has ended and its output has been read. */
   readonly closed: Promise<void>;
-  #stderrTail = Buffer.alloc(0);
+  #stderrTail?: Buffer;
   #hasReader = false;
   #wasCutOff = false;
 
@@ -20,12 +20,13 @@ export class Stage {
   ) {
     this.closed = new Promise((resolve) => child.once('close', () => resolve()));
     child.stderr?.on('data', (chunk: Buffer) => {
-      this.#stderrTail = Buffer.concat([this.#stderrTail, chunk]).subarray(-STDERR_TAIL_BYTES);
+      const joined = this.#stderrTail ? Buffer.concat([this.#stderrTail, chunk]) : chunk;
+      this.#stderrTail = joined.subarray(-STDERR_TAIL_BYTES);
     });
   }
 
   get stderrTail(): string {
-    return this.#stderrTail.toString();
+    return this.#stderrTail?.toString() ?? '';
   }
 
   /** As a shell gives it. */
@@ -36,8 +37,10 @@ export class Stage {
 
   /** A stage that ends because the next one has read enough, as after `head`, has not failed. */
   get hasFailed(): boolean {
-    const isBrokenPipe = this.#hasReader && this.child.signalCode === 'SIGPIPE';
-    return this.exitCode !== 0 && !this.#wasCutOff && !isBrokenPipe;
+    const { exitCode, signalCode } = this.child;
+    if (signalCode) return !(this.#hasReader && signalCode === 'SIGPIPE');
+    // Node and Python ignore the signal, and exit with an error when their next write fails.
+    return exitCode !== 0 && !this.#wasCutOff;
   }
 
   /**

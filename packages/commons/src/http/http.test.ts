@@ -11,14 +11,16 @@ test('method, query and headers are sent as given', async () => {
   const { url, requests } = await httpServer();
   await requesting(`${url}/a?x=%7e+1`)
     .setMethod('patch')
-    .setQuery({ q: 'a&b=ü', n: [1, 2], none: undefined })
+    .setQuery({ q: 'a&b=ü', none: undefined })
+    .setQuery(new URLSearchParams('n=1&n=2'))
     .setHeaders(new Headers({ 'X-A': '1', 'X-B': '2' }))
     .setHeader('x-b', undefined)
+    .setHeader('x-n', 2)
     .execute();
   expect(requests[0]).toMatchObject({
     method: 'PATCH',
     url: '/a?x=%7e+1&q=a%26b%3D%C3%BC&n=1&n=2',
-    headers: { 'x-a': '1' },
+    headers: { 'x-a': '1', 'x-n': '2' },
   });
   expect(requests[0].headers).not.toHaveProperty('x-b');
 });
@@ -62,6 +64,7 @@ test('an error status fails with the response at hand, unless told not to', asyn
 test('a response is decoded by its charset', () => {
   const headers = { 'content-type': 'text/plain; charset="koi8-r"' };
   expect(new HttpResponse({ headers, body: Uint8Array.of(0xc4, 0xc1) }).text()).toBe('да');
+  expect(new HttpResponse({ body: Uint8Array.of(0x61, 0xff) }).text()).toBe('a\ufffd');
   expect(new HttpResponse({ body: '\ufeff[1]' }).json()).toEqual([1]);
   expect(() => new HttpResponse({ body: '<html>' }).json()).toThrow('is not JSON');
 });

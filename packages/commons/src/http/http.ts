@@ -10,6 +10,8 @@ import { HttpResponse } from './response';
 import { checkHttpSettings, isA } from './rules';
 import type { Fields, HttpSettings } from './types';
 
+type HeaderValue = string | number | undefined;
+
 const NO_BODY = { json: undefined, form: undefined, body: undefined };
 
 /** `http`: makes a request and reads its response, to memory or to a file. */
@@ -29,20 +31,24 @@ export class Http extends Operation<HttpResponse, HttpSettings> {
   }
 
   /** Adds fields to the URL's query. */
-  setQuery(query: Fields): this {
-    return this.setEntries('query', query);
+  setQuery(query: Fields | URLSearchParams): this {
+    const isParams = isA('URLSearchParams', query);
+    return this.setEntries(
+      'query',
+      isParams ? fieldsOf(query as URLSearchParams) : (query as Fields),
+    );
   }
 
   /** `undefined` takes a header away. */
-  setHeader(name: string, value: string | undefined): this {
+  setHeader(name: string, value: HeaderValue): this {
     return this.setHeaders({ [name]: value });
   }
 
-  setHeaders(headers: Record<string, string | undefined> | Headers): this {
+  setHeaders(headers: Record<string, HeaderValue> | Headers): this {
     const named = isA('Headers', headers) ? Object.fromEntries(headers as Headers) : headers;
     return this.setEntries(
       'headers',
-      someEntries.test(named) ? lowerCased(named) : (named as never),
+      someEntries.test(named) ? normalised(named) : (named as never),
     );
   }
 
@@ -130,8 +136,15 @@ export class Http extends Operation<HttpResponse, HttpSettings> {
   }
 }
 
-function lowerCased(headers: object): Record<string, string | undefined> {
+function normalised(headers: object): Record<string, string | undefined> {
   return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value as string]),
+    Object.entries(headers).map(([name, value]) => [
+      name.toLowerCase(),
+      typeof value === 'number' ? String(value) : (value as string),
+    ]),
   );
+}
+
+function fieldsOf(params: URLSearchParams): Fields {
+  return Object.fromEntries(Array.from(params.keys(), (name) => [name, params.getAll(name)]));
 }

@@ -41,26 +41,23 @@ export class HttpResponse {
     return this.status >= 200 && this.status < 300;
   }
 
-  /** The body in the charset that it names, else as UTF-8, else as windows-1252. */
+  /** The body in the charset that it names. What is not valid there is read as `fetch` reads it. */
   text(): string {
     const encoding = /;\s*charset="?([^\s";]+)/i.exec(this.headers.get('content-type') ?? '')?.[1];
-    return this.#read('text', () => {
-      return decodeText(this.body, { encoding, fallback: 'windows-1252', newlines: 'keep' }).text;
-    });
+    try {
+      return decodeText(this.body, { encoding, newlines: 'keep' }).text;
+    } catch {
+      return new TextDecoder().decode(this.body);
+    }
   }
 
   /** The body as JSON. The type is the caller's word: nothing checks it. */
   json<Value = unknown>(): Value {
-    const text = this.text();
-    return this.#read('JSON', () => JSON.parse(text) as Value);
-  }
-
-  #read<T>(what: string, read: () => T): T {
     try {
-      return read();
+      return JSON.parse(this.text()) as Value;
     } catch (cause) {
       const url = hideCredentials(this.url);
-      const message = `the response${url && ` from ${url}`} is not ${what}: ${messageOf(cause)}`;
+      const message = `the response${url && ` from ${url}`} is not JSON: ${messageOf(cause)}`;
       throw new CommonsError('INVALID_RESPONSE', message, { url, status: this.status, cause });
     }
   }

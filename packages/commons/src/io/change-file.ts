@@ -2,7 +2,7 @@ import { promises as fs } from 'node:fs';
 import path from 'node:path';
 import type { OperationContext } from '../operation/context';
 import { makeFolders } from './folders';
-import { ifAbsent, ioError } from './paths';
+import { checkFileName, ifAbsent, ioError } from './paths';
 
 /** Readies a file's folder, lets `write` do its work, and reports the file as created or modified. */
 export async function changeFile(
@@ -13,9 +13,7 @@ export async function changeFile(
 ): Promise<void> {
   const old = await fs.stat(file).catch(ifAbsent);
   if (!old) {
-    if (file.endsWith('/') || file.endsWith(path.sep)) {
-      throw ioError('EISDIR', `${file} ends in a separator, and so names a folder`);
-    }
+    checkFileName(file);
     await ensureParent(file, createMissedParents, context);
   }
   await write();

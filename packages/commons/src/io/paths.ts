@@ -35,6 +35,12 @@ export async function locate(name: string): Promise<string> {
   return path.join(await fs.realpath(path.dirname(name)), path.basename(name));
 }
 
+export function checkFileName(name: string): void {
+  if (name.endsWith('/') || name.endsWith(path.sep)) {
+    throw ioError('EISDIR', `${name} ends in a separator, and so names a folder, not a file`);
+  }
+}
+
 /** For `catch`: turns "there is no such entry" into undefined. */
 export function ifAbsent(error: unknown): undefined {
   const code = systemCodeOf(error);

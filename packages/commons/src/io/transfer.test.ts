@@ -57,6 +57,7 @@ describe.each(['io_Copy', 'io_Move'])('%s', (name) => {
     ['src/run', 'src/sub'],
     ['src/sub', 'src/run'],
     ['none', 'src/run'],
+    ['src/run', 'new/'],
   ])('refuses %s to %s, and loses nothing', async (from, to) => {
     const at = tree();
     fs.symlinkSync('src', at('alias'));

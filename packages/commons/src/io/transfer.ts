@@ -4,7 +4,7 @@ import type { OperationContext } from '../operation/context';
 import { aBoolean, aPath, checkOptions, invalidOption } from '../operation/rules';
 import { ensureParent } from './change-file';
 import { FileOperation } from './file-operation';
-import { ioError, locate, lstatIfPresent, toPath, type PathLike } from './paths';
+import { checkFileName, ioError, locate, lstatIfPresent, toPath, type PathLike } from './paths';
 
 export interface TransferSettings {
   source: string;
@@ -58,6 +58,7 @@ export async function prepareDestination(
   context: OperationContext,
 ): Promise<{ to: string; existed: boolean }> {
   const source = await fs.lstat(from);
+  if (!source.isDirectory()) checkFileName(destination);
   checkOutside(from, path.resolve(destination));
   await ensureParent(destination, createMissedParents, context);
   const to = await locate(destination);

@@ -1,7 +1,7 @@
 import { inspect, isDeepStrictEqual, types } from 'node:util';
 import { isPlainObject } from '@zf/core';
 import { CommonsError } from '../commons-error';
-import { label } from '../events/log-line';
+import { label } from '../events/subject';
 import { checkArgument, rule } from '../operation/rules';
 import type { Values } from '../operation/state';
 import type { MockEntry } from './entry';
@@ -30,7 +30,7 @@ export function assertCalls(mock: MockEntry, times: number | null, filter: Filte
   const seen = listed.length > 0 ? `. The mock saw ${mock.calls.length}:${listed.join('')}` : '';
   throw new CommonsError(
     'ASSERTION_FAILED',
-    `${label(mock.name, mock.id, {})}: expected ${expected}${wanted}, found ${actual}${seen}`,
+    `${label({ ...mock, details: {} })}: expected ${expected}${wanted}, found ${actual}${seen}`,
     { operation: mock.name, id: mock.id, actual },
   );
 }
@@ -51,10 +51,10 @@ function matches(value: unknown, pattern: unknown): boolean {
 }
 
 // Only the settings that the test asked about are shown, as the others may hold credentials.
-function showCall({ name, id, details, settings }: MockCall<Values>, filter: Filter): string {
-  const asked = Object.keys(filter ?? {}).map((key) => [key, settings[key]]);
+function showCall(call: MockCall<Values>, filter: Filter): string {
+  const asked = Object.keys(filter ?? {}).map((key) => [key, call.settings[key]]);
   const values = asked.length > 0 ? ` with ${show(Object.fromEntries(asked))}` : '';
-  return `\n  ${label(name, id, details)}${values}`;
+  return `\n  ${label(call)}${values}`;
 }
 
 function show(value: unknown): string {

@@ -1,37 +1,59 @@
 import { CommonsError } from '../commons-error';
 import { Reporter, type Audience } from '../events/reporter';
+import { Subject } from '../events/subject';
+import type { MockEntry } from '../mocks/entry';
 import { withDefaults, type ResolvedOptions } from '../options';
+import { audienceOf } from './audience';
+import { checkSettings } from './check';
 import type { OperationContext } from './context';
 import { withDeadline } from './deadline';
 import { toFailure } from './failure';
-import {
-  aBoolean,
-  aListener,
-  aLogger,
-  aName,
-  aString,
-  aTimeout,
-  checkOption,
-  checkOptions,
-  hasMethods,
-  invalidOption,
-  missingSetting,
-  rule,
-} from './rules';
-import { stateOf, type CommonSettings, type Hooks, type Host, type OperationState } from './state';
+import { stateOf, type Hooks, type Host, type OperationState } from './state';
 
-const COMMON_RULES = {
-  id: aName,
-  timeout: aTimeout,
-  verbose: aBoolean,
-  signal: rule('an AbortSignal', (value) => hasMethods(value, 'addEventListener')),
-};
+/** An execution whose settings have been checked. */
+interface Execution extends OperationState {
+  operation: Hooks;
+  name: string;
+  id: string | null;
+  host: Host;
+  options: ResolvedOptions;
+  mock: MockEntry | undefined;
+  audience: Audience | undefined;
+}
 
-// Hiding a shorter value, such as the 1 of `AUTH=1`, would blot out ordinary text.
-const MIN_INFERRED_SECRET_LENGTH = 4;
-
-/** One execution, from finding its mock to its last event. */
 export async function execute(operation: Hooks): Promise<unknown> {
+  const execution = prepare(operation);
+  const { name, id, host, common, settings, options, mock, audience } = execution;
+  // Searching for credentials takes time, so it waits until there is something to show.
+  const subject = audience || mock ? subjectOf(execution) : undefined;
+  const reporter = audience && new Reporter(audience, subject!, mock !== undefined);
+  try {
+    if (!mock && host.mocks.isStrict()) throw notMocked(name, id);
+    const call = { name, id, settings, details: subject?.details ?? {} };
+    const behaviour = mock?.behaviour;
+    const deadline = {
+      timeout: common.timeout ?? options.timeout ?? operation.defaultTimeout,
+      signal: common.signal,
+      stopTimeout: behaviour ? 0 : operation.stopTimeout,
+    };
+    mock?.calls.push(call);
+    reporter?.start();
+    const result = await withDeadline(deadline, (signal) => {
+      const context = contextOf(execution, reporter, signal);
+      return behaviour ? behaviour(call, context, operation) : operation.run(settings, context);
+    });
+    reporter?.succeed();
+    return result;
+  } catch (thrown) {
+    const failure = toFailure(thrown, subject ?? subjectOf(execution));
+    reporter?.fail(failure);
+    // A test expects the very error that it gave its mock.
+    throw mock?.thrown.has(thrown) ? thrown : failure;
+  }
+}
+
+/** Lays the mock over the settings and checks them. A refusal is a failure that had no start. */
+function prepare(operation: Hooks): Execution {
   const own = stateOf(operation);
   if (!own.origin) {
     const message = `${operation.constructor.name} was made with new; register it, and call factory()`;
@@ -40,85 +62,40 @@ export async function execute(operation: Hooks): Promise<unknown> {
   const { name, host } = own.origin;
   const id = typeof own.common.id === 'string' ? own.common.id : null;
   const mock = host.mocks.find(name, id);
-  const reporter = new Reporter(name, id, mock !== undefined);
-
+  let audience: Audience | undefined;
   try {
-    const { common, settings } = mock?.applyTo(operation) ?? own;
+    const state = mock?.applyTo(operation) ?? own;
     const options = withDefaults(host.options);
-    reporter.audience = audienceOf(host, common, options);
-    check(operation, { common, settings });
-    const inferred = operation.secrets(settings, options);
-    reporter.secrets = [
-      ...common.secrets,
-      ...inferred.filter((secret) => secret?.length >= MIN_INFERRED_SECRET_LENGTH),
-    ];
-    reporter.describe(operation.describe(settings));
-    if (!mock && host.mocks.isStrict()) throw notMocked(name, id);
-
-    const call = { name, id, settings, details: reporter.details };
-    mock?.calls.push(call);
-    reporter.emit({ type: 'start' });
-    const behaviour = mock?.behaviour;
-    const deadline = {
-      timeout: common.timeout ?? options.timeout ?? operation.defaultTimeout,
-      signal: common.signal,
-      stopTimeout: behaviour ? 0 : operation.stopTimeout,
-    };
-    const result = await withDeadline(deadline, (signal) => {
-      const context = contextOf(host, reporter, options, signal);
-      return behaviour ? behaviour(call, context, operation) : operation.run(settings, context);
-    });
-    reporter.succeed();
-    return result;
+    audience = audienceOf(host, state.common, options);
+    checkSettings(operation, state);
+    return { ...state, operation, name, id, host, options, mock, audience };
   } catch (thrown) {
-    const failure = toFailure(thrown, reporter);
-    reporter.fail(failure);
-    // A test expects the very error that it gave its mock.
-    throw mock?.thrown.has(thrown) ? thrown : failure;
+    const namedSecrets = own.common.secrets.filter((secret) => typeof secret === 'string');
+    const subject = new Subject(name, id, { namedSecrets });
+    const failure = toFailure(thrown, subject);
+    if (audience) new Reporter(audience, subject, mock !== undefined).fail(failure);
+    throw failure;
   }
 }
 
-function check(
-  operation: Hooks,
-  { common, settings }: Pick<OperationState, 'common' | 'settings'>,
-): void {
-  if (common.refusal) throw invalidOption(common.refusal.option, common.refusal.reason);
-  checkOptions(common, COMMON_RULES);
-  for (const secret of common.secrets) checkOption('secret', secret, aString);
-  for (const log of common.logs.keys()) checkOption('log', log, aLogger);
-  for (const listener of common.listeners.keys()) checkOption('listener', listener, aListener);
-  for (const key of operation.required) {
-    if (settings[key] === undefined) throw missingSetting(key);
-  }
-  operation.validate(settings);
-}
-
-function audienceOf(host: Host, common: CommonSettings, options: ResolvedOptions): Audience {
-  const defaultLog = options.logger ? [[options.logger, true] as const] : [];
-  const factoryListeners = Array.from(host.listeners, (listener) => [listener, true] as const);
-  return {
-    verbose: common.verbose ?? options.verbose,
-    logs: switchedOn([...defaultLog, ...host.logs, ...common.logs]),
-    listeners: switchedOn([...factoryListeners, ...common.listeners]),
-  };
-}
-
-/** The observers whose last mention adds them. */
-function switchedOn<Observer>(switches: (readonly [Observer, boolean])[]): Observer[] {
-  return [...new Map(switches)].filter(([, isOn]) => isOn).map(([observer]) => observer);
+function subjectOf({ operation, name, id, common, settings, options }: Execution): Subject {
+  return new Subject(name, id, {
+    details: operation.describe(settings),
+    namedSecrets: common.secrets,
+    inferredSecrets: operation.secrets(settings, options),
+  });
 }
 
 function contextOf(
-  host: Host,
-  reporter: Reporter,
-  options: ResolvedOptions,
+  { host, options }: Execution,
+  reporter: Reporter | undefined,
   signal: AbortSignal | undefined,
 ): OperationContext {
   return {
     signal,
     options,
-    changed: (action, target) => reporter.changed(action, target),
-    notify: (notice) => reporter.emit(notice),
+    changed: (action, target) => reporter?.changed(action, target),
+    notify: (notice) => reporter?.notify(notice),
     factory(name) {
       const nested = host.factory(name);
       nested.setSignal(signal);

@@ -1,30 +1,29 @@
 import { TextError } from '@zf/core';
 import { CommonsError, messageOf, systemCodeOf, type ErrorFields } from '../commons-error';
-import { hideSecrets } from '../events/redact';
-import type { Reporter } from '../events/reporter';
+import type { Subject } from '../events/subject';
 import { withoutUndefined } from './without-undefined';
 
 const STDERR_CHARACTERS = 2000;
 const STDERR_LINES_IN_MESSAGE = 5;
 
 /** The error that the caller sees: what was thrown, with the operation named and no credentials. */
-export function toFailure(thrown: unknown, reporter: Reporter): CommonsError {
+export function toFailure(thrown: unknown, subject: Subject): CommonsError {
   const error = classify(thrown);
   const { code, ...own } = error as ErrorFields & Pick<CommonsError, 'code'>;
-  const { path, destination, command, url } = reporter.details;
+  const { path, destination, command, url } = subject.details;
   // An error that already names an operation came from one that this operation ran.
   const isNested = own.operation !== undefined;
   // Cut only after hiding, as half a credential would not be recognised.
-  const stderr = own.stderr && reporter.hide(own.stderr).slice(-STDERR_CHARACTERS);
+  const stderr = own.stderr && subject.hide(own.stderr).slice(-STDERR_CHARACTERS);
   const lastLines = stderr?.trim().split('\n').slice(-STDERR_LINES_IN_MESSAGE).join('\n');
-  const reason = reporter.hide(error.message) + (lastLines && !isNested ? `\n${lastLines}` : '');
+  const reason = subject.hide(error.message) + (lastLines && !isNested ? `\n${lastLines}` : '');
 
-  const failure = new CommonsError(code, `${reporter.label}: ${reason}`, {
+  const failure = new CommonsError(code, `${subject.label}: ${reason}`, {
     ...withoutUndefined({ path, destination, command, url }),
     ...withoutUndefined({ ...own, stderr }),
-    operation: reporter.name,
-    id: reporter.id,
-    cause: withoutSecrets(isNested ? error : error.cause, reporter),
+    operation: subject.name,
+    id: subject.id,
+    cause: withoutSecrets(isNested ? error : error.cause, subject),
   });
   return error.response
     ? Object.defineProperty(failure, 'response', { value: error.response })
@@ -32,14 +31,14 @@ export function toFailure(thrown: unknown, reporter: Reporter): CommonsError {
 }
 
 /** A cause that repeats a credential, as a server's answer may, gives way to one that does not. */
-function withoutSecrets(cause: unknown, reporter: Reporter): unknown {
+function withoutSecrets(cause: unknown, subject: Subject): unknown {
   if (typeof cause !== 'object' || cause === null) return cause;
   const texts = [
     messageOf(cause),
     ...Object.values(cause).filter((value) => typeof value === 'string'),
   ];
-  const isClean = texts.every((text) => hideSecrets(text, reporter.secrets) === text);
-  return isClean ? cause : new Error(reporter.hide(messageOf(cause)));
+  const isClean = texts.every((text) => subject.hideKnown(text) === text);
+  return isClean ? cause : new Error(subject.hide(messageOf(cause)));
 }
 
 function classify(cause: unknown): CommonsError {

@@ -84,7 +84,7 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
   /** Throws for settings that are wrong. It is called under a mock too. */
   protected validate(_settings: Settings): void {}
 
-  /** What the operation acts on, for logs, events and errors. */
+  /** What the operation acts on, for logs, events and errors. It must not throw. */
   protected describe(_settings: Settings): Record<string, string | undefined> {
     return {};
   }

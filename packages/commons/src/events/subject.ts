@@ -1,0 +1,58 @@
+import type { Details } from './events';
+import { hideCredentials, hideSecrets } from './redact';
+
+// Hiding a shorter value, such as the 1 of `AUTH=1`, would blot out ordinary text.
+const MIN_INFERRED_SECRET_LENGTH = 4;
+const MAX_LABEL_LENGTH = 1000;
+
+/** What an operation says of itself, with nothing hidden yet. */
+export interface Description {
+  details: Readonly<Record<string, string | undefined>>;
+  /** Those that the caller named, and those that the operation found among its settings. */
+  namedSecrets: readonly string[];
+  inferredSecrets: readonly string[];
+}
+
+/** One execution as logs, events and errors may show it. */
+export class Subject {
+  readonly details: Details;
+  readonly #secrets: string[];
+
+  constructor(
+    readonly name: string,
+    readonly id: string | null,
+    { details = {}, namedSecrets = [], inferredSecrets = [] }: Partial<Description> = {},
+  ) {
+    const inferred = inferredSecrets.filter((text) => text?.length >= MIN_INFERRED_SECRET_LENGTH);
+    this.#secrets = [...namedSecrets, ...inferred];
+    const shown: Record<string, string> = {};
+    for (const [key, value] of Object.entries(details)) {
+      if (value === undefined) continue;
+      // A folder may well be called `key=1`, and callers compare these two with their own paths.
+      const isPath = key === 'path' || key === 'destination';
+      shown[key] = isPath ? this.hideKnown(String(value)) : this.hide(String(value));
+    }
+    this.details = Object.freeze(shown);
+  }
+
+  get label(): string {
+    return label(this);
+  }
+
+  /** Hides this execution's secrets, and whatever has the shape of a credential. */
+  hide(text: string): string {
+    return hideCredentials(this.hideKnown(text));
+  }
+
+  hideKnown(text: string): string {
+    return hideSecrets(text, this.#secrets);
+  }
+}
+
+/** How logs and errors name an execution: `io_Write [config] /etc/app.json`. */
+export function label({ name, id, details }: Pick<Subject, 'name' | 'id' | 'details'>): string {
+  const { destination, ...others } = details;
+  const words = [name, id !== null && `[${id}]`, ...Object.values(others)];
+  const text = [...words, destination && `-> ${destination}`].filter(Boolean).join(' ');
+  return text.length > MAX_LABEL_LENGTH ? `${text.slice(0, MAX_LABEL_LENGTH)}...` : text;
+}
