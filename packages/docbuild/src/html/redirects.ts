@@ -42,21 +42,13 @@ export class Redirects {
     return this.former.get(id)?.[0] ?? id;
   }
 
-  /** Puts an anchor for each old id beside the new one, for links to `page.html#old`. */
+  /** Puts an anchor for each old id before the section that holds the new, for `page.html#old`. */
   addAnchors(html: string, page: Page): string {
     for (const [id, olds] of this.former) {
-      if (!page.sections.includes(this.context.manual.targets.get(id)!)) continue;
-      // A row or an item has no room before it, so its anchor goes after the tags that open there.
-      const at = html.indexOf(attribute('id', id));
-      const end =
-        at +
-        (/^[^>]*>(\s*<(ul|ol|li|table|colgroup|tr|t[dh]|div|dt)\b[^>]*>)*/.exec(html.slice(at))?.[0]
-          .length ?? 0);
-      if (at >= 0)
-        html =
-          html.slice(0, end) +
-          joinAll(olds, (old) => `<span${attribute('id', old)}></span>`) +
-          html.slice(end);
+      const section = this.context.manual.targets.get(id)!;
+      if (!page.sections.includes(section)) continue;
+      const anchors = joinAll(olds, (old) => `<span${attribute('id', old)}></span>`);
+      html = html.replace(`<section${attribute('id', section.id)}`, (start) => anchors + start);
     }
     return html;
   }

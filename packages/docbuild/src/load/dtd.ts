@@ -152,7 +152,9 @@ class Dtd {
       if (name) return this.textOf(name, place);
       const point = Number(`0${digits}`);
       // The parser refuses what is left as it is.
-      return point > 0x10ffff ? reference : String.fromCodePoint(point);
+      return point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff)
+        ? reference
+        : String.fromCodePoint(point);
     });
   }
 

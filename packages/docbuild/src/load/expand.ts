@@ -108,10 +108,10 @@ function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlEleme
   if (!entity || entity.unparsed) {
     const character = standardEntity(name);
     if (character !== undefined) return [character];
-    const declared = scope.entities.flatMap((table) => [...table.keys()]);
-    const guess = entity ? null : nearest(name, declared);
-    const hint = guess ? `; did you mean &${guess};?` : '';
-    reader.fault('undefined-entity', from, `the entity &${name}; is not declared${hint}`);
+    const reason = entity
+      ? 'is not XML, so only an entityref can name it'
+      : `is not declared${hintFor(name, scope)}`;
+    reader.fault('undefined-entity', from, `the entity &${name}; ${reason}`);
     return [`&${name};`];
   }
   if (entity.value === undefined) return expandExternal(entity, from, scope);
@@ -120,7 +120,7 @@ function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlEleme
   if (parent && reader.files.get(entity.file)?.fallback && /\p{L}/u.test(entity.value)) {
     reader.borrowers.add(parent);
   }
-  if (!/[<&]/.test(entity.value)) return [entity.value];
+  if (!/[<&\0-\x08\x0b-\x1f\ufffe\uffff]/.test(entity.value)) return [entity.value];
   const parsed = parsedValues.get(entity) ?? parseXml(entity.value, entity.file, entity.line);
   parsedValues.set(entity, parsed);
   for (const { file, line, message } of parsed.faults) {
@@ -128,6 +128,16 @@ function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlEleme
   }
   const inner = parsed.faults.length === 0 && enter(scope, `&${name};`, parsed, from);
   return inner ? expandNodes(parsed.nodes, inner, entity.file, parent) : [];
+}
+
+function hintFor(name: string, { reader, entities }: Scope): string {
+  const unread = [...reader.problems.values()].find(({ rule }) => rule === 'missing-entity-file');
+  if (unread) return `, perhaps because ${unread.message}`;
+  const guess = nearest(
+    name,
+    entities.flatMap((table) => [...table.keys()]),
+  );
+  return guess ? `; did you mean &${guess};?` : '';
 }
 
 function expandExternal({ systemId = '', file }: Entity, from: Place, scope: Scope): XmlNode[] {

@@ -17,6 +17,7 @@ export function isRemote(reference: string): boolean {
 export class Locator {
   private readonly folders: string[];
   private readonly realFolders: string[];
+  private readonly known = new Map<string, Located>();
 
   constructor(
     private readonly project: Project,
@@ -50,7 +51,10 @@ export class Locator {
       const copy = this.look(this.inSearchPaths(reference));
       return copy.status === 'found' ? copy : { status: 'remote' };
     }
-    return this.look(this.candidates(reference, from));
+    const key = `${from}\0${reference}`;
+    const located = this.known.get(key) ?? this.look(this.candidates(reference, from));
+    this.known.set(key, located);
+    return located;
   }
 
   /** Manuals write an image's path from its own file or from the master, and some omit the type. */
@@ -115,7 +119,7 @@ export class Locator {
 function spellings(reference: string): Set<string> {
   const plain = reference.replaceAll('\\', '/');
   try {
-    return new Set(/^file:/i.test(plain) ? [fileURLToPath(plain)] : [plain, decodeURI(plain)]);
+    return new Set(/^file:/i.test(plain) ? [fileURLToPath(plain)] : [decodeURI(plain), plain]);
   } catch {
     return new Set([plain]);
   }

@@ -1,7 +1,12 @@
 /** For each prefix in force, the one that stands for it in the tree. `''` is the default. */
 export type Prefixes = ReadonlyMap<string, string>;
 
-export const NO_PREFIXES: Prefixes = new Map();
+/** An entity's file is parsed alone, so it does not see the prefixes that its master declares. */
+export const USUAL_PREFIXES: Prefixes = new Map([
+  ['xl', 'xlink:'],
+  ['db', ''],
+  ['d', ''],
+]);
 
 const FIXED_PREFIXES = new Map([
   ['', ''],
@@ -19,9 +24,8 @@ export function declarePrefix(prefixes: Prefixes, attribute: string, uri: string
   return new Map(prefixes).set(prefix, FIXED_PREFIXES.get(uri) ?? (prefix && `${prefix}:`));
 }
 
-/** A prefix that is not declared stays, as DTDs and entity files lean on `xi:` without a word. */
+/** A prefix that is not declared stays, as a DTD may be what declares `xi:`. */
 export function fixPrefix(name: string, prefixes: Prefixes): string {
-  if (prefixes.size === 0) return name;
   const colon = name.indexOf(':');
   const fixed = prefixes.get(colon < 0 ? '' : name.slice(0, colon));
   return fixed === undefined ? name : fixed + name.slice(colon + 1);

@@ -2,7 +2,7 @@ import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import type { Problem } from '../errors/problem';
 import { explainFault, type Fault } from './explain-fault';
 import { LineCounter } from './line-counter';
-import { declarePrefix, fixPrefix, NO_PREFIXES, type Prefixes } from './namespaces';
+import { declarePrefix, fixPrefix, USUAL_PREFIXES, type Prefixes } from './namespaces';
 import { splitProlog, type DoctypeDeclaration } from './prolog';
 import type { XmlElement, XmlNode } from './types';
 
@@ -78,6 +78,7 @@ class TreeBuilder {
   /** Where the last whole piece of markup ends. */
   private settled = 0;
   private settledBeforeClose = 0;
+  private nextMarkup = -1;
   private entityInTag = false;
 
   constructor(
@@ -110,16 +111,25 @@ class TreeBuilder {
     this.settled = this.parser.position;
   }
 
+  /** The offset of the first `<` after the last whole piece of markup. */
+  private markupStart(): number {
+    if (this.nextMarkup < this.settled) {
+      const found = this.text.indexOf('<', this.settled);
+      this.nextMarkup = found < 0 ? Infinity : found;
+    }
+    return this.nextMarkup;
+  }
+
   private markupPlace(): ReturnType<LineCounter['placeOf']> {
-    return this.lines.placeOf(this.text.indexOf('<', this.settled));
+    return this.lines.placeOf(this.markupStart());
   }
 
   private entity(name: string): string | undefined {
     const predefined = PREDEFINED.get(name);
     if (predefined !== undefined || /[\s&<>"']/.test(name)) return predefined;
     const offset = this.parser.position - name.length - 2;
-    const tagStart = this.text.indexOf('<', this.settled);
-    if (tagStart >= 0 && tagStart < offset) {
+    const tagStart = this.markupStart();
+    if (tagStart < offset) {
       this.entityInTag = true;
       this.lines.moveTo(tagStart);
     } else {
@@ -130,7 +140,7 @@ class TreeBuilder {
   }
 
   private openElement(tag: SaxesTagPlain): void {
-    let prefixes = this.prefixes.at(-1) ?? NO_PREFIXES;
+    let prefixes = this.prefixes.at(-1) ?? USUAL_PREFIXES;
     let attributes = NO_ATTRIBUTES;
     for (const name in tag.attributes) {
       if (name.startsWith('xmlns')) prefixes = declarePrefix(prefixes, name, tag.attributes[name]!);
@@ -141,7 +151,7 @@ class TreeBuilder {
         attributes[name.includes(':') ? fixPrefix(name, prefixes) : name] = tag.attributes[name]!;
       }
     }
-    this.lines.moveTo(this.text.indexOf('<', this.settled));
+    this.lines.moveTo(this.markupStart());
     const element: XmlElement = {
       type: 'element',
       name: intern(fixPrefix(tag.name, prefixes)),

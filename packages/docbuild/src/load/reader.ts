@@ -32,6 +32,9 @@ const FALLS_BACK: Rule[] = [
   'invalid-include',
 ];
 
+/** What a repeated include counts for besides its text, as it takes longer than an entity. */
+export const INCLUDE_COST = 500;
+
 export interface ReaderOptions {
   /** Collects every fault and goes on, instead of throwing the first. */
   tolerant?: boolean;
@@ -94,7 +97,7 @@ export class Reader {
   /** Counts a file that is about to be used whole, from its second use on. */
   spendOnRepeat(file: string, place: Place): void {
     const known = this.files.get(file);
-    if (known) this.spend(known.text.length, place);
+    if (known) this.spend(known.text.length + INCLUDE_COST, place);
   }
 
   /** The fault behind an error that this reader threw. */
@@ -106,6 +109,7 @@ export class Reader {
   read(file: string, kind: SourceFile['kind'], from?: Place, encoding?: string): string | null {
     const place = from ?? { file, line: 1 };
     const known = this.files.get(file);
+    if (known && encoding === undefined) return known.text;
     try {
       const stats = fs.statSync(file);
       this.checkLimit('maxFileBytes', stats.size, place, `${displayPath(file)} has %d bytes`);

@@ -25,7 +25,7 @@ export class Grid {
         column = Math.max(column, wanted);
         while (slots[column]) column++;
         let span = 1;
-        while (span < cell.colSpan && !slots[column + span]) span++;
+        while (span < cell.colSpan && column + span < MAX_COLUMNS && !slots[column + span]) span++;
         cell.colSpan = span;
         cell.rowSpan = Math.min(cell.rowSpan, source.length - row);
         this.starts.set(cell, { row, column });

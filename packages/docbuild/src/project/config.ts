@@ -1,3 +1,6 @@
+import type { ChmConfig } from '../chm/settings';
+import type { PdfConfig } from '../print/settings';
+import type { StatusConfig } from '../status/config';
 import type { CheckConfig } from '../check/types';
 import type { LintConfig } from '../lint/types';
 
@@ -33,9 +36,9 @@ export interface Config {
   versions?: VersionConfig[];
   check?: CheckConfig;
   lint?: LintConfig;
-  status?: unknown;
-  pdf?: unknown;
-  chm?: unknown;
+  status?: StatusConfig;
+  pdf?: PdfConfig;
+  chm?: ChmConfig;
 }
 
 export interface ThemeConfig {

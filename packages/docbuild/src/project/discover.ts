@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { decodeText } from '@zf/core';
+import { MANIFEST } from '../build/manifest';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
 import { splitProlog } from '../load/prolog';
@@ -30,7 +31,7 @@ export function findLanguages(root: string, also?: string): Language[] {
   return namesIn(root)
     .filter((name) => languageCode(name) === also || isLanguageName(name))
     .map((name) => ({ code: languageCode(name), dir: path.join(root, name) }))
-    .filter(({ dir }) => statOf(dir)?.isDirectory() && !statOf(path.join(dir, 'index.html')))
+    .filter(({ dir }) => statOf(dir)?.isDirectory() && !statOf(path.join(dir, MANIFEST)))
     .sort((a, b) => (a.code < b.code ? -1 : 1));
 }
 

@@ -18,14 +18,16 @@ export class Watcher {
   constructor(private readonly onChange: () => Promise<unknown>) {}
 
   /** Folders are watched rather than files, as editors replace files and translations appear. */
-  follow({ root, paths, baseDir, buildDir, config, configFile }: Project): void {
+  follow({ root, languages, paths, baseDir, buildDir, config, configFile }: Project): void {
     if (this.isClosed) return;
     const { theme, comments, api } = config;
     const settings = [configFile, theme?.css, theme?.logo, comments?.template, api?.map]
       .filter((file) => typeof file === 'string')
       .map((file) => path.dirname(path.resolve(baseDir, file)));
     const folders = new Set([
-      ...[root, ...paths].flatMap((dir) => foldersIn(dir, buildDir)),
+      ...[root, ...languages.map(({ dir }) => dir), ...paths].flatMap((dir) =>
+        foldersIn(dir, buildDir),
+      ),
       ...settings,
     ]);
     for (const [dir, { watcher, inode }] of this.watchers) {

@@ -68,7 +68,7 @@ export const inlines: Handlers = {
   ...forAll('foreignphrase wordasword lineannotation remark comment mathphrase', as('emphasis')),
   ...forAll('acronym abbrev', as('abbreviation')),
   ...forAll(
-    'application productnumber hardware action medialabel errortext mousebutton refentrytitle ' +
+    'termdef application productnumber hardware action medialabel errortext mousebutton refentrytitle ' +
       'manvolnum shortcut',
     linkable((element, context) => context.inlines(element)),
   ),

@@ -47,7 +47,7 @@ export const marks: Handlers = {
 
   ...forAll(
     'anchor beginpage titleabbrev toc lot tocchap tocentry keywordset subjectset screeninfo ' +
-      'colspec spanspec col colgroup alt annotation areaspec refmiscinfo',
+      'colspec spanspec col colgroup alt annotation areaspec refmiscinfo extendedlink',
     () => [],
   ),
 };

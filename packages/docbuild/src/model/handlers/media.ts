@@ -28,7 +28,7 @@ function firstImage(choices: XmlElement[], alt: string, context: Context): Image
     return { type: 'image', src, remote, alt, width: widthOf(choice), ...placeOf(choice) };
   }
   if (named[0]) {
-    const message = `the image "${named[0].attributes.fileref}" is not found in the project's folders, in a format that a browser shows`;
+    const message = `the image "${named[0].attributes.fileref}" is not in the project's folders or a --path, in a format that browsers show`;
     report('missing-image', named[0], message);
   }
   return undefined;
