@@ -12,5 +12,5 @@ const shape = is.record<ChmConfig>({ timeout: is.wholeNumber(1, 2 ** 31 - 1) });
 
 export function readChmSettings({ config: { chm = {} } }: Project): Required<ChmConfig> {
   shape(chm, 'chm');
-  return { timeout: (chm as ChmConfig).timeout ?? TOOL_TIMEOUT };
+  return { timeout: chm.timeout ?? TOOL_TIMEOUT };
 }

@@ -26,7 +26,7 @@ const SPACED = { 'space-before': '6pt', 'space-after': '6pt' };
 const SUPERSCRIPT = { 'baseline-shift': '30%', 'font-size': '72%' };
 const VERTICAL = { top: 'before', middle: 'center', bottom: 'after' };
 
-export function foMarkup(fonts: FontSet): Markup {
+export function foMarkup(fonts: FontSet, rtl: boolean): Markup {
   const mono = { 'font-family': quoted(fonts.mainFamily('mono')) };
   const styles: Record<Style, Attributes> = {
     emphasis: ITALIC,
@@ -50,15 +50,15 @@ export function foMarkup(fonts: FontSet): Markup {
         .runs(text, role)
         .map((run) =>
           run.family
-            ? fo('wrapper', { 'font-family': quoted(run.family) }, xmlText(run.text))
+            ? fo('inline', { 'font-family': quoted(run.family) }, xmlText(run.text))
             : xmlText(run.text),
         )
         .join(''),
     join: (parts) => parts.join(''),
     breakPoint: '\u200b',
     lineBreak: '\u2028',
-    styled: (style, content) =>
-      fo(/key|script/.test(style) ? 'inline' : 'wrapper', styles[style], content),
+    styled: (style, content) => fo('inline', styles[style], content),
+    // A wrapper costs FOP less than an inline, but keeps the baseline only within one font.
     colored: (color, content) => fo('wrapper', { color }, content),
     leftToRight: (content) =>
       fo('bidi-override', { direction: 'ltr', 'unicode-bidi': 'embed' }, content),
@@ -76,13 +76,8 @@ export function foMarkup(fonts: FontSet): Markup {
         'content-width': width ? 'scale-to-fit' : 'scale-down-to-fit',
         'content-height': width ? 'scale-to-fit' : 'scale-down-to-fit',
       }),
-    footnote: (number, blocks) =>
-      fo(
-        'footnote',
-        {},
-        fo('inline', { ...SUPERSCRIPT, color: COLORS.link }, String(number)) +
-          footnoteBody(number, blocks, fonts),
-      ),
+    // FOP does not reorder the text of a footnote.
+    footnote: rtl ? null : (number, blocks) => footnote(number, blocks, fonts),
     callout: (number) =>
       fo(
         'inline',
@@ -106,7 +101,7 @@ export function foMarkup(fonts: FontSet): Markup {
         },
         content,
       )}\n`,
-    listing(lines, { size, breakable, rtl }) {
+    listing(lines, { size, breakable, rtl: isWithinRtl }) {
       const look = {
         ...mono,
         ...framed(LISTING_PADDING),
@@ -120,7 +115,7 @@ export function foMarkup(fonts: FontSet): Markup {
         'white-space': 'pre',
       };
       const block = fo('block', look, lines.join('\n'));
-      return rtl ? inDirection(false, block) : block;
+      return isWithinRtl ? inDirection(false, block) : block;
     },
     list: (items, { indent }) => list(items, indent),
     indented: (blocks) =>
@@ -134,7 +129,7 @@ export function foMarkup(fonts: FontSet): Markup {
         'block',
         {
           ...framed(PANEL_PADDING),
-          'padding-top': '0pt',
+          'padding-top': '1pt',
           'padding-bottom': '1pt',
           'background-color': fill,
           'border-start-style': 'solid',
@@ -218,7 +213,7 @@ function list(items: { marker: string; blocks: string }[], indent: number): stri
   return fo('list-block', look, items.map(item).join(''));
 }
 
-function footnoteBody(number: number, blocks: string, fonts: FontSet): string {
+function footnote(number: number, blocks: string, fonts: FontSet): string {
   const plain = {
     ...NO_INDENT,
     'font-family': quoted(fonts.mainFamily('body')),
@@ -229,11 +224,9 @@ function footnoteBody(number: number, blocks: string, fonts: FontSet): string {
     'white-space': 'normal',
     color: 'black',
   };
-  return fo(
-    'footnote-body',
-    {},
-    fo('block', plain, list([{ marker: String(number), blocks }], INDENT)),
-  );
+  const mark = fo('inline', { ...SUPERSCRIPT, color: COLORS.link }, String(number));
+  const body = fo('block', plain, list([{ marker: String(number), blocks }], INDENT));
+  return fo('footnote', {}, mark + fo('footnote-body', {}, body));
 }
 
 function row(cells: PrintedCell[]): string {

@@ -129,7 +129,7 @@ function pageRuns({ sections, contents, rtl }: PrintedDocument, fonts: FontSet):
       fo(
         'block',
         { 'space-after': '18pt' },
-        contents.lines.map((line) => contentsLine(line, fonts)).join('\n'),
+        contents.lines.map((line) => contentsLine(line, rtl, fonts)).join('\n'),
       ),
     );
     add(printed.blocks, printed.rtl);
@@ -158,28 +158,45 @@ function heading(
   return fo('block', { id, ...OPENINGS[opening], 'line-height': 1.3 }, lines.join(''));
 }
 
-function contentsLine({ id, indent, opening, content }: ContentsLine, fonts: FontSet): string {
+function contentsLine(
+  { id, indent, opening, content }: ContentsLine,
+  rtl: boolean,
+  fonts: FontSet,
+): string {
   const isSection = opening === 'section';
   const look = {
     ...(!isSection && display(fonts, opening === 'chapter' ? 9.5 : 11.5, COLORS.heading)),
     ...(opening === 'part' && STICKY),
     'space-before': isSection ? undefined : opening === 'chapter' ? '6pt' : '15pt',
-    'start-indent': pt(indent * 14),
-    'end-indent': '30pt',
-    'last-line-end-indent': '-30pt',
-    'text-align-last': 'justify',
   };
+  const page = fo('page-number-citation', { 'ref-id': id });
   const leader = fo('leader', {
     'leader-pattern': isSection ? 'dots' : 'space',
     'leader-pattern-width': '4pt',
     color: COLORS.muted,
   });
   const link = (inner: string): string => fo('basic-link', { 'internal-destination': id }, inner);
-  return fo(
-    'block',
-    look,
-    `${link(content)} ${leader} ${link(fo('page-number-citation', { 'ref-id': id }))}`,
+  const start = { 'start-indent': pt(indent * 14) };
+  // FOP puts a leader in the wrong place in a line that runs both ways.
+  if (rtl) return fo('block', look, sideBySide(fo('block', start, link(content)), link(page)));
+  const justified = {
+    ...start,
+    'end-indent': '30pt',
+    'last-line-end-indent': '-30pt',
+    'text-align-last': 'justify',
+  };
+  return fo('block', { ...look, ...justified }, `${link(content)} ${leader} ${link(page)}`);
+}
+
+function sideBySide(text: string, page: string): string {
+  const columns = ['proportional-column-width(1)', '30pt'].map((width) =>
+    fo('table-column', { 'column-width': width }),
   );
+  const cells = [fo('block', {}, text), fo('block', { 'text-align': 'end' }, page)].map((block) =>
+    fo('table-cell', {}, block),
+  );
+  const body = fo('table-body', {}, fo('table-row', {}, cells.join('')));
+  return fo('table', { 'table-layout': 'fixed', width: '100%' }, columns.join('') + body);
 }
 
 function pageSequence(
@@ -194,9 +211,8 @@ function pageSequence(
       'font-weight': 'normal',
       'border-top': RULE,
       'padding-top': '4pt',
-      'text-align-last': 'justify',
     },
-    first.footer + fo('leader') + fo('page-number'),
+    sideBySide(first.footer, fo('page-number')),
   );
   const separator = fo(
     'block',
@@ -210,7 +226,8 @@ function pageSequence(
   );
   return fo(
     'page-sequence',
-    { 'master-reference': `columns-${columns}`, 'writing-mode': rtl && 'rl-tb' },
+    // Given a real language, FOP looks for a font's rules under a wrong name, and joins no Arabic.
+    { 'master-reference': `columns-${columns}`, language: 'dflt', 'writing-mode': rtl && 'rl-tb' },
     fo('static-content', { 'flow-name': 'xsl-footnote-separator' }, separator) +
       (first.opening === 'cover'
         ? ''

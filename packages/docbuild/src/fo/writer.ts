@@ -57,7 +57,12 @@ function writeInputs(context: WriteContext, settings: PdfSettings, name: string)
     if (fault) badImages.set(src, fault);
     else output.copy(src, file);
   }
-  const document = printDocument(context, settings, foMarkup(fonts), badImages);
+  const document = printDocument(
+    context,
+    settings,
+    foMarkup(fonts, manual.direction === 'rtl'),
+    badImages,
+  );
   document.characters.requireFonts(
     (characters) => characters.every((each) => fonts.canPrint(each)),
     context,

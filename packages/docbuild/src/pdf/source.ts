@@ -80,13 +80,13 @@ function contents(
     size,
     call('titles', size, '', heading, ''),
   );
+  const entries = lines.map(
+    ({ id, indent, opening, content }) =>
+      `\n${call(`contents-${opening}`, quote(id), indent, content)}`,
+  );
   return [
     isBook ? newPage({ opening: 'chapter', footer: heading }) : '',
     `#${call('headed', 1, 'none', quote(bookmark), shown)}`,
-    ...lines.map(
-      ({ id, indent, opening, content }) =>
-        `#${call('contents-line', quote(id), indent, quote(opening), content)}`,
-    ),
-    '#v(18pt, weak: true)',
+    `#${call('contents', sequence(entries))}`,
   ];
 }

@@ -15,10 +15,9 @@ export const TEMPLATE: string = `
 #let ink = ${color(COLORS.heading)}
 #let muted = ${color(COLORS.muted)}
 #let rule = 0.5pt + ${color(COLORS.rule)}
-#let gap = 7pt
 
 #set text(font: body-font, size: ${pt(SIZES.body)}, top-edge: 0.8em, bottom-edge: -0.2em, hyphenate: false)
-#set par(leading: leading, spacing: gap + leading / 3, linebreaks: "simple")
+#set par(leading: leading, spacing: leading + 5.5pt, linebreaks: "simple")
 #set footnote.entry(separator: line(length: 30%, stroke: rule), gap: 4pt)
 #show footnote.entry: it => {
   set text(font: body-font, size: ${pt(SIZES.footnote)}, weight: "regular", style: "normal", fill: black)
@@ -32,7 +31,10 @@ export const TEMPLATE: string = `
 #let keycap = highlight.with(fill: ${color(COLORS.shade)}, stroke: rule, radius: 2pt, extent: 1pt)
 #let display = text.with(font: heading-font, weight: "bold", fill: ink)
 #let url(to, body) = link(to, text(${color(COLORS.link)}, body))
-#let xref(id, body) = url(label(id), body)
+// No label is known in Typst's first pass, where a plain link would be empty. Text that takes its
+// room from the start saves laying out every page a third and a fourth time.
+#let located(id, show-at) = context show-at(query(label(id)).map(it => it.location()).at(0, default: none))
+#let xref(id, body) = located(id, at => if at == none { body } else { url(at, body) })
 #let anchor(id) = [#metadata(none)#label(id)]
 #let page-of(id) = str(locate(label(id)).page())
 #let note(number, body) = footnote(numbering: _ => text(${color(COLORS.link)}, str(number)), body)
@@ -63,10 +65,10 @@ export const TEMPLATE: string = `
 
 #let marker(indent, body) = box(width: indent - 5pt, align(end, body))
 #let bulleted(indent, markers, items) = list(
-  tight: false, spacing: gap, body-indent: 5pt, marker: marker(indent, markers.first()), ..items,
+  tight: false, spacing: leading + 3pt, body-indent: 5pt, marker: marker(indent, markers.first()), ..items,
 )
 #let numbered(indent, markers, items) = enum(
-  tight: false, spacing: gap, body-indent: 5pt, numbering: n => marker(indent, markers.at(n - 1)), ..items,
+  tight: false, spacing: leading + 3pt, body-indent: 5pt, numbering: n => marker(indent, markers.at(n - 1)), ..items,
 )
 
 #let panel(edge, fill, is-rtl, body) = block(
@@ -112,14 +114,22 @@ export const TEMPLATE: string = `
 #let open-part(size, body) = block(sticky: true, width: 100%, below: 24pt, inset: (top: 150pt, bottom: 16pt), stroke: (bottom: 2.5pt + ink), body)
 #let open-cover = open-part
 
-#let contents-line(id, indent, opening, body) = {
-  let is-section = opening == "section"
-  let look = if is-section { text.with(size: 10pt) } else { display.with(size: if opening == "chapter" { 9.5pt } else { 11.5pt }) }
-  let above = if is-section { leading } else if opening == "chapter" { 9pt } else { 18pt }
-  let leader = if is-section { box(width: 1fr, inset: (x: 3pt), baseline: -1pt, line(length: 100%, stroke: (paint: muted, thickness: 0.6pt, dash: "loosely-dotted"))) }
-  block(above: above, below: leading, sticky: opening == "part", look(grid(
-    columns: (indent * 14pt, 1fr, 30pt), align: (start, start, end + bottom),
-    [], link(label(id), { body; leader }), link(label(id), context page-of(id)),
-  )))
+#let dots = box(
+  width: 1fr, inset: (x: 3pt), baseline: -0.5pt,
+  line(length: 100%, stroke: (paint: muted, thickness: 0.7pt, dash: "loosely-dotted")),
+)
+#let contents-entry(id, indent, leader, body) = located(id, at => {
+  let page = box(width: 30pt, baseline: 0.2em, { h(1fr); if at == none { "0" } else { str(at.page()) } })
+  let line = { h(indent * 14pt); body; leader; page }
+  par(hanging-indent: indent * 14pt + 20pt, if at == none { line } else { link(at, line) })
+})
+#let contents-section(id, indent, body) = contents-entry(id, indent, dots, body)
+#let contents-chapter(id, indent, body) = block(above: 9pt, display(size: 9.5pt, contents-entry(id, indent, h(1fr), body)))
+#let contents-part(id, indent, body) = block(above: 18pt, sticky: true, display(size: 11.5pt, contents-entry(id, indent, h(1fr), body)))
+#let contents-cover = contents-part
+#let contents(body) = {
+  set par(spacing: leading)
+  text(size: 10pt, body)
+  v(18pt, weak: true)
 }
 `;

@@ -23,6 +23,8 @@ export class Typst {
 
   private constructor(compiler: NodeCompiler) {
     this.#compiler = compiler;
+    // All compilers share one cache, which may still hold the book before this one.
+    compiler.evictCache(0);
   }
 
   pdf(source: string, options: RenderPdfOpts): Buffer {
@@ -57,9 +59,12 @@ export class Typst {
     return messages(this.#compiler.compile({ mainFileContent }).takeError())[0];
   }
 
-  /** Frees what Typst remembers between runs, which is gigabytes for a large manual. */
+  /**
+   * Frees what Typst remembers between runs, which is gigabytes for a large manual. That takes
+   * seconds, so a process that is about to end is spared it.
+   */
   close(): void {
-    this.#compiler.evictCache(0);
+    setTimeout(() => this.#compiler.evictCache(0), 1000).unref();
   }
 
   #fault(source: string, pdfStandard: string): string | undefined {

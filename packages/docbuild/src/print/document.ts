@@ -5,7 +5,7 @@ import { textDirection, wordsFor } from '../words';
 import { Anchors } from './anchors';
 import { printBlocks } from './blocks';
 import { CharacterCount } from './coverage';
-import { PAPERS, SIZES, type Paper } from './design';
+import { INDENT, PAPERS, SIZES, type Paper } from './design';
 import type { Frame, Printer } from './frame';
 import { printInlines, printRaw, printText } from './inlines';
 import type { Markup } from './markup';
@@ -82,6 +82,7 @@ export function printDocument(
     rtl: manual.direction === 'rtl',
     depth: 0,
     bullets: 0,
+    endnotes: [],
     place: manual.root,
   };
   const entries = outline(manual.root);
@@ -123,7 +124,12 @@ function printSection({ section, opening, depth, rank }: Entry, page: Frame): Pr
   const { manual, project } = page.printer.context;
   const { untranslated, label = '', title, subtitle = [] } = section;
   const language = untranslated ? project.source.code : manual.language;
-  const frame: Frame = { ...page, rtl: textDirection(language) === 'rtl', place: section };
+  const frame: Frame = {
+    ...page,
+    rtl: textDirection(language) === 'rtl',
+    endnotes: [],
+    place: section,
+  };
   const size = headingSize(opening, rank);
   const heading: Frame = { ...frame, font: 'heading', size };
   const small = { ...heading, size: Math.min(size, SIZES.subtitle) };
@@ -141,11 +147,16 @@ function printSection({ section, opening, depth, rank }: Entry, page: Frame): Pr
     title: printInlines(runsOn && label ? [`${label}. `, ...title] : title, heading),
     subtitle: subtitle.length > 0 ? printInlines(subtitle, small) : '',
     info: printBlocks(section.info, frame),
-    blocks: printBlocks(section.blocks, frame),
+    blocks: withEndnotes(printBlocks(section.blocks, frame), frame),
     footer: runsOn
       ? ''
       : printRaw(truncate(bookmark, 'heading', (page.width - 40) / SIZES.footer), heading),
   };
+}
+
+function withEndnotes(blocks: string, { printer: { markup }, endnotes }: Frame): string {
+  if (endnotes.length === 0) return blocks;
+  return markup.join([blocks, markup.list(endnotes, { indent: INDENT, ordered: true })]);
 }
 
 function headingSize(opening: Opening, rank: number): number {

@@ -32,7 +32,8 @@ const EAST_ASIAN: Record<string, { noto: string; serif: string[]; sans: string[]
 
 const RIGHT_TO_LEFT = {
   serif: ['Noto Serif Hebrew', 'Noto Naskh Arabic'],
-  sans: ['Noto Sans Hebrew', 'Noto Sans Arabic'],
+  // FOP cannot join the letters of Noto Sans Arabic.
+  sans: ['Noto Sans Hebrew', 'Noto Naskh Arabic', 'Noto Sans Arabic'],
 };
 
 /** The families to try for each character, best first. */
@@ -47,10 +48,10 @@ export function fontFamilies(role: FontRole, language: string, { fonts }: PdfSet
       `Noto ${role === 'body' ? 'Serif' : 'Sans'} CJK ${noto}`,
       ...others[style],
     ]);
-  const [first, ...latin] = LATIN[role];
+  const latin = LATIN[role];
   return [
     ...(fonts[role] ?? []),
-    first!,
+
     ...latin.slice(0, -1),
     ...RIGHT_TO_LEFT[style],
     ...latin.slice(-1),

@@ -28,6 +28,8 @@ export interface Frame {
   depth: number;
   /** How many bulleted lists enclose it. */
   bullets: number;
+  /** The notes that are to follow the section. */
+  endnotes: { marker: string; blocks: string }[];
   /** The nearest block, for warnings. */
   place: Place;
 }

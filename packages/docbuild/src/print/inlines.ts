@@ -1,9 +1,9 @@
-import type { Image, Inline, Style, Styled } from '../model/types';
-import { plainText } from '../model/walk';
+import type { Footnote, Image, Inline, Style, Styled } from '../model/types';
+
 import { printBlocks } from './blocks';
 import { breakWords, type Run } from './break-words';
-import { CODE_SCALE, COLORS, SIZES } from './design';
-import type { Frame } from './frame';
+import { CODE_SCALE, COLORS, INDENT, SIZES } from './design';
+import { isCramped, type Frame } from './frame';
 
 const MONO_STYLES: ReadonlySet<Style> = new Set(['code', 'input', 'key']);
 const POINTS_PER_UNIT: Record<string, number> = { px: 0.75, pt: 1, cm: 28.35, mm: 2.835, in: 72 };
@@ -53,7 +53,7 @@ function printInline(
   frame: Frame,
   run: Run,
 ): string {
-  const { markup, anchors, paper } = frame.printer;
+  const { markup, anchors } = frame.printer;
   switch (node.type) {
     case 'styled':
       return printStyled(node, frame, run);
@@ -63,17 +63,8 @@ function printInline(
       return markup.reference(anchors.want(node.target), printInlines(node.children, frame, run));
     case 'image':
       return printImage(node, frame, run);
-    case 'footnote': {
-      const width = paper.width - 2 * paper.margin - 24;
-      const note: Frame = {
-        ...frame,
-        width,
-        size: SIZES.footnote,
-        font: 'body',
-        depth: frame.depth + 1,
-      };
-      return markup.footnote(node.number, printBlocks(node.children, note));
-    }
+    case 'footnote':
+      return printFootnote(node, frame);
     case 'callout':
       return markup.callout(node.number);
     case 'break':
@@ -84,8 +75,29 @@ function printInline(
   }
 }
 
+function printFootnote({ number, children }: Footnote, frame: Frame): string {
+  const { markup, paper } = frame.printer;
+  const width = paper.width - 2 * paper.margin - INDENT;
+  const footnote = isCramped({ ...frame, width }, 0) ? null : markup.footnote;
+  const size = footnote ? SIZES.footnote : SIZES.body;
+  const blocks = printBlocks(children, {
+    ...frame,
+    width,
+    size,
+    font: 'body',
+    depth: frame.depth + 1,
+  });
+  if (footnote) return footnote(number, blocks);
+  const marker = markup.styled(
+    'superscript',
+    markup.colored(COLORS.link, printRaw(String(number), frame)),
+  );
+  frame.endnotes.push({ marker, blocks });
+  return marker;
+}
+
 function printStyled({ style, children }: Styled, frame: Frame, run: Run): string {
-  if (frame.depth >= MAX_STYLE_DEPTH) return printText(plainText(children), frame, run);
+  if (frame.depth >= MAX_STYLE_DEPTH) return printInlines(children, frame, run);
   const { markup } = frame.printer;
   const inner = { ...frame, depth: frame.depth + 1 };
   if (!isMonoStyle(style)) return markup.styled(style, printInlines(children, inner, run));

@@ -55,7 +55,8 @@ export interface Markup {
   reference(id: string, content: string): string;
   anchor(id: string): string;
   image(src: string, look: ImageLook): string;
-  footnote(number: number, blocks: string): string;
+  /** Null where the typesetter cannot set footnotes, which then follow their section. */
+  footnote: ((number: number, blocks: string) => string) | null;
   callout(number: number): string;
 
   anchored(id: string, blocks: string): string;

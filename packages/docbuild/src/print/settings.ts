@@ -39,13 +39,7 @@ const shape = is.record<PdfConfig>({
 
 export function readPdfSettings({ config: { pdf = {} }, baseDir }: Project): PdfSettings {
   shape(pdf, 'pdf');
-  const {
-    paper = 'a4',
-    contentsDepth = 2,
-    fonts = {},
-    tagged = false,
-    ...given
-  } = pdf as PdfConfig;
+  const { paper = 'a4', contentsDepth = 2, fonts = {}, tagged = false, ...given } = pdf;
   const fontDirs = (given.fontDirs ?? []).map((dir) => path.resolve(baseDir, dir));
   const lost = fontDirs.find((dir) => !statOf(dir)?.isDirectory());
   if (lost)

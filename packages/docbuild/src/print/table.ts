@@ -2,11 +2,13 @@ import type { Block, Cell, Inline, Row, Table } from '../model/types';
 import { printItem, withId } from './blocks';
 import { layOutColumns, placeCells } from './column-widths';
 import { CELL_PADDING, SIZES } from './design';
-import { inset, isCramped, type Frame } from './frame';
+import { isCramped, type Frame } from './frame';
 import type { PrintedCell } from './markup';
 
 // Below this a column holds no character, and the cells are better read one after another.
 const MIN_COLUMN_WIDTH = 14;
+// A table uses up this many lists' worth of Typst's limit on nesting.
+const TABLE_DEPTH = 3;
 
 export function printTable(table: Table, frame: Frame): string {
   const { markup } = frame.printer;
@@ -23,7 +25,12 @@ export function printTable(table: Table, frame: Frame): string {
         const outer = widths
           .slice(column, column + cell.colSpan)
           .reduce((sum, width) => sum + width);
-        const inner = { ...inset(frame, frame.width - outer + 2 * CELL_PADDING), size };
+        const inner = {
+          ...frame,
+          width: outer - 2 * CELL_PADDING,
+          size,
+          depth: frame.depth + TABLE_DEPTH,
+        };
         const content = withId(group[row]!.id, printItem(cell, inner), frame);
         return { ...cell, content };
       }),

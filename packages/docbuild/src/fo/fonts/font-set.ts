@@ -1,10 +1,25 @@
 import { WINDOWS_1252_C1 } from '@zf/core';
 import { fontFamilies, type FontRole } from '../../print/font-families';
 import type { PdfSettings } from '../../print/settings';
+import { languageTag, textDirection } from '../../words';
 import type { Family } from './catalog';
 
 // Every PDF reader has these, with the characters of windows-1252.
 const BUILT_IN: Record<FontRole, string> = { body: 'Times', heading: 'Helvetica', mono: 'Courier' };
+
+interface Choices {
+  main?: Family;
+  listed: Family[];
+  /** What `#choose` said of each character. */
+  picks: Map<string, Family | null | undefined>;
+}
+
+// FOP keeps a line that runs both ways on its baseline only when it is in one font. It cannot join
+// DejaVu's Arabic.
+function bidirectionalFamilies(language: string): string[] {
+  if (textDirection(language) === 'ltr') return [];
+  return /^(he|yi)\b/.test(languageTag(language)) ? ['Arial', 'DejaVu Sans'] : ['Arial'];
+}
 
 /**
  * Picks a font for each character. FOP picks one for each word, which fails where Japanese and
@@ -14,27 +29,25 @@ export class FontSet {
   /** The code points that each family is asked for. */
   readonly used = new Map<Family, Set<number>>();
   readonly #installed: Family[];
-  readonly #roles: Record<
-    FontRole,
-    { main?: Family; listed: Family[]; picks: Map<string, Family | null | undefined> }
-  >;
+  readonly #roles: Record<FontRole, Choices>;
 
   constructor(installed: Map<string, Family>, language: string, settings: PdfSettings) {
-    const role = (
-      name: FontRole,
-    ): { main?: Family; listed: Family[]; picks: Map<string, Family> } => {
-      const listed = fontFamilies(name, language, settings).flatMap(
-        (family) => installed.get(family.toLowerCase()) ?? [],
-      );
+    const choices = (role: FontRole): Choices => {
+      const names = [
+        ...(settings.fonts[role] ?? []),
+        ...(role === 'mono' ? [] : bidirectionalFamilies(language)),
+        ...fontFamilies(role, language, settings),
+      ];
+      const listed = names.flatMap((name) => installed.get(name.toLowerCase()) ?? []);
       // Listings are cut to a width that only a monospaced font keeps to.
       const main = listed.find(
-        (family) => family.covers('a') && (name !== 'mono' || !family.name.includes('CJK')),
+        (family) => family.covers('a') && (role !== 'mono' || !family.name.includes('CJK')),
       );
       if (main) this.used.set(main, new Set());
       return { main, listed, picks: new Map() };
     };
     this.#installed = [...installed.values()];
-    this.#roles = { body: role('body'), heading: role('heading'), mono: role('mono') };
+    this.#roles = { body: choices('body'), heading: choices('heading'), mono: choices('mono') };
   }
 
   /** The name of the family that a role's text is set in, unless `runs` says otherwise. */
