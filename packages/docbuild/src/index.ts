@@ -20,3 +20,12 @@ export type { Config } from './project/config';
 export type { ProjectOptions } from './project/types';
 export { serve, type ManualServer, type ServeOptions, type ServeReport } from './serve/serve';
 export { split, type SplitOptions, type SplitResult } from './split/split';
+export { stamp, type Stamp, type StampOptions } from './status/stamp';
+export { status, type StatusOptions } from './status/status';
+export type {
+  FileStatus,
+  ReviewState,
+  StatusReport,
+  TranslationState,
+  TranslationStatus,
+} from './status/types';

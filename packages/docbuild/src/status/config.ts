@@ -11,5 +11,5 @@ const shape = is.record<StatusConfig>({ ignore: is.listOf(is.text) });
 
 export function readStatusConfig({ config: { status = {} } }: Project): Required<StatusConfig> {
   shape(status, 'status');
-  return { ignore: (status as StatusConfig).ignore ?? [] };
+  return { ignore: status.ignore ?? [] };
 }

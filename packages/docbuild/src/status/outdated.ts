@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { DocbuildError } from '../errors/docbuild-error';
 import type { Language, Project } from '../project/types';
 import { judge } from './judge';
 import { Sources } from './sources';
@@ -6,18 +7,22 @@ import { Sources } from './sources';
 /** The absolute paths of a language's files that are known to be behind their source. */
 export async function outdatedFiles(project: Project, language: Language): Promise<Set<string>> {
   if (language.code === project.source.code) return new Set();
+  const isOutdated = async (sources: Sources, name: string): Promise<boolean> => {
+    try {
+      const verdict = await judge(sources.file(project.source, name), sources.file(language, name));
+      return verdict.state === 'outdated';
+    } catch (error) {
+      // A file or a git object that cannot be read is for `status` to report, and stops no build.
+      if (error instanceof DocbuildError) return false;
+      throw error;
+    }
+  };
   return Sources.using(project, async (sources) => {
     const originals = new Set(sources.names(project.source));
     const names = sources.names(language).filter((name) => originals.has(name));
-    const verdicts = await Promise.all(
-      names.map(async (name) =>
-        judge(sources.file(project.source, name), sources.file(language, name)),
-      ),
-    );
+    const verdicts = await Promise.all(names.map((name) => isOutdated(sources, name)));
     return new Set(
-      names
-        .filter((_, index) => verdicts[index]!.state === 'outdated')
-        .map((name) => path.join(language.dir, name)),
+      names.filter((_, index) => verdicts[index]).map((name) => path.join(language.dir, name)),
     );
   });
 }

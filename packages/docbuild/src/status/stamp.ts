@@ -4,6 +4,7 @@ import { decodeText, encodeText, TextError } from '@zf/core';
 import { writeFileAtomic } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
+import { throwIfAborted } from '../errors/wrap';
 import { openProject, PROJECT_OPTIONS } from '../project/open';
 import { isWithin, realPathOf, relativeName } from '../project/paths';
 import * as is from '../project/shape';
@@ -64,6 +65,7 @@ export async function stamp(options: StampOptions): Promise<Stamp[]> {
       plan.push({ stamp: { file: target.file, tag, value, changed: !old.equals(bytes) }, bytes });
     }
   });
+  throwIfAborted(options.signal);
   // Nothing is written until every file is known to be good.
   for (const { stamp, bytes } of plan) {
     if (!stamp.changed) continue;

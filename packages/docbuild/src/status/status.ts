@@ -1,5 +1,5 @@
 import { readLastCheck } from '../check/last-check';
-import { DocbuildError } from '../errors/docbuild-error';
+import { throwIfAborted } from '../errors/wrap';
 import { openProject, PROJECT_OPTIONS, selectLanguages } from '../project/open';
 import * as is from '../project/shape';
 import type { Language, Project, ProjectOptions } from '../project/types';
@@ -33,9 +33,7 @@ export function projectStatus(
   return Sources.using(project, async (sources) => {
     const translations: TranslationStatus[] = [];
     for (const each of selectLanguages(project, language)) {
-      if (signal?.aborted) {
-        throw new DocbuildError('ABORTED', 'the status was aborted', { cause: signal.reason });
-      }
+      throwIfAborted(signal);
       if (each.code !== project.source.code) {
         translations.push(await translationStatus(project, each, sources));
       }

@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { DocbuildError } from '../../errors/docbuild-error';
 import type { Content } from '../content';
 import type { Change } from './changes';
 import type { Commit, CommitGraph } from './graph';
-import { locateRepository, Repository } from './repository';
+import { locateRepository, NO_HISTORY, Repository } from './repository';
 
 /** The past of the files in one language's folder. Their names are relative to that folder. */
 export class History {
@@ -125,9 +126,15 @@ export class Histories {
     const { root, shallow, prefix } = location;
     const repository = this.#repositories.get(root) ?? new Repository(root, shallow);
     this.#repositories.set(root, repository);
-    const changes = await changesBehind(repository, prefix);
-    if (changes.length === 0) return 'there is no git history';
-    return new History(repository, await repository.graph(), prefix, changes);
+    try {
+      const changes = await changesBehind(repository, prefix);
+      if (!changes.some(({ after }) => after?.path.startsWith(prefix))) return NO_HISTORY;
+      return new History(repository, await repository.graph(), prefix, changes);
+    } catch (error) {
+      // A damaged repository leaves revisions unknown, and stops no build.
+      if (error instanceof DocbuildError) return error.message;
+      throw error;
+    }
   }
 }
 

@@ -98,6 +98,8 @@ export class Repository {
   }
 }
 
+export const NO_HISTORY = 'there is no git history';
+
 export interface Location {
   root: string;
   shallow: boolean;
@@ -116,6 +118,6 @@ export async function locateRepository(dir: string): Promise<Location | string> 
   } catch (error) {
     if (!(error instanceof DocbuildError)) throw error;
     const isPlain = /not a git repository|single revision/i.test(error.message);
-    return isPlain ? 'there is no git history' : error.message;
+    return isPlain ? NO_HISTORY : error.message;
   }
 }

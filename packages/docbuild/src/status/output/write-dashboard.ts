@@ -8,6 +8,6 @@ import { renderDashboard } from './dashboard';
 export function writeDashboard(report: StatusReport, dir: string): string {
   const output = new Output();
   output.write('index.html', renderDashboard(report));
-  publish(dir, output);
+  publish(dir, output, { owner: 'status' });
   return path.join(dir, 'index.html');
 }
