@@ -1,4 +1,4 @@
-import { hasCode } from '../error';
+import { hasCode, type CryptXmlError } from '../error';
 import type { Settings } from '../options/settings';
 import { parseDocument } from '../xml/parse';
 import type { Source } from '../xml/source';
@@ -33,6 +33,8 @@ export interface DraftSecret {
 export interface Draft {
   document: XmlDocument;
   secrets: DraftSecret[];
+  /** Why the first node that stays encrypted does so. */
+  lock?: CryptXmlError;
 }
 
 /** How one node appears in the draft. The first edit starts at the secret's element. */
@@ -48,7 +50,7 @@ export async function openDraft(
   opener: Opener,
 ): Promise<Draft> {
   const shown: (Showing & Pick<DraftSecret, 'node' | 'opened'>)[] = [];
-  let firstLock: unknown;
+  let lock: CryptXmlError | undefined;
   for (const node of encryptedNodes(source.document).filter(holdsXml)) {
     try {
       const opened = await opener.openMarkup(node);
@@ -56,10 +58,10 @@ export async function openDraft(
       if (showing) shown.push({ ...showing, node, opened });
     } catch (error) {
       if (!hasCode(error, 'NO_MATCHING_KEY')) throw error;
-      firstLock ??= error;
+      lock ??= error;
     }
   }
-  if (shown.length === 0 && firstLock) throw firstLock;
+  if (shown.length === 0 && lock) throw lock;
 
   const edits = shown.flatMap((showing) => showing.edits);
   const document = parseDocument(splice(source.document.text, edits), settings);
@@ -69,7 +71,7 @@ export async function openDraft(
     const target = targets.get(starts.get(first)!);
     return target ? [{ ...secret, target }] : [];
   });
-  return { document, secrets };
+  return { document, secrets, lock };
 }
 
 /** Null where no mark could stand for the node, which is then left as ciphertext. */

@@ -31,7 +31,7 @@ export async function beginEditing(
   const source = await readTrusted(xml, settings);
   const session = await EditSession.open(source, settings);
   return {
-    draft: source.write(session.draft.text),
+    draft: source.write(session.draft.document.text),
     async finish(draft) {
       const edited = readSource(draft, settings);
       const text = await session.close(edited.document, recipients);
@@ -43,15 +43,15 @@ export async function beginEditing(
 
 /** One edit of a document: its draft goes out, and the edited draft is encrypted again. */
 export class EditSession {
+  readonly draft: Draft;
   readonly #original: XmlDocument;
-  readonly #draft: Draft;
   readonly #settings: Settings;
   readonly #sealer: Sealer;
   readonly #resealer: Resealer;
 
   private constructor(original: XmlDocument, draft: Draft, settings: Settings, opener: Opener) {
     this.#original = original;
-    this.#draft = draft;
+    this.draft = draft;
     this.#settings = settings;
     this.#sealer = new Sealer(settings, original);
     this.#resealer = new Resealer(settings, opener, this.#sealer);
@@ -67,15 +67,11 @@ export class EditSession {
     );
   }
 
-  get draft(): XmlDocument {
-    return this.#draft.document;
-  }
-
   /** Unchanged secrets keep their ciphertext, changed ones their recipients; new ones get `recipients`. */
   async close(edited: XmlDocument, recipients: Key[] = []): Promise<string> {
-    const lapsed = lapsedSecrets(this.#draft, edited);
+    const lapsed = lapsedSecrets(this.draft, edited);
     const targets = findTargets(edited, warnerOf(this.#settings), lapsed);
-    const pairs = pairSecrets(this.#draft, targets, this.#settings);
+    const pairs = pairSecrets(this.draft, targets, this.#settings);
     const edits: Edit[] = [];
     let forNew: Envelope | undefined;
     for (const target of targets) {
@@ -113,7 +109,7 @@ export class EditSession {
     );
     if (audiences.size === 0 && settings.keys.length > 0)
       return this.#sealer.envelopeFor(settings.keys);
-    const [model] = this.#draft.secrets;
+    const [model] = this.draft.secrets;
     if (audiences.size === 1 && model) return this.#resealer.envelopeLike(model.node, model.opened);
     throw errorAt(
       element,

@@ -10,10 +10,12 @@ import {
   walk,
   XMLNS,
   type Range,
+  type XmlAttribute,
   type XmlElement,
 } from '../xml/tree';
 import { reveal } from './decrypt';
 import { requireKnownEntities } from './get';
+import { contentOf } from './targets';
 
 const IDENTIFIERS = ['name', 'key', 'id'];
 
@@ -50,12 +52,13 @@ export async function secretsAsVariables(
   const isSecret = ({ start }: XmlElement): boolean => contains(secrets[next], start);
   walk(parseDocument(text, settings).root, (element) => {
     while (next < secrets.length && secrets[next]!.end <= element.start) next++;
-    const isLeaf = !element.children.some(isElement);
+    const { nodes } = contentOf(element);
+    const isLeaf = !nodes.some(isElement);
     const values = isSecret(element) ? element.attributes.filter(isValue) : [];
     for (const { local, value } of values) define(element, local === 'value' ? [] : [local], value);
     const holdsSecret = (secrets[next]?.start ?? Infinity) < element.end;
-    if (isLeaf && holdsSecret && (element.children.length > 0 || values.length === 0)) {
-      define(element, [], textOf(element));
+    if (isLeaf && holdsSecret && (nodes.length > 0 || values.length === 0)) {
+      define(element, [], nodes.map(textOf).join(''));
     }
   });
   return variables;
@@ -65,7 +68,7 @@ function contains(range: Range | undefined, offset: number): boolean {
   return range !== undefined && range.start <= offset && offset < range.end;
 }
 
-function isValue({ uri, local }: XmlElement['attributes'][number]): boolean {
+function isValue({ uri, local }: XmlAttribute): boolean {
   return uri !== XMLNS && local !== 'encrypt' && !IDENTIFIERS.includes(local);
 }
 

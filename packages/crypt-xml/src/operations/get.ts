@@ -4,18 +4,11 @@ import { entitiesIn } from '../xml/doctype';
 import { parseDocument } from '../xml/parse';
 import { errorAt } from '../xml/place';
 import type { Source } from '../xml/source';
-import {
-  findOutermost,
-  innerRange,
-  isElement,
-  sourceOf,
-  textOf,
-  type XmlElement,
-} from '../xml/tree';
+import { findOutermost, isElement, sourceOf, textOf, type XmlElement } from '../xml/tree';
 import { createXPathView } from '../xml/xpath';
 import { encryptedNodes, isEncryptedData } from '../xmlenc/elements';
 import { reveal } from './decrypt';
-import { ambiguous, isMachinery } from './targets';
+import { ambiguous, contentOf, isMachinery } from './targets';
 
 /** Decrypts a document once, and gives a function that looks values up in it. */
 export async function openValues(
@@ -41,11 +34,10 @@ export async function openValues(
     const { element, value } = matches[0]!;
     const lock = value === undefined ? lockOn(element) : undefined;
     if (lock) throw lock;
-    if (value === undefined && element.children.some(isElement)) {
-      return sourceOf(element, innerRange(element));
-    }
+    const { nodes, range } = contentOf(element);
+    if (value === undefined && nodes.some(isElement)) return sourceOf(element, range);
     requireKnownEntities(element);
-    return value ?? textOf(element);
+    return value ?? nodes.map(textOf).join('');
   };
 }
 

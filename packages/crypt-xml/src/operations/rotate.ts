@@ -1,13 +1,13 @@
 import { CryptXmlError, excerpt } from '../error';
 import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
-import { errorAt } from '../xml/place';
+import { describe, errorAt } from '../xml/place';
 import { replace, splice, type Edit } from '../xml/splice';
-import { innerRange, type XmlDocument, type XmlElement } from '../xml/tree';
-import { encryptedNodes } from '../xmlenc/elements';
+import { child, innerRange, lineage, type XmlDocument, type XmlElement } from '../xml/tree';
+import { encryptedNodes, isEncryptedData } from '../xmlenc/elements';
 import { Opener, type Opened } from '../xmlenc/opener';
 import { holdsXml } from '../xmlenc/plaintext';
-import { labelOf, type Recipient } from '../xmlenc/recipients';
+import { labelOf, recipientsOf, type Recipient } from '../xmlenc/recipients';
 import { labelsIn, missingRecipients, Resealer } from '../xmlenc/resealer';
 import { seal, Sealer } from '../xmlenc/sealer';
 
@@ -49,6 +49,7 @@ export async function rotateDocument(
 
   async function rotateAll(within: XmlDocument): Promise<Edit[]> {
     const edits = [];
+    const stale = new Set<XmlElement>();
     for (const node of encryptedNodes(within)) {
       const opened = await open(node);
       const { keys, missing } = await resealer.audience(node, opened, isKept);
@@ -58,8 +59,14 @@ export async function rotateDocument(
       }
       const envelope = await sealer.envelopeFor([...keys, ...add]);
       edits.push(replace(node, seal(envelope, opened.content, labelsIn(node))));
+      for (const key of detachedKeys(node, settings)) stale.add(key);
+      if (child(child(node, 'CipherData'), 'CipherReference')) {
+        settings.logger?.warn(`${describe(node)} leaves old ciphertext elsewhere; delete that`);
+      }
     }
-    return edits;
+    return [...edits, ...[...stale].map((key) => replace(key, ''))].sort(
+      (a, b) => a.start - b.start,
+    );
   }
 
   const edits = await rotateAll(document);
@@ -71,5 +78,18 @@ export async function rotateDocument(
     'NO_MATCH',
     `${excerpt(unknown)} is not a recipient; the recipients are ${[...present].join(', ')}`,
     { recipients: [...present] },
+  );
+}
+
+/** Wrapped keys that other writers keep outside the node. They would go on claiming to open it. */
+function detachedKeys(node: XmlElement, settings: Settings): XmlElement[] {
+  const isMachinery = (one: XmlElement): boolean =>
+    isEncryptedData(one) || one.local === 'EncryptedKey';
+  return recipientsOf(node, settings).flatMap(({ source }) =>
+    source?.local === 'EncryptedKey' &&
+    source.document === node.document &&
+    !lineage(source.parent).some(isMachinery)
+      ? [source]
+      : [],
   );
 }

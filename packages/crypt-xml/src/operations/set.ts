@@ -5,9 +5,17 @@ import { errorAt } from '../xml/place';
 import { escapeText, isXmlText } from '../xml/serialize';
 import type { Source } from '../xml/source';
 import { insert, replaceContent, splice, type Edit } from '../xml/splice';
-import { isElement, lineage, sourceOf, type XmlDocument, type XmlElement } from '../xml/tree';
+import {
+  attribute,
+  childElements,
+  isElement,
+  lineage,
+  sourceOf,
+  type XmlDocument,
+  type XmlElement,
+} from '../xml/tree';
 import { createXPathView } from '../xml/xpath';
-import { encryptedNodes, isEncryptedData } from '../xmlenc/elements';
+import { encryptedNodes, isEncryptedData, TYPE_ELEMENT } from '../xmlenc/elements';
 import { Opener } from '../xmlenc/opener';
 import { Resealer } from '../xmlenc/resealer';
 import { seal, Sealer } from '../xmlenc/sealer';
@@ -20,6 +28,8 @@ import { ambiguous, contentOf, isMachinery, noMatch, notElements, sealedContent 
 interface Slot {
   element: XmlElement;
   create?: string;
+  /** The parent has encrypted children, one of which may be the very element that is asked for. */
+  mayExist?: boolean;
 }
 
 const LAST_STEP = /^(.*[^/])\/([\p{L}_][\p{L}\p{N}_.-]*)$/u;
@@ -38,18 +48,32 @@ export async function setValue(
   }
   const { document } = source;
   const slot = await findSlot(document, xpath, settings);
-  if (slot) return splice(document.text, [await fillSealed(slot, value, settings)]);
-  if (encryptedNodes(document).length === 0) throw noMatch(xpath);
+  if (!slot && encryptedNodes(document).length === 0) throw noMatch(xpath);
+  if (!slot || slot.mayExist) {
+    try {
+      return await setInDraft(await EditSession.open(source, settings), xpath, value, settings);
+    } catch (error) {
+      if (!slot || !hasCode(error, 'NO_MATCHING_KEY')) throw error;
+    }
+  }
+  return splice(document.text, [await fillSealed(slot, value, settings)]);
+}
 
-  // The element may be inside a secret, which then has to be opened.
-  const session = await EditSession.open(source, settings);
-  const inner = await findSlot(session.draft, xpath, settings);
-  if (!inner) throw noMatch(xpath);
+/** For an element that may be inside a secret, which then has to be opened. */
+async function setInDraft(
+  session: EditSession,
+  xpath: string,
+  value: string,
+  settings: Settings,
+): Promise<string> {
+  const { document, lock } = session.draft;
+  const inner = await findSlot(document, xpath, settings);
+  if (!inner) throw lock ?? noMatch(xpath);
   const isInSecret = lineage(inner.element).some((one) => (markOf(one) ?? 'none') !== 'none');
   const edit = isInSecret
     ? fill(inner, escapeText(value))
     : await fillSealed(inner, value, settings);
-  return session.close(parseDocument(splice(session.draft.text, [edit]), settings));
+  return session.close(parseDocument(splice(document.text, [edit]), settings));
 }
 
 async function findSlot(
@@ -69,15 +93,15 @@ async function findSlot(
 
   const element = find(xpath);
   if (element) {
-    if (sealedContent(element).length === 1 || !element.children.some(isElement))
+    if (sealedContent(element).length === 1 || !contentOf(element).nodes.some(isElement))
       return { element };
     throw errorAt(element, 'INVALID_ARGUMENT', 'holds elements, which a value would overwrite');
   }
   const [, parentPath, create] = LAST_STEP.exec(xpath) ?? [];
   const parent = parentPath === undefined ? undefined : find(parentPath);
-  // An encrypted child may be the very element that is asked for.
-  const isHidden = parent?.children.some(isEncryptedData);
-  return parent && !isHidden ? { element: parent, create } : null;
+  const hidden = childElements(parent).filter(isEncryptedData);
+  if (!parent || hidden.some((node) => attribute(node, 'Type') !== TYPE_ELEMENT)) return null;
+  return { element: parent, create, mayExist: hidden.length > 0 };
 }
 
 async function fillSealed(slot: Slot, value: string, settings: Settings): Promise<Edit> {

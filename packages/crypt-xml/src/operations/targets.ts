@@ -10,6 +10,7 @@ import {
   walk,
   XMLNS,
   type Range,
+  type XmlAttribute,
   type XmlDocument,
   type XmlElement,
   type XmlNode,
@@ -90,7 +91,12 @@ export async function selectElements(
     if (typeof matches === 'string' || matches.some(({ value }) => value !== undefined)) {
       throw notElements(expression);
     }
-    for (const { element } of matches) if (!isMachinery(element)) selected.set(element, 'content');
+    for (const { element } of matches) {
+      // Attributes are all that an empty element has to hide.
+      const isBare =
+        element.contentStart === element.contentEnd && dataAttributes(element).length > 0;
+      if (!isMachinery(element)) selected.set(element, isBare ? 'element' : 'content');
+    }
     if (matches.length > 0) continue;
     // What it is meant to match may have been encrypted by an earlier run.
     if (encryptedNodes(document).length === 0) throw noMatch(expression);
@@ -113,21 +119,25 @@ export function ambiguous(xpath: string, count: number): CryptXmlError {
 export function notElements(xpath: string): CryptXmlError {
   return new CryptXmlError(
     'INVALID_XPATH',
-    `${excerpt(xpath)} must select elements; to hide attributes, mark theirs encrypt="element"`,
+    `${excerpt(xpath)} must select elements; an attribute is encrypted only with its element`,
   );
 }
 
 // Whoever marks an empty element that has attributes may well mean those.
 function checkEmpty(element: XmlElement, warn: Warn): void {
-  const others = element.attributes.filter(
-    ({ uri, local, value }) => uri !== XMLNS && value !== '' && !/^encrypt$/i.test(local),
-  );
+  const others = dataAttributes(element);
   const problem =
     'has no content, and its attributes stay in the clear; encrypt="element" hides them';
   if (others.some(({ local }) => SECRET_ATTRIBUTE.test(local))) {
     throw errorAt(element, 'INVALID_MARK', problem);
   }
   if (others.length > 0) warn(`${describe(element)} ${problem}`);
+}
+
+function dataAttributes(element: XmlElement): XmlAttribute[] {
+  return element.attributes.filter(
+    ({ uri, local, value }) => uri !== XMLNS && value !== '' && !/^encrypt$/i.test(local),
+  );
 }
 
 function checkEntities(element: XmlElement, range: Range, warn: Warn): void {

@@ -1,5 +1,5 @@
 import { constants, createHash, sign, verify, type KeyObject } from 'node:crypto';
-import type { HashAlgorithm, SignatureAlgorithm, SignedXml, SignedXmlOptions } from 'xml-crypto';
+import type { HashAlgorithm, SignatureAlgorithm, SignedXml } from 'xml-crypto';
 import { DIGESTS, MORE, MORE_2007, MORE_2021 } from '../crypto/algorithms';
 
 interface Scheme {
@@ -33,23 +33,21 @@ export function schemeFor(key: KeyObject): string | undefined {
 }
 
 /**
- * An xml-crypto signer that uses `keys` and no others: the first to sign, and any to verify.
+ * Makes an xml-crypto signer use `keys` and no others: the first to sign, and any to verify.
  * Its own algorithms lack ECDSA, and would take a key from wherever they were told to.
  */
-export async function createSigner(
+export function useKeys(
+  signer: SignedXml,
   keys: KeyObject[],
-  options: SignedXmlOptions,
   onVerified?: (key: KeyObject) => void,
-): Promise<SignedXml> {
-  const { SignedXml } = await import('xml-crypto');
-  const signer = new SignedXml({ ...options, privateKey: keys[0] });
+): void {
+  signer.privateKey = keys[0];
   signer.HashAlgorithms = Object.fromEntries(
     [...SIGNATURE_DIGESTS].map(([uri, hash]) => [uri, digestClass(uri, hash)]),
   );
   signer.SignatureAlgorithms = Object.fromEntries(
     [...SCHEMES.keys()].map((uri) => [uri, signatureClass(uri, keys, onVerified)]),
   );
-  return signer;
 }
 
 function digestClass(uri: string, hash: string): new () => HashAlgorithm {

@@ -1,20 +1,16 @@
-import { digestUri, DSIG } from '../crypto/algorithms';
+import { digestUri } from '../crypto/algorithms';
 import { CryptXmlError, invalidOption, prefixError } from '../error';
 import type { PairKey } from '../keys/import';
 import { invalidKey } from '../keys/material';
 import { requireStrongRsa } from '../keys/strength';
 import type { Settings } from '../options/settings';
 import { parseDocument } from '../xml/parse';
-import { escapeText } from '../xml/serialize';
+import { escapeText, toAscii } from '../xml/serialize';
 import { replace, replaceContent, splice } from '../xml/splice';
 import { childElements, type XmlDocument } from '../xml/tree';
 import { isEncryptedData, isSignature } from '../xmlenc/elements';
-import { createSigner, schemeFor } from './algorithms';
-import { signableText } from './signable';
-
-export const ENVELOPED = `${DSIG}enveloped-signature`;
-export const INCLUSIVE_C14N = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
-export const EXCLUSIVE_C14N = 'http://www.w3.org/2001/10/xml-exc-c14n#';
+import { schemeFor, useKeys } from './algorithms';
+import { envelop, ENVELOPED, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './enveloped';
 
 /** The document with an enveloped signature as its root's last child, in place of any earlier one. */
 export async function signDocument(signed: XmlDocument, settings: Settings): Promise<string> {
@@ -28,11 +24,12 @@ export async function signDocument(signed: XmlDocument, settings: Settings): Pro
     .map((old) => replace(old, ''));
   const document = stale.length > 0 ? parseDocument(splice(signed.text, stale), settings) : signed;
 
-  const signer = await createSigner([privateKey], {
+  const { signer, shell } = await envelop(document, 'UNSIGNABLE', {
     signatureAlgorithm: algorithm,
     canonicalizationAlgorithm: EXCLUSIVE_C14N,
     getKeyInfoContent: () => (name ? `<KeyName>${escapeText(name)}</KeyName>` : null),
   });
+  useKeys(signer, [privateKey]);
   signer.addReference({
     xpath: '/*',
     isEmptyUri: true,
@@ -40,11 +37,11 @@ export async function signDocument(signed: XmlDocument, settings: Settings): Pro
     transforms: [ENVELOPED, INCLUSIVE_C14N],
     digestAlgorithm: digestUri('sha256'),
   });
-  signer.computeSignature(signableText(document, 'UNSIGNABLE'));
+  signer.computeSignature(shell);
 
   const { root } = document;
   const end = { start: root.contentEnd, end: root.contentEnd };
-  return splice(document.text, [replaceContent(root, end, signer.getSignatureXml())]);
+  return splice(document.text, [replaceContent(root, end, toAscii(signer.getSignatureXml()))]);
 }
 
 function signingKey({

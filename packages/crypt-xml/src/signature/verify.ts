@@ -14,9 +14,8 @@ import {
   type XmlElement,
 } from '../xml/tree';
 import { isSignature } from '../xmlenc/elements';
-import { createSigner, SCHEMES, SIGNATURE_DIGESTS } from './algorithms';
-import { ENVELOPED, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './sign';
-import { signableText } from './signable';
+import { SCHEMES, SIGNATURE_DIGESTS, useKeys } from './algorithms';
+import { envelop, ENVELOPED, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './enveloped';
 
 /** The trusted key that signed a document. */
 export interface Signer {
@@ -31,6 +30,8 @@ const CANONICAL_FORMS = [
   `${EXCLUSIVE_C14N}WithComments`,
 ];
 
+// A signature with a whole certificate chain has about thirty elements.
+const MAX_PARTS = 200;
 const SIGNATURE_PARTS = new RegExp(
   '^(Signature(Value|Method)?|SignedInfo|CanonicalizationMethod|InclusiveNamespaces|Reference|' +
     'Transforms?|Digest(Method|Value)|Key(Info|Name|Value)|(RSA|EC|DEREncoded)KeyValue|Modulus|' +
@@ -45,18 +46,17 @@ export async function verifyDocument(document: XmlDocument, settings: Settings):
   }
   const signature = findSignature(document);
   requireWholeDocument(signature);
-  const text = signableText(document, 'INVALID_SIGNATURE');
+  const { signer: verifier, shell } = await envelop(document, 'INVALID_SIGNATURE', {
+    getCertFromKeyInfo: () => null,
+  });
 
   let signer: PairKey | undefined;
-  const verifier = await createSigner(
-    trusted.map(({ publicKey }) => publicKey),
-    { getCertFromKeyInfo: () => null },
-    (key) => (signer = trusted.find(({ publicKey }) => publicKey === key)),
-  );
+  const keys = trusted.map(({ publicKey }) => publicKey);
+  useKeys(verifier, keys, (key) => (signer = trusted[keys.indexOf(key)]));
   let problem = 'does not match the document, which was changed after it was signed';
   try {
     verifier.loadSignature(serialize(signature));
-    if (verifier.checkSignature(text) && signer) {
+    if (verifier.checkSignature(shell) && signer) {
       return { name: signer.name ?? null, fingerprint: signer.id };
     }
   } catch {
@@ -72,10 +72,13 @@ function findSignature({ root }: XmlDocument): XmlElement {
   if (second) throw errorAt(second, 'INVALID_SIGNATURE', 'is a second signature; one is allowed');
 
   // A signature does not sign itself, so anything placed in it would pass for signed.
+  let parts = 0;
   const [stowaway] = findOutermost(
     signature,
     ({ uri, local }) =>
-      ![DSIG, DSIG11, EXCLUSIVE_C14N].includes(uri) || !SIGNATURE_PARTS.test(local),
+      ++parts > MAX_PARTS ||
+      ![DSIG, DSIG11, EXCLUSIVE_C14N].includes(uri) ||
+      !SIGNATURE_PARTS.test(local),
   );
   if (stowaway)
     throw errorAt(signature, 'INVALID_SIGNATURE', 'holds content that it does not sign');

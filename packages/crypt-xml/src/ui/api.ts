@@ -6,11 +6,9 @@ import { readKeyFile } from '../keys/key-file';
 import { isEncrypted } from '../keys/material';
 import type { CryptXmlKey } from '../keys/types';
 import type { Limits } from '../options/limits';
-import type { XmlInput } from '../options/types';
-import { pathOf } from '../xml/place';
-import { readSource } from '../xml/source';
+import { readSource, saveAsDeclared } from '../xml/source';
 import { isEncryptedData } from '../xmlenc/elements';
-import { outlineElements, outlineOf } from './outline';
+import { outlineElements, outlineOf, positionalPath } from './outline';
 import type { CryptRequest, CryptResponse, Routes, Upload } from './protocol';
 
 type Api = {
@@ -28,7 +26,7 @@ export const API: Api = {
     transform(body, limits, (crypt, xml) => {
       const elements = outlineElements(readSource(xml, limits).document);
       const xpath = listOf(body.ticked).map((index) =>
-        pathOf(elements[Number(index)] ?? badRequest()),
+        positionalPath(elements[Number(index)] ?? badRequest()),
       );
       return crypt.encrypt(xml, { xpath });
     }),
@@ -52,7 +50,7 @@ export function badRequest(): never {
 async function transform(
   body: CryptRequest,
   limits: Limits,
-  work: (crypt: CryptXml, xml: XmlInput) => Promise<string | Buffer>,
+  work: (crypt: CryptXml, xml: Buffer) => Promise<Buffer>,
 ): Promise<CryptResponse> {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
@@ -64,8 +62,9 @@ async function transform(
     allowLegacy: body.allowLegacy,
     logger: { debug: warn, info: warn, warn, error: warn },
   });
-  const result = await work(crypt, contentOf(body.document));
-  return { base64: Buffer.from(result).toString('base64'), text: textOf(result), warnings };
+  const content = contentOf(body.document);
+  const result = await work(crypt, typeof content === 'string' ? saveAsDeclared(content) : content);
+  return { base64: result.toString('base64'), text: textOf(result), warnings };
 }
 
 /** The passphrase unlocks a private key if one needs that, and is otherwise a key itself. */
@@ -91,9 +90,9 @@ function listOf<Item>(list: Item[]): Item[] {
   return Array.isArray(list) ? list : badRequest();
 }
 
-function textOf(result: string | Buffer): string {
+function textOf(result: Buffer): string {
   try {
-    return typeof result === 'string' ? result : decodeText(result).text;
+    return decodeText(result).text;
   } catch {
     return `(${result.length} bytes that are not text)`;
   }

@@ -2,6 +2,7 @@ import { markOf } from '../operations/marks';
 import { sealedContent } from '../operations/targets';
 import type { Limits } from '../options/limits';
 import {
+  childElements,
   findOutermost,
   isElement,
   walk,
@@ -40,6 +41,14 @@ export function outlineOf(document: XmlDocument, limits: Limits): OutlineNode[] 
       ...describe(element, limits),
     };
   });
+}
+
+/** An XPath to just this element, whatever its prefixes stand for. */
+export function positionalPath(element: XmlElement): string {
+  const { parent } = element;
+  return parent
+    ? `${positionalPath(parent)}/*[${childElements(parent).indexOf(element) + 1}]`
+    : '/*';
 }
 
 function describe(element: XmlElement, limits: Limits): Pick<OutlineNode, 'state' | 'preview'> {

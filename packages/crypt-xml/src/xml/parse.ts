@@ -6,6 +6,8 @@ import { positionAt } from './place';
 import { syntaxError } from './syntax-error';
 import { attribute, lineage, type XmlDocument, type XmlElement, type XmlNode } from './tree';
 
+const NO_ATTRIBUTES = Object.freeze([]);
+
 export function parseDocument(text: string, limits: Limits): XmlDocument {
   return new TreeBuilder(text, limits, null).build();
 }
@@ -54,7 +56,7 @@ class TreeBuilder {
     parser.on('opentag', (tag) => this.#openElement(tag));
     parser.on('closetag', (tag) => this.#closeElement(tag));
     parser.on('text', (data) => this.#add(data));
-    // With more than six handlers V8 turns the parser into a dictionary, and it runs at half speed.
+    // Each handler is a new property, and a few too many make V8 treat the parser as a dictionary.
     if (text.includes('<![CDATA[')) parser.on('cdata', (data) => this.#add(data));
     if (text.includes('<!--')) {
       parser.on('comment', (data) => this.#add({ kind: 'comment', target: '', data }));
@@ -98,18 +100,20 @@ class TreeBuilder {
   #openElement(tag: SaxesTagNS): void {
     const document = this.#document;
     const end = this.#parser.position;
+    // No `<` can stand inside a tag.
+    const start = document.text.lastIndexOf('<', end - 1);
+    const isBare = end - start === tag.name.length + 2;
     const element: XmlElement = {
       kind: 'element',
       name: tag.name,
       prefix: tag.prefix,
       local: tag.local,
       uri: tag.uri,
-      attributes: Object.values(tag.attributes),
+      attributes: isBare ? NO_ATTRIBUTES : Object.values(tag.attributes),
       children: [],
       parent: this.#open,
       document,
-      // No `<` can stand inside a tag.
-      start: document.text.lastIndexOf('<', end - 1),
+      start,
       contentStart: end,
       contentEnd: end,
       end,

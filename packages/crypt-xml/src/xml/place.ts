@@ -34,12 +34,12 @@ function stepOf(element: XmlElement): string {
   if (!steps.has(element)) {
     const siblings = childElements(element.parent);
     const totals = new Map<string, number>();
-    for (const { local } of siblings) totals.set(local, (totals.get(local) ?? 0) + 1);
+    for (const { name } of siblings) totals.set(name, (totals.get(name) ?? 0) + 1);
     const seen = new Map<string, number>();
     for (const sibling of siblings) {
-      const { local, name } = sibling;
-      seen.set(local, (seen.get(local) ?? 0) + 1);
-      steps.set(sibling, totals.get(local) === 1 ? name : `${local}[${seen.get(local)}]`);
+      const { name } = sibling;
+      seen.set(name, (seen.get(name) ?? 0) + 1);
+      steps.set(sibling, totals.get(name) === 1 ? name : `${name}[${seen.get(name)}]`);
     }
   }
   return steps.get(element)!;

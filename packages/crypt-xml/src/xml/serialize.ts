@@ -2,7 +2,7 @@ import { XMLNS, type XmlNode } from './tree';
 
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const reference = (character: string): string =>
-  NAMED[character] ?? `&#${character.charCodeAt(0)};`;
+  NAMED[character] ?? `&#${character.codePointAt(0)};`;
 
 // Parsers turn CR, and some also NEL and LS, into a line feed unless it is written as a reference.
 export function escapeText(text: string): string {
@@ -11,6 +11,11 @@ export function escapeText(text: string): string {
 
 export function escapeAttribute(text: string): string {
   return text.replace(/[&<>"\t\n\r\x7f-\x9f\u2028\u2029]/g, reference);
+}
+
+/** Makes markup whose names are ASCII fit a document in any encoding. */
+export function toAscii(markup: string): string {
+  return markup.replace(/[^\0-\x7f]/gu, reference);
 }
 
 /** Whether XML 1.0 can hold every character. */

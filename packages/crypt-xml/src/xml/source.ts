@@ -40,6 +40,12 @@ export function readSource(input: XmlInput, limits: Limits): Source {
   };
 }
 
+/** Text as the bytes of a file, in the encoding that its declaration names. */
+export function saveAsDeclared(text: string): Buffer {
+  const declaration = /^<\?xml\s[ -=?-~\s]*>/.exec(text)?.[0] ?? '';
+  return translating(() => Buffer.from(encodeText(text, decodeText(Buffer.from(declaration)))));
+}
+
 export function enforceSize(bytes: number, limits: Limits): void {
   try {
     enforce(limits, 'maxDocumentBytes', bytes);

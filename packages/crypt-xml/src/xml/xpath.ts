@@ -1,6 +1,8 @@
 import type * as Dom from '@xmldom/xmldom';
+import type { XPathNodeSet } from 'xpath';
 import { CryptXmlError, excerpt } from '../error';
-import { isElement, XMLNS, type XmlDocument, type XmlElement, type XmlNode } from './tree';
+import { toDom } from './dom';
+import { XMLNS, type XmlDocument, type XmlElement } from './tree';
 
 /** One node that an expression selected. */
 export interface Match {
@@ -19,46 +21,31 @@ export interface XPathView {
 
 /**
  * A DOM copy of the document to run XPath 1.0 on, without the content of `isClosed` elements.
- * A name with no prefix matches in any namespace, so `//password` works under a default one.
+ * A name with no prefix also matches under a default namespace, which XPath 1.0 would not allow.
  */
 export async function createXPathView(
   document: XmlDocument,
   isClosed: (element: XmlElement) => boolean = () => false,
 ): Promise<XPathView> {
-  const [{ DOMImplementation }, { default: engine }] = await Promise.all([
-    import('@xmldom/xmldom'),
-    import('xpath'),
-  ]);
-  const dom = new DOMImplementation().createDocument(null, '');
+  const { default: engine } = await import('xpath');
   const originals = new Map<unknown, Match>();
   const declared = new Map<string, string>();
 
-  function copy(node: XmlNode, parent: XmlElement): Dom.Node {
-    if (isElement(node)) return copyElement(node);
-    if (typeof node === 'string') return register(dom.createTextNode(node), parent, node);
-    const { kind, target, data } = node;
-    const aside =
-      kind === 'comment' ? dom.createComment(data) : dom.createProcessingInstruction(target, data);
-    return register(aside, parent, data);
+  // The engine sorts with this, and xmldom's own takes a step for each sibling.
+  function compareDocumentPosition(this: Dom.Node, other: Dom.Node): number {
+    const isAfter = (originals.get(other)?.order ?? 0) > originals.get(this)!.order;
+    return isAfter ? this.DOCUMENT_POSITION_FOLLOWING : this.DOCUMENT_POSITION_PRECEDING;
   }
 
-  function copyElement(node: XmlElement): Dom.Element {
-    const element = register(dom.createElementNS(node.uri || null, node.name), node);
-    for (const { name, prefix, local, uri, value } of node.attributes) {
-      element.setAttributeNS(uri || null, name, value);
-      register(element.getAttributeNode(name), node, value);
-      if (uri === XMLNS && prefix && !declared.has(local)) declared.set(local, value);
-    }
-    if (!isClosed(node)) for (const inner of node.children) element.appendChild(copy(inner, node));
-    return element;
-  }
-
-  function register<Copy>(node: Copy, element: XmlElement, value?: string): Copy {
-    originals.set(node, { element, value, order: originals.size });
-    return node;
-  }
-
-  register(dom, document.root).appendChild(copyElement(document.root));
+  const dom = await toDom(document, {
+    omit: (_node, parent) => parent !== null && isClosed(parent),
+    onCopy(copy, element, value) {
+      originals.set(copy, { element, value, order: originals.size });
+      copy.compareDocumentPosition = compareDocumentPosition;
+      const isDeclaration = copy.namespaceURI === XMLNS && copy.prefix;
+      if (isDeclaration && !declared.has(copy.localName!)) declared.set(copy.localName!, value!);
+    },
+  });
 
   return {
     evaluate(expression, namespaces = {}) {
@@ -69,10 +56,9 @@ export async function createXPathView(
           namespaces: (prefix: string) => prefixes.get(prefix),
           allowAnyNamespaceForNoPrefix: true,
         });
-        if (!('toUnsortedArray' in result)) return result.stringValue();
-        // The library's own sorting takes quadratic time.
-        const nodes = (result.toUnsortedArray as () => unknown[]).call(result);
-        return nodes.flatMap((node) => originals.get(node) ?? []).sort((a, b) => a.order - b.order);
+        if (!('toArray' in result)) return result.stringValue();
+        const nodes = (result as XPathNodeSet).toArray();
+        return nodes.flatMap((node) => originals.get(node) ?? []);
       } catch (cause) {
         const problem = `${excerpt(expression)} is not valid XPath 1.0: ${(cause as Error).message}`;
         throw new CryptXmlError('INVALID_XPATH', problem, { cause });

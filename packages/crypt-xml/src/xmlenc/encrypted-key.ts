@@ -16,7 +16,7 @@ import { invalidKey } from '../keys/material';
 import { callProvider } from '../keys/provider';
 import { requireStrongRsa } from '../keys/strength';
 import type { Settings } from '../options/settings';
-import { escapeAttribute, escapeText } from '../xml/serialize';
+import { escapeAttribute, escapeText, toAscii } from '../xml/serialize';
 import { CONCAT_KDF, PBKDF2 } from './derivation';
 import { ECDH_ES } from './key-agreement';
 
@@ -47,9 +47,9 @@ export async function writeEncryptedKey(
   context: WrapContext,
 ): Promise<string> {
   const { method, keyInfo, wrapped } = await wrapFor(key, dataKey, context);
-  return (
+  return toAscii(
     `<EncryptedKey>${method}${keyInfo && `<ds:KeyInfo>${keyInfo}</ds:KeyInfo>`}` +
-    `${cipherData(wrapped)}${key.type === 'pair' ? record(key, dataKey) : ''}</EncryptedKey>`
+      `${cipherData(wrapped)}${key.type === 'pair' ? record(key, dataKey) : ''}</EncryptedKey>`,
   );
 }
 

@@ -51,8 +51,7 @@ export async function agreedKeys(
 // A document may only name the originator's key, which must then be among the user's.
 function originatorValues(keyInfo: XmlElement | undefined, pairs: PairKey[]): Buffer[] {
   const stated = publicValues(keyInfo);
-  // More than a short certificate chain would only be a way to multiply the work.
-  if (stated.length > 0) return stated.slice(0, 4);
+  if (stated.length > 0) return stated;
   const name = keyNameIn(keyInfo);
   const named = pairs.filter((pair) => name !== undefined && pair.name === name);
   return (named.length > 0 ? named : pairs).map(({ publicKey }) => publicValueOf(publicKey));

@@ -29,7 +29,7 @@ export function keyRoutesOf(encrypted: XmlElement, limits: Limits): KeyRoutes {
       if (!(error instanceof CryptXmlError)) throw error;
       routes.problem ??= error;
     }
-    enforce(limits, 'maxRecipients', routes.sources.length + routes.names.length);
+    enforce(limits, 'maxRecipients', entries.size - 1);
   }
   // SAML puts the key beside the data, and often leaves it at that.
   if (routes.sources.length + routes.names.length === 0 && isAlone(encrypted)) {

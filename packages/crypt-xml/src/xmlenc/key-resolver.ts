@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import {
   lookUp,
   PROVIDER,
@@ -23,6 +24,14 @@ import { unwrapWithRsa } from './key-transport';
 import { keyNameIn } from './public-keys';
 
 const NOTHING: Outcome = { candidates: [], isAddressed: false };
+const digests = new WeakMap<XmlElement, string>();
+
+/** Equal for copies of an element, even when a formatter has indented them differently. */
+function digestOf(source: XmlElement): string {
+  if (!digests.has(source))
+    digests.set(source, hash('sha256', sourceOf(source).replace(/\s+/g, '')));
+  return digests.get(source)!;
+}
 
 /** Finds keys for one call. However many nodes carry a copy of a wrapped key, it is unwrapped once. */
 export class KeyResolver {
@@ -55,8 +64,7 @@ export class KeyResolver {
 
   /** The keys that an `EncryptedKey`, `DerivedKey` or `AgreementMethod` gives. */
   async resolve(source: XmlElement, use: SymmetricAlgorithm): Promise<Outcome> {
-    // Copies stay alike when a formatter indents them differently.
-    const id = use.uri + sourceOf(source).replace(/\s+/g, '');
+    const id = use.uri + digestOf(source);
     let outcome = this.#outcomes.get(id);
     if (outcome) return outcome;
 

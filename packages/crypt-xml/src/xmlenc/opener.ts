@@ -19,6 +19,14 @@ export interface Opened<Content = unknown> {
   holder: Key;
 }
 
+const UNNAMED = new Map([
+  ['rsa', 'an RSA key'],
+  ['key-agreement', 'an EC or Diffie-Hellman key'],
+  ['secret', 'a secret key'],
+  ['passphrase', 'a passphrase'],
+  ['provider', 'a provider'],
+]);
+
 /** Decrypts the `EncryptedData` elements of one call. */
 export class Opener {
   readonly resolver: KeyResolver;
@@ -50,7 +58,8 @@ export class Opener {
       refuseLegacy(algorithm.uri, this.#settings.allowLegacy);
       const ciphertext = await this.#ciphers.read(node);
 
-      let [isAddressed, problem] = [false, undefined as CryptXmlError | undefined];
+      let isAddressed = false;
+      let problem: CryptXmlError | undefined;
       for await (const outcome of this.resolver.routes(node, algorithm)) {
         for (const { key, holder, isSound } of outcome.candidates) {
           // Some writers wrap a longer key than the cipher takes, and mean its first bytes.
@@ -76,9 +85,7 @@ export class Opener {
     const reason = keys.every((key) => key.type === 'pair' && !key.privateKey)
       ? 'no private key, secret or passphrase was given'
       : 'none of the given keys opens it';
-    const list = recipients.map((label) =>
-      /^(secret|passphrase)$/.test(label) ? `a ${label}` : label,
-    );
+    const list = recipients.map((label) => UNNAMED.get(label) ?? label);
     return new CryptXmlError('NO_MATCHING_KEY', `is encrypted for ${list.join(', ')}; ${reason}`, {
       recipients,
     });

@@ -48,7 +48,7 @@ export class Resealer {
     if (opened?.algorithm.mode === 'gcm' && keyInfo) {
       return { algorithm: opened.algorithm, dataKey: opened.dataKey, keyInfo: serialize(keyInfo) };
     }
-    throw missingRecipients(node, missing, opened ? 'rotate first' : 'a key that opens it');
+    throw missingRecipients(node, missing, opened ? 'rotate first' : 'a private key that opens it');
   }
 
   async audience(

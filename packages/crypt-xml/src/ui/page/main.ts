@@ -83,6 +83,8 @@ source.oninput = () => {
   );
 };
 
+// A result that is on show would not match the new ticks.
+byId('tree').onchange = () => (byId('result').hidden = true);
 byId('encrypt').onclick = reportingTo('action-error', () => run('encrypt'));
 byId('decrypt').onclick = reportingTo('action-error', () => run('decrypt'));
 setUpKeys();

@@ -1,0 +1,43 @@
+import { alice, failure, shared, using } from '../../test/keys';
+import { CryptXml } from '..';
+
+const sealed = await using([alice.pub, shared]).encrypt('<c>\r\n<a encrypt="true">x</a>\r\n</c>');
+const check = (xml, options?) => new CryptXml().check(xml, options);
+
+test('lists what is in the clear and whom the rest is for', async () => {
+  const xml = sealed.replace('</c>', '<a encrypt="yes">y</a>\r\n<b>z</b></c>');
+  expect(await check(xml, { xpath: '//b' })).toEqual({
+    clear: [
+      { path: '/c/a[2]', line: 3 },
+      { path: '/c/b', line: 4 },
+    ],
+    encrypted: [
+      {
+        path: '/c/a[1]',
+        line: 2,
+        algorithm: 'http://www.w3.org/2009/xmlenc11#aes256-gcm',
+        recipients: [
+          {
+            type: 'rsa',
+            name: 'alice',
+            fingerprint: expect.stringMatching(/^sha256:[\da-f]{32}$/),
+          },
+          { type: 'secret', name: null, fingerprint: null },
+        ],
+      },
+    ],
+    signed: false,
+    warnings: [],
+  });
+});
+
+test('a comment beside the ciphertext is in the clear', async () => {
+  expect((await check(sealed.replace('</a>', '<!-- was: x --></a>'))).clear).toHaveLength(1);
+});
+
+test.each([
+  [/[^>]+(?=<\/CipherValue><\/CipherData><\/EncryptedData>)/, 'password'],
+  [/(?=<\/EncryptedData>)/, 'password'],
+])('a password typed into the node does not pass for ciphertext', async (place, text) => {
+  expect((await failure(check(sealed.replace(place, text)))).code).toBe('MALFORMED_ENCRYPTION');
+});

@@ -1,0 +1,90 @@
+import { gcmNode, XENC } from '../../test/foreign';
+import { alice, audiences, bob, carol, failure, nodesOf, shared, using } from '../../test/keys';
+
+const xml = `<c>
+  <user encrypt="true">admin</user>
+  <password>one</password>
+  <add key="smtp" value="two" encrypt="element"/>
+  <host>db</host>
+</c>`;
+const sealed = await using([alice.pub, bob.pub]).encrypt(xml, { xpath: '//password' });
+const crypt = using(alice.own);
+const change = (from, to, document = sealed) =>
+  crypt.edit(document, (draft) => draft.replace(from, to));
+
+test('only the changed secret gets new ciphertext, and it keeps its recipients', async () => {
+  const edited = await change('one', 'uno');
+  expect(nodesOf(edited).map((node, at) => node === nodesOf(sealed)[at])).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  expect(await using(bob.own).decrypt(edited)).toBe(xml.replace('one', 'uno'));
+});
+
+test('a change in the clear touches no secret', async () => {
+  expect(await change('<host>db', '<host>db2')).toBe(sealed.replace('<host>db', '<host>db2'));
+});
+
+test('a secret that is moved or renamed keeps its ciphertext', async () => {
+  const edited = await change(/<password(.*)<\/password>/, '<old><pw$1</pw></old>');
+  expect(nodesOf(edited)).toEqual(nodesOf(sealed));
+});
+
+test('a secret stays one when its mark goes, until the mark says false', async () => {
+  const overwritten = await crypt.edit(sealed, () =>
+    xml.replace('one', 'SECRET').replace(' encrypt="true"', ''),
+  );
+  expect(overwritten).not.toMatch(/SECRET|admin/);
+  expect(await change('<user encrypt="true"', '<user encrypt="false"')).toContain('>admin<');
+});
+
+test('a look-alike in the clear stays in the clear', async () => {
+  const twins = await crypt.encrypt('<c><v>a</v><v>b</v></c>', { xpath: '//v[1]' });
+  expect(await change('>b<', '>c<', twins)).toBe(twins.replace('>b<', '>c<'));
+});
+
+test("a recipient whose key is not at hand, such as another's passphrase, is kept", async () => {
+  const words = { passphrase: 'theirs' };
+  const both = await using([alice.pub, words]).encrypt(xml);
+  const edited = await change('admin</user>', 'root</user><n encrypt="true">new</n>', both);
+  expect(await using(words).get(edited, 'concat(//user, //n)')).toBe('rootnew');
+});
+
+test("another writer's whole element is edited as one, without gaining a mark", async () => {
+  const secret = shared.secret.subarray(0, 16);
+  const foreign = `<c>${gcmNode(secret, '<card n="1"/>', '', `Id="x" Type="${XENC}Element"`)}</c>`;
+  const edited = await using({ secret }).edit(foreign, (draft) => draft.replace('n="1"', 'n="2"'));
+  expect(edited).toContain('Id="x"');
+  expect(await using({ secret }).decrypt(edited)).toBe('<c><card n="2"/></c>');
+});
+
+describe('with different recipients for different secrets', () => {
+  const server = (id) => `<server><id>${id}</id><pw encrypt="true">${id}-pw</pw></server>`;
+  const seal = async (id, keys) => using(keys).encrypt(server(id));
+  const build = async () =>
+    `<c>${await seal('dev', [alice.pub, bob.pub])}${await seal('prod', alice.pub)}${await seal('hr', carol.pub)}</c>`;
+
+  test('each keeps its own when they are reordered and changed at once', async () => {
+    const edited = await crypt.edit(await build(), (draft) =>
+      draft
+        .replace(server('dev') + server('prod'), server('prod') + server('dev'))
+        .replaceAll('-pw<', '-new<'),
+    );
+    expect(await audiences(edited)).toEqual(['alice', 'alice,bob', 'carol']);
+  });
+
+  test('a new one needs to be told its recipients', async () => {
+    const document = await build();
+    const add = (draft) => draft.replace(server('dev'), server('qa'));
+    expect((await failure(crypt.edit(document, add))).code).toBe('MISSING_RECIPIENT');
+    const edited = await crypt.edit(document, add, { recipients: [bob.pub] });
+    expect(await audiences(edited)).toEqual(['bob', 'alice', 'carol']);
+  });
+});
+
+test('a key that opens nothing is refused before the edit', async () => {
+  expect((await failure(using(carol.own).edit(sealed, (draft) => draft))).code).toBe(
+    'NO_MATCHING_KEY',
+  );
+});
