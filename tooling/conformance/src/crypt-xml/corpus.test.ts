@@ -52,6 +52,9 @@ test('every document can be rotated to a new key, and then needs no legacy algor
     const [{ recipients }] = (await old.check(read(vector.file))).encrypted;
     const remove = recipients.map(({ name, type }) => name ?? type);
     const rotated = await old.rotate(read(vector.file), { add: [{ name: 'new', secret }], remove });
-    await expectPlaintext(new CryptXml({ keys: [{ secret }] }), rotated, vector);
+    const payload = (crypt, document) => crypt.decryptData(document).then(String);
+    expect(await payload(new CryptXml({ keys: [{ secret }] }), rotated)).toBe(
+      await payload(old, read(vector.file)),
+    );
   }
 });
