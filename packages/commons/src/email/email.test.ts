@@ -133,6 +133,11 @@ test('what is missing is named, and nothing is sent', async () => {
   expect(mails).toEqual([]);
 });
 
+test.each([{}, { hots: 'mail' }, 'mail', null])('transport %p is refused', async (transport) => {
+  const email = mailing(transport, new Commons().setStrict(true));
+  expect(await failureOf(email)).toMatchObject({ code: 'INVALID_OPTION', option: 'transport' });
+});
+
 test('a refused password shows nowhere', async () => {
   const { port } = await smtpServer({
     onAuth: ({ password }, _, done) => done(new Error(`Wrong: ${password}`)),

@@ -9,7 +9,6 @@ import {
   hasMethods,
   missingSetting,
   rule,
-  someEntries,
 } from '../operation/rules';
 import { parseMailbox } from './address';
 import { toTag } from './locale';
@@ -20,9 +19,14 @@ export const anAddress = rule(
   (value) => parseMailbox(value) !== null,
 );
 export const aLocale = rule('a locale such as de-AT', (value) => toTag(value) !== null);
+// Without one of these nodemailer would fall back on localhost, which a misspelt key must not mean.
+const TRANSPORT_KEYS = ['host', 'port', 'service', 'url', 'sendmail', 'sendMail'];
 export const aTransport = rule(
-  'an smtp:// URL, SMTP or sendmail options, or an object with sendMail',
-  (value) => (typeof value === 'string' ? /^smtps?:\/\/./i.test(value) : someEntries.test(value)),
+  'an smtp:// URL, or an object with host, sendmail or sendMail',
+  (value) =>
+    typeof value === 'string'
+      ? /^smtps?:\/\/./i.test(value)
+      : TRANSPORT_KEYS.some((key) => Reflect.get(Object(value), key)),
 );
 export const aView = rule(
   'an Eta instance or a function',

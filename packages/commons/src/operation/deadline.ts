@@ -1,4 +1,5 @@
 import { CommonsError, type ErrorFields } from '../commons-error';
+import { onAbort } from './on-abort';
 
 // Node fires a longer timer at once.
 const MAX_TIMER = 2 ** 31 - 1;
@@ -33,9 +34,8 @@ export async function withDeadline<T>(
     else timer = setTimeout(giveUp, stopTimeout, reason);
     controller.abort(reason);
   };
-  const onAbort = (): void => stop(aborted(signal!));
 
-  signal?.addEventListener('abort', onAbort);
+  const stopListening = signal && onAbort(signal, () => stop(aborted(signal)));
   if (timeout <= MAX_TIMER) timer = setTimeout(() => stop(timedOut(timeout, began)), timeout);
   try {
     return await Promise.race([givenUp, (async () => work(controller.signal))()]);
@@ -46,7 +46,7 @@ export async function withDeadline<T>(
     throw Object.assign(controller.signal.reason as CommonsError, stderr ? { stderr } : {});
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', onAbort);
+    stopListening?.();
   }
 }
 

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { defaultsStore } from '@zf/core';
 import { failureOf, memoryLog, observed, scratch } from '../../test/support';
 import { Commons, CommonsError, Operation } from '../index';
@@ -121,6 +122,16 @@ test('a signal stops work before it starts, and reaches nested operations', asyn
   expect(await nested).toMatchObject({ code: 'ABORTED', operation: 'io_Read' });
   expect((await failureOf(task)).code).toBe('ABORTED');
   expect(runs).toBe(1);
+});
+
+test('many operations share one listener on a signal, and leave none', async () => {
+  const controller = new AbortController();
+  const { task } = withTask(never);
+  const failures = Array.from({ length: 20 }, () => failureOf(task.setSignal(controller.signal)));
+  expect(getEventListeners(controller.signal, 'abort')).toHaveLength(1);
+  controller.abort();
+  expect((await Promise.all(failures)).map(({ code }) => code)).toEqual(Array(20).fill('ABORTED'));
+  expect(getEventListeners(controller.signal, 'abort')).toHaveLength(0);
 });
 
 test.each([
