@@ -77,6 +77,21 @@ export abstract class Cursor {
     return at;
   }
 
+  /**
+   * Reads a field of up to 25 bits, which one 32-bit word of the window holds wherever it starts.
+   * Gives -1 for any other, without moving. `| 0` and `=== true` each spare V8 a check.
+   */
+  takeBits(count: number): number {
+    const { at, bit, view } = this;
+    if (!Number.isInteger(count) || count < 1 || count > 25 || at > this.readEnd - 4) return -1;
+    const end = (bit + count) | 0;
+    this.at = at + (end >> 3);
+    this.bit = end & 7;
+    return this.lsbFirst === true
+      ? (view.getInt32(at, true) >> bit) & ((1 << count) - 1)
+      : (view.getInt32(at) << bit) >>> (32 - count);
+  }
+
   /** The index of the next `count` bytes, all of which the caller must now write. */
   claim(count: number): number {
     let at = this.at;

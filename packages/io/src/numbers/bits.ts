@@ -8,22 +8,8 @@ const MAX_WORD_BITS = 25;
 const POWERS = Array.from({ length: MAX_NUMBER_BITS + 1 }, (_, power) => 2 ** power);
 
 export function readBits(cursor: Cursor, count: number): number {
-  // The spelt-out test, `| 0` and `=== true` each spare V8 a check: a third of the time in all.
-  const { at, bit, view } = cursor;
-  if (!(
-    Number.isInteger(count) &&
-    count > 0 &&
-    count <= MAX_WORD_BITS &&
-    at + 4 <= cursor.readEnd
-  )) {
-    return readAnyBits(cursor, count);
-  }
-  const end = (bit + count) | 0;
-  cursor.at = (at + (end >> 3)) | 0;
-  cursor.bit = end & 7;
-  return cursor.lsbFirst === true
-    ? (view.getInt32(at, true) >> bit) & ((1 << count) - 1)
-    : (view.getInt32(at) << bit) >>> (32 - count);
+  const value = cursor.takeBits(count);
+  return value < 0 ? readAnyBits(cursor, count) : value;
 }
 
 export function readSignedBits(cursor: Cursor, count: number): number {

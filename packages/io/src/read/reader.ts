@@ -72,7 +72,8 @@ export class Reader extends NumberReader {
 
   /** An unsigned field of up to 53 bits. */
   readBits(count: number): number {
-    return readBits(this._cursor, count);
+    const value = this._cursor.takeBits(count);
+    return value < 0 ? readBits(this._cursor, count) : value;
   }
 
   /** A two's complement field of up to 53 bits. */

@@ -19,6 +19,9 @@ interface Row {
   target?: number;
 }
 
+// strtok3 makes a system call for each number, so it reads this share, and its time is scaled up.
+const FILE_SAMPLE = 1 / 20;
+
 const WRITERS = PEERS.filter((peer) => peer !== 'kaitai');
 const GROWERS = WRITERS.filter((peer) => peer !== 'bit-buffer');
 
@@ -68,11 +71,8 @@ function timeRow({ title, name, input, peers, target }: Row, flags: string[]): s
   const contenders = ['data-view', 'zf', ...entered.filter((peer) => peer !== 'strtok3')];
   const jobs = Object.fromEntries(contenders.map((label) => [label, job(label)]));
   const timings = compare(jobs, flags.includes('--quick') ? 1 : 3);
-  if (entered.includes('strtok3')) {
-    // One run takes seconds, which is warm-up enough, and no noise could change its place.
-    timings.strtok3 = measure({ ...job('strtok3'), warmups: 0, runs: 1 });
-    if (timings.strtok3.digest !== timings.zf!.digest) throw new Error('strtok3 disagrees');
-  }
+  if (entered.includes('strtok3'))
+    timings.strtok3 = timeStrtok3(job('strtok3'), timings.zf!.digest);
   const byHand = time(timings['data-view']!);
   const ours = time(timings.zf!);
   const isAhead = entered.every((peer) => ours < time(timings[peer]!));
@@ -84,4 +84,22 @@ function timeRow({ title, name, input, peers, target }: Row, flags: string[]): s
     target ? verdict(`${target}x`, ours <= target * byHand) : '-',
     entered.length === 0 ? '-' : isAhead ? 'yes' : 'NO',
   ];
+}
+
+// One run takes seconds, which is warm-up enough, and no noise could change its place.
+function timeStrtok3(job: Job, digest: unknown): Timing {
+  const share = job.name === 'readFile' ? FILE_SAMPLE : 1;
+  const input = { ...(job.input as object), count: COUNT * share };
+  const timing = measure({ ...job, input, warmups: 0, runs: 1 });
+  if (timing.digest !== (share === 1 ? digest : xorOfWords(input.count))) {
+    throw new Error(`strtok3 disagrees in ${job.name}`);
+  }
+  return { ...timing, wallMs: timing.wallMs / share, cpuMs: timing.cpuMs / share };
+}
+
+function xorOfWords(count: number): number {
+  const bytes = makeNoise(count * 4);
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum ^= bytes.readUInt32LE(i * 4);
+  return sum;
 }

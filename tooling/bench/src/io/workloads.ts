@@ -15,6 +15,8 @@ export interface RecordInput {
 
 export interface FileInput {
   file: string;
+  /** How many numbers to read, for a contender that would take a minute over all of them. */
+  count?: number;
 }
 
 export function recordBytes({ text }: RecordInput): number {

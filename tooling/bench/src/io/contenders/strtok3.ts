@@ -60,11 +60,11 @@ export const writeRecords: Contender<RecordInput> = (input) => () => {
 };
 
 export const readFile: Contender<FileInput> =
-  ({ file }) =>
+  ({ file, count = COUNT }) =>
   async () => {
     const tokens = await fromFile(file);
     let sum = 0;
-    for (let i = 0; i < COUNT; i++) sum ^= await tokens.readNumber(UINT32_LE);
+    for (let i = 0; i < count; i++) sum ^= await tokens.readNumber(UINT32_LE);
     await tokens.close();
     return sum;
   };
