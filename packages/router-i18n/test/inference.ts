@@ -4,11 +4,14 @@ import express, { type Request, type Response } from 'express';
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
 import { fastifyHandler } from '../src/fastify';
 import { fetchHandler } from '../src/fetch';
-import { Router, TranslatableRoute } from '../src/index';
+import { Router, TranslatableRoute, type ParamValue } from '../src/index';
 import { nodeHandler } from '../src/node';
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function typeOf<Actual>(value: Actual): { is<Expected>(proof: Same<Actual, Expected>): void };
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(proof: Same<Actual, Expected>): void;
+};
 
 const route = new TranslatableRoute('/@user/::x/@@y/:@mode/:id/');
 typeOf(route.match('')).is<{ mode: string; id: string } | null>(true);
@@ -23,7 +26,9 @@ route.assemble({ mode: 'edit', id: 1, other: 1 });
 // @ts-expect-error: there is no such variable
 new TranslatableRoute(':id', { requirements: { di: '\\d+' } });
 
-const archive = new TranslatableRoute(':year/:page', { defaults: { year: 2006, page: null, by: 'a' } });
+const archive = new TranslatableRoute(':year/:page', {
+  defaults: { year: 2006, page: null, by: 'a' },
+});
 typeOf(archive.match('')!).is<{ year: string | number; page: string | null; by: string }>(true);
 archive.assemble();
 archive.assemble(archive.match('')!);
@@ -35,7 +40,8 @@ open.assemble({ id: 1, sort: 'name' });
 open.assemble(open.match('')!);
 
 const unseen = new TranslatableRoute(String(1), { requirements: { id: /\d/ } });
-typeOf(unseen.match('')!.id).is<string | undefined>(true);
+typeOf(unseen.match('')!.id).is<ParamValue | null | undefined>(true);
+export const routes: TranslatableRoute[] = [route, archive, open];
 typeOf(TranslatableRoute.getInstance({ route: ':a' }).match('')!).is<{ a: string }>(true);
 
 const loose = new Router({ locales: ['en'] });
@@ -56,6 +62,7 @@ router.assemble('post', { slug: 'a' });
 router.assemble('user', {}, { match });
 router.assemble(match.name, match.params, { locale: 'de' });
 router.alternates(match);
+export const routers: Router[] = [loose, router];
 // @ts-expect-error: there is no such route
 router.assemble('usr');
 // @ts-expect-error: slug is missing

@@ -4,8 +4,20 @@ import { TranslatableRoute } from '../src/index';
 
 export const WORDS = {
   en: { user: 'user', edit: 'edit', view: 'view', about: 'about-us', archive: 'archive' },
-  de: { user: 'benutzer', edit: 'bearbeiten', view: 'ansehen', about: 'über-uns', archive: 'archiv' },
-  fr: { user: 'utilisateur', edit: 'modifier', view: 'voir', about: 'à-propos', archive: 'archives' },
+  de: {
+    user: 'benutzer',
+    edit: 'bearbeiten',
+    view: 'ansehen',
+    about: 'über-uns',
+    archive: 'archiv',
+  },
+  fr: {
+    user: 'utilisateur',
+    edit: 'modifier',
+    view: 'voir',
+    about: 'à-propos',
+    archive: 'archives',
+  },
   ja: { user: 'ユーザー', edit: '編集', view: '表示', about: 'ガイド', archive: '書庫' },
 };
 

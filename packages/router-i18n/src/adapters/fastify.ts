@@ -3,19 +3,19 @@ import type { RouteTypes } from '../router/types';
 import { createDispatch, hintsOf, joinVary, type Handlers, type NodeHeaders } from './dispatch';
 
 // Only what is used of Fastify's request and reply, so that its types need not be installed.
-interface RequestLike {
+type RequestLike = {
   readonly url: string;
   readonly hostname: string;
   readonly headers: NodeHeaders;
-}
+};
 
-interface ReplyLike {
+type ReplyLike = {
   code(status: number): unknown;
   header(name: string, value: string): unknown;
   getHeader(name: string): string | number | string[] | undefined;
   send(payload?: unknown): unknown;
   callNotFound(): unknown;
-}
+};
 
 /**
  * A Fastify route handler, for `app.all('/*', ...)`. A handler returns its payload or sends it, and

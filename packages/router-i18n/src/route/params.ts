@@ -6,7 +6,7 @@ export type RouteDefaults = Readonly<Record<string, ParamValue | null>>;
 
 export type NoDefaults = Record<never, never>;
 
-/** The parameters of a match, as the code handles them. */
+/** The parameters of a match, whatever its pattern. */
 export type Values = Record<string, ParamValue | null>;
 
 type Segments<Pattern extends string> = Pattern extends `${infer Head}/${infer Rest}`
@@ -37,7 +37,7 @@ export type MatchedParams<Pattern extends string = string, Defaults = NoDefaults
     | (Key extends Variables<Pattern> ? string : never)
     | (Key extends keyof Defaults ? Defaults[Key] : never);
 }> &
-  WhenOpen<Pattern, Record<string, string | undefined>>;
+  WhenOpen<Pattern, Record<string, (string extends Pattern ? Values[string] : string) | undefined>>;
 
 /** What assembling a pattern takes. Null asks for the default. */
 export type AssembleParams<Pattern extends string = string, Defaults = NoDefaults> = Flatten<

@@ -157,8 +157,9 @@ function toText(url: string | URL): string {
 }
 
 function checkMatch(match: unknown): void {
-  if (!isRecord(match) || typeof match.name !== 'string' || !isRecord(match.params)) {
-    throw invalidArgument('a match', 'an object with name and params', match);
+  const { name, params, locale = '' } = isRecord(match) ? match : ({} as Given);
+  if (typeof name !== 'string' || !isRecord(params) || typeof locale !== 'string') {
+    throw invalidArgument('a match', 'an object of name, params and locale', match);
   }
 }
 

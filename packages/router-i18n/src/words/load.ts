@@ -10,7 +10,8 @@ import { languagesOf, namespacesOf } from './languages';
 interface Connector {
   backend?: object | null;
   load(languages: string[], namespaces: string[], done: (errors?: unknown[]) => void): void;
-  reload: Connector['load'];
+  /** By `language|namespace`; negative for a bundle that has failed. */
+  state: Record<string, number>;
 }
 
 const DEFAULT_TIMEOUT = 30_000;
@@ -53,16 +54,19 @@ async function loadLocale(translator: i18n, locale: string, namespaces: string[]
   const { resources, partialBundledLanguages } = translator.options;
   if (!connector.backend || (resources && !partialBundledLanguages)) return;
 
-  const request = (method: 'load' | 'reload', languages: string[]): Promise<unknown[] | void> =>
-    new Promise((resolve) => connector[method](languages, namespaces, resolve));
+  const load = (languages: string[]): Promise<unknown[] | void> =>
+    new Promise((resolve) => connector.load(languages, namespaces, resolve));
   const own = languagesOf(translator, locale, false);
   const isLoaded = (): boolean => catalogOf(translator.store).bundles(own, namespaces).length > 0;
 
-  await request('load', languagesOf(translator, locale, true));
+  await load(languagesOf(translator, locale, true));
   // A missing `de-AT` does no harm once `de` is there, so errors alone decide nothing.
   if (isLoaded()) return;
-  // `load` passes over a bundle that has failed before, and would never recover from an outage.
-  const errors = await request('reload', own);
+  // i18next never asks again for a bundle that has failed, and would not recover from an outage.
+  for (const name of own.flatMap((language) => namespaces.map((ns) => `${language}|${ns}`))) {
+    if (connector.state[name]! < 0) delete connector.state[name];
+  }
+  const errors = await load(own);
   if (!errors || isLoaded()) return;
   const [cause] = errors;
   throw new RouterError(

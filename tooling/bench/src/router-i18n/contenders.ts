@@ -21,7 +21,7 @@ export const zfMatch: Contender<Input> = async ({ locales, paths, calls }) => {
   }
   return repeat(pathsOf(cases), calls, (path) => {
     const { name, params } = router.match(path)!;
-    return name.length + (params.id?.length ?? 0);
+    return name.length + (params.id ? 1 : 0);
   });
 };
 
@@ -66,7 +66,7 @@ function findMyWayWork({ locales, paths, calls }: Input, isCompiled: boolean): W
   }
   return repeat(pathsOf(cases), calls, (path) => {
     const { store, params } = router.find('GET', path)!;
-    return (store as { name: string }).name.length + (params.id?.length ?? 0);
+    return (store as { name: string }).name.length + (params.id ? 1 : 0);
   });
 }
 

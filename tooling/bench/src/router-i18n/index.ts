@@ -3,7 +3,7 @@ import { printTable, ratio, verdict } from '../harness/table';
 import type { Input } from './contenders';
 import { LOCALES, ROUTE_COUNT } from './site';
 
-const CALLS = 200_000;
+const CALLS = 50_000;
 const TARGET = 1.2;
 const module = new URL('contenders.ts', import.meta.url);
 
@@ -14,40 +14,37 @@ const WORKLOADS: Record<string, Omit<Input, 'calls'>> = {
   '100 in ASCII': { locales: ['en', 'es', 'it', 'nl'], paths: 100 },
 };
 
-const RACES = [
-  { call: 'match', ours: 'zfMatch', peer: 'findMyWay', label: 'find-my-way', hasTarget: true },
-  { call: 'match', ours: 'zfMatch', peer: 'findMyWayCompiled', label: 'find-my-way, `compile()`' },
-  {
-    call: 'assemble',
-    ours: 'zfAssemble',
-    peer: 'pathToRegexp',
-    label: 'path-to-regexp 8',
-    hasTarget: true,
+/** For each call, our contender and the peers'. The target is set against the first peer. */
+const RACES: Record<string, { ours: string; peers: Record<string, string> }> = {
+  match: {
+    ours: 'zfMatch',
+    peers: { findMyWay: 'find-my-way', findMyWayCompiled: 'find-my-way, `compile()`' },
   },
-];
+  assemble: { ours: 'zfAssemble', peers: { pathToRegexp: 'path-to-regexp 8' } },
+};
 
 /** `--quick` runs one round instead of three. */
 export function run(flags: string[]): void {
   const rounds = flags.includes('--quick') ? 1 : 3;
-  const rows = RACES.flatMap(({ call, ours, peer, label, hasTarget }) =>
-    Object.entries(WORKLOADS).map(([workload, visited]) => {
+  const rows = Object.entries(RACES).flatMap(([call, { ours, peers }]) =>
+    Object.entries(WORKLOADS).flatMap(([workload, visited]) => {
       const input: Input = { ...visited, calls: CALLS };
-      const job = { module, input, warmups: 2, runs: 5 };
-      const timings = compare(
-        { zf: { ...job, name: ours }, other: { ...job, name: peer } },
-        rounds,
-      );
-      const [zf, other] = [timings.zf.cpuMs, timings.other.cpuMs];
-      const target = hasTarget ? verdict(`within ${TARGET}x`, zf <= other * TARGET) : 'none';
-      return [
-        `\`${call}\``,
-        workload,
-        perCall(zf),
-        label,
-        perCall(other),
-        ratio(zf, other),
-        target,
-      ];
+      const jobs = [ours, ...Object.keys(peers)].map((name) => [name, { module, name, input }]);
+      const timings = compare<string>(Object.fromEntries(jobs), rounds);
+      const zf = timings[ours]!.cpuMs;
+      return Object.entries(peers).map(([name, label], index) => {
+        const peer = timings[name]!.cpuMs;
+        const target = index === 0 ? verdict(`within ${TARGET}x`, zf <= peer * TARGET) : 'none';
+        return [
+          `\`${call}\``,
+          workload,
+          perCall(zf),
+          label,
+          perCall(peer),
+          ratio(zf, peer),
+          target,
+        ];
+      });
     }),
   );
   printTable(
