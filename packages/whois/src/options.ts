@@ -47,7 +47,7 @@ export interface WhoisOptions {
   serverRate?: number;
   /** A budget for each server that other processes share, as rate-limiter-flexible gives. */
   rateLimiter?: RateLimiter;
-  /** A Keyv-shaped store, or null for none. Default: a `MemoryCache` of this instance's own. */
+  /** A Keyv-shaped store, or null for none. Default: a bounded one of this instance's own. */
   cache?: CacheStore | null;
   /** How long a result is kept. Default one hour. */
   cacheTtl?: number;

@@ -1,6 +1,5 @@
 import type { CacheStore } from '@zf/core';
-import { MemoryCache } from './cache/memory-cache';
-import { ResultCache } from './cache/result-cache';
+import { lifetimeOf, ownCache, storeCache, type ResultCache } from './cache/result-cache';
 import { BOOLEAN, checkSettings, orNull, SIGNAL, type Check } from './checks';
 import { directoryOf, WhoisConfig } from './config/whois-config';
 import type { Answer } from './lookup/answer';
@@ -24,8 +23,9 @@ export interface StreamOptions extends QueryOptions {
   ordered?: boolean;
 }
 
-// Reading well ahead keeps other servers busy while the names for one wait their turn.
-const NAMES_PER_CONNECTION = 16;
+// Reading ahead keeps other servers busy while the names for one wait. Each waiting name costs the
+// garbage collector time, so it is not far.
+const NAMES_PER_CONNECTION = 4;
 const MAX_READ_AHEAD = 10_000;
 
 /** Looks up domains, addresses and AS numbers. Share one instance, as the limits are its own. */
@@ -34,17 +34,17 @@ export class Whois {
   readonly #network: Network;
   readonly #discovery: Discovery;
   readonly #inFlight = new SharedCalls<{ answer: Answer; cached: boolean }>();
-  #cache: ResultCache | null = null;
+  #cache: ResultCache | null = ownCache();
   #followReferrals: boolean;
 
   constructor(options: WhoisOptions | WhoisConfig = {}) {
     const resolved = readOptions(options instanceof WhoisConfig ? { config: options } : options);
-    const { config, cache = new MemoryCache() } = resolved;
+    const { config, cache } = resolved;
     this.config = config instanceof WhoisConfig ? config : new WhoisConfig(config);
     this.#network = new Network(directoryOf(this.config), resolved);
     this.#discovery = new Discovery(this.#network);
     this.#followReferrals = resolved.followReferrals;
-    this.setCache(cache);
+    if (cache !== undefined) this.setCache(cache);
   }
 
   /** Looks up one name. It rejects if the name is malformed or no server replies. */
@@ -93,7 +93,7 @@ export class Whois {
   /** Keeps results in `cache` from now on; null keeps none. */
   setCache(cache: CacheStore | null): this {
     checkArgument('cache', cache, orNull(CACHE));
-    this.#cache = cache && new ResultCache(cache, this.#network.options);
+    this.#cache = cache && storeCache(cache, this.#network.options);
     return this;
   }
 
@@ -134,7 +134,8 @@ export class Whois {
       if (stored) return { answer: stored, cached: true };
       const servers = zone ?? (await this.#discovery.zone(target, cancellation));
       const fresh = await lookUp({ network, target, followReferrals, cancellation }, servers);
-      if (cache) await cache.set(key, fresh, cancellation);
+      const ttl = lifetimeOf(fresh, network.options);
+      if (cache && ttl > 0) await cache.set(key, fresh, ttl, cancellation);
       return { answer: fresh, cached: false };
     });
     return new WhoisResult(answer, {

@@ -12,10 +12,10 @@ export function writeEntry(answer: Answer, ttl: number): string {
   return JSON.stringify({ version: VERSION, staleAt: answer.fetchedAt + ttl, ...answer });
 }
 
-/** The answer in a stored value. Null for one that is stale, damaged or of another version. */
-export function readEntry(stored: unknown): Answer | null {
+/** The answer in a stored value. Undefined for one that is stale, damaged or of another version. */
+export function readEntry(stored: unknown): Answer | undefined {
   const entry = typeof stored === 'string' ? parseJson(stored) : undefined;
-  if (!isPlainObject(entry) || entry.version !== VERSION) return null;
+  if (!isPlainObject(entry) || entry.version !== VERSION) return undefined;
   const { staleAt, record, chain, source, fetchedAt } = entry;
   const isWhole =
     isPlainObject(record) &&
@@ -27,5 +27,5 @@ export function readEntry(stored: unknown): Answer | null {
     isPlainObject(chain[source]) &&
     typeof fetchedAt === 'number' &&
     !Number.isNaN(new Date(fetchedAt).getTime());
-  return isWhole && Number(staleAt) > Date.now() ? (entry as unknown as Answer) : null;
+  return isWhole && Number(staleAt) > Date.now() ? (entry as unknown as Answer) : undefined;
 }

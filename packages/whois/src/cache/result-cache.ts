@@ -5,38 +5,51 @@ import type { Cancellation } from '../schedule/cancellation';
 import { within } from '../schedule/within';
 import { messageOf } from '../whois-error';
 import { KEY_PREFIX, readEntry, writeEntry } from './entry';
+import { Lru } from './lru';
+
+export interface ResultCache {
+  get(key: string, cancellation: Cancellation): Answer | undefined | Promise<Answer | undefined>;
+  set(key: string, answer: Answer, ttl: number, cancellation: Cancellation): void | Promise<void>;
+}
+
+/** How long an answer may be kept; 0 for not at all. */
+export function lifetimeOf(
+  { record, isComplete }: Answer,
+  { cacheTtl, availableTtl }: Options,
+): number {
+  if (record.status === 'unknown') return 0;
+  return record.status === 'available' || !isComplete ? Math.min(availableTtl, cacheTtl) : cacheTtl;
+}
+
+/** The cache of one instance, which has no need to turn answers into text. */
+export function ownCache(): ResultCache {
+  const answers = new Lru<Answer>();
+  return {
+    get: (key) => answers.get(key),
+    set(key, answer, ttl) {
+      const characters = answer.chain.reduce((sum, hop) => sum + (hop.response?.length ?? 0), 0);
+      answers.set(key, answer, characters, ttl);
+    },
+  };
+}
 
 /** Keeps answers in a user's store. A store that fails costs a lookup, never the result. */
-export class ResultCache {
-  readonly #store: CacheStore;
-  readonly #options: Options;
-
-  constructor(store: CacheStore, options: Options) {
-    this.#store = store;
-    this.#options = options;
-  }
-
-  async get(key: string, cancellation: Cancellation): Promise<Answer | null> {
-    return readEntry(await this.#call(() => this.#store.get(KEY_PREFIX + key), cancellation));
-  }
-
-  async set(key: string, answer: Answer, cancellation: Cancellation): Promise<void> {
-    const { cacheTtl, availableTtl } = this.#options;
-    const { status } = answer.record;
-    const isFleeting = status === 'available' || !answer.isComplete;
-    const ttl = isFleeting ? Math.min(availableTtl, cacheTtl) : cacheTtl;
-    if (status === 'unknown' || ttl === 0) return;
-    const entry = writeEntry(answer, ttl);
-    await this.#call(() => this.#store.set(KEY_PREFIX + key, entry, ttl), cancellation);
-  }
-
-  async #call(call: () => unknown, cancellation: Cancellation): Promise<unknown> {
+export function storeCache(store: CacheStore, { timeout, logger }: Options): ResultCache {
+  const attempt = async (call: () => unknown, cancellation: Cancellation): Promise<unknown> => {
     try {
-      return await within(this.#options.timeout, cancellation, call());
+      return await within(timeout, cancellation, call());
     } catch (error) {
       cancellation.throwIfCancelled();
-      this.#options.logger?.warn(`whois: the cache failed: ${messageOf(error)}`);
+      logger?.warn(`whois: the cache failed: ${messageOf(error)}`);
       return undefined;
     }
-  }
+  };
+  return {
+    async get(key, cancellation) {
+      return readEntry(await attempt(() => store.get(KEY_PREFIX + key), cancellation));
+    },
+    async set(key, answer, ttl, cancellation) {
+      await attempt(() => store.set(KEY_PREFIX + key, writeEntry(answer, ttl), ttl), cancellation);
+    },
+  };
 }

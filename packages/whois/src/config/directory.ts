@@ -1,3 +1,4 @@
+import { memoize } from '../memoize';
 import { compilePatterns, type Matchers, type WhoisPatterns } from '../parse/patterns';
 import { PATTERN_KINDS, WORDINGS } from '../parse/wordings';
 import { contains, narrowest, parseBlock, type Block } from '../target/address';
@@ -68,6 +69,13 @@ export class Directory {
       target.type === 'domain' ? this.#bySuffix(target.name) : this.#byBlock(target.block);
     return zone ?? this.#zones.get('*');
   }
+
+  /** The server at `host` or `host:port`. */
+  readonly serverAt: (endpoint: string) => Server = memoize(
+    (text) => this.server(parseEndpoint(text)),
+    2000,
+    300,
+  );
 
   /** With null, the settings for a server of which nothing is known. */
   server(endpoint: Endpoint | null): Server {

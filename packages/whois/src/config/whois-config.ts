@@ -2,7 +2,6 @@ import { brand, mergeOptions } from '@zf/core';
 import type { Check } from '../checks';
 import { readTextFile } from '../read-text-file';
 import type { WhoisQuery } from '../target/parse-target';
-import { parseEndpoint } from '../transport/endpoint';
 import { show, WhoisError } from '../whois-error';
 import { Directory } from './directory';
 import { checkConfig, type WhoisConfigSettings } from './settings';
@@ -38,7 +37,7 @@ export class WhoisConfig {
   getWhoisServer(query: WhoisQuery): string | null {
     const directory = directoryOf(this);
     const whois = directory.zone(directory.target(query))?.whois;
-    return whois ? directory.server(parseEndpoint(whois)).name : null;
+    return whois ? directory.serverAt(whois).name : null;
   }
 
   /** The base URL of the RDAP service listed for a name. */

@@ -1,10 +1,10 @@
+import { Lru } from '../cache/lru';
 import { readBootstrap } from '../config/bootstrap';
 import type { WhoisZone } from '../config/settings';
 import { parseJson } from '../parse/read-rdap';
 import type { Cancellation } from '../schedule/cancellation';
 import { SharedCalls } from '../schedule/shared-calls';
 import type { Target } from '../target/parse-target';
-import { parseEndpoint } from '../transport/endpoint';
 import { connectionFailed } from '../transport/exchange';
 import { messageOf, WhoisError } from '../whois-error';
 import type { Network } from './network';
@@ -66,7 +66,7 @@ export async function askIana(
   tld: string,
   cancellation: Cancellation,
 ): Promise<WhoisZone | null> {
-  const server = network.directory.server(parseEndpoint(endpoint));
+  const server = network.directory.serverAt(endpoint);
   const { text, record } = await network.whois(server, tld, tld, { cancellation });
   if (record.referral || record.status === 'registered') return { whois: record.referral };
   if (record.status === 'available' || /returned 0 objects/.test(text ?? '')) return null;
@@ -79,7 +79,7 @@ export async function askIana(
 /** Values that are fetched once and kept for a while. A failure is not kept. */
 class Remembered<Value> {
   readonly #calls = new SharedCalls<Value>();
-  readonly #values = new Map<string, { value: Value; until: number }>();
+  readonly #values = new Lru<Value>(MAX_REMEMBERED);
 
   async get(
     key: string,
@@ -87,10 +87,9 @@ class Remembered<Value> {
     fetch: (cancellation: Cancellation) => Promise<Value>,
   ): Promise<Value> {
     const known = this.#values.get(key);
-    if (known && known.until > Date.now()) return known.value;
+    if (known !== undefined) return known;
     const value = await this.#calls.run(key, caller, fetch);
-    if (this.#values.size >= MAX_REMEMBERED) this.#values.clear();
-    this.#values.set(key, { value, until: Date.now() + LIFETIME });
+    this.#values.set(key, value, 0, LIFETIME);
     return value;
   }
 }

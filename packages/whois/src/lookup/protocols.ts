@@ -4,7 +4,7 @@ import { errorCodeOf, judgeError, parseJson, readRdap } from '../parse/read-rdap
 import { bareRecord, unknown, type WhoisRecord } from '../parse/record';
 import { formatValue } from '../target/address';
 import type { Target } from '../target/parse-target';
-import { endpointOfUrl, parseEndpoint, parseHttpUrl } from '../transport/endpoint';
+import { endpointOfUrl, parseHttpUrl } from '../transport/endpoint';
 import type { WhoisHop } from './answer';
 import type { Network, Page, Sending } from './network';
 
@@ -22,9 +22,10 @@ const QUERY_FORMS = { domain: 'domainQuery', ip: 'ipQuery', asn: 'asnQuery' } as
 const RDAP_PATHS = { domain: 'domain', ip: 'ip', asn: 'autnum' };
 
 export function whoisStep(network: Network, endpoint: string, target: Target): Step {
-  const server = network.directory.server(parseEndpoint(endpoint));
-  const form = server[QUERY_FORMS[target.type]] ?? '{query}';
-  const request = form.replaceAll('{query}', target.name).replaceAll('{start}', startOf(target));
+  const server = network.directory.serverAt(endpoint);
+  const form = server[QUERY_FORMS[target.type]];
+  const request =
+    form?.replaceAll('{query}', target.name).replaceAll('{start}', startOf(target)) ?? target.name;
   return {
     protocol: 'whois',
     server: server.name,

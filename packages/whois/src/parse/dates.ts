@@ -7,12 +7,16 @@ type Parts = Partial<Record<'year' | 'month' | 'day' | 'first' | 'second' | 'tim
 
 // Anything older than the DNS is a placeholder, such as 0001-01-01 or 1970-01-01.
 const FIRST_YEAR = 1983;
+/** Most dates are already as they should be. Days above 28 need the calendar, so are left out. */
+const PLAIN_UTC =
+  /^(?:199|20\d)\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3])(?::[0-5]\d){2}Z$/;
 const CLOCK =
   /^(?:T|[\s,]+(?:at |- )?)?(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])m\b)?(.*)/i;
 const OFFSET = /^[ (]*(?:UTC|GMT)? ?([+-])(\d{1,2}):?(\d\d)?(?!\d)/i;
 
 /** The date that `text` starts with, in ISO 8601. Null if there is none or it is ambiguous. */
 export function parseDate(text: string, order?: DateOrder): string | null {
+  if (PLAIN_UTC.test(text)) return text;
   const match = matchForm(text);
   if (!match) return null;
   const parts = match.groups as Parts;

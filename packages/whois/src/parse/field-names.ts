@@ -1,3 +1,5 @@
+import { memoize } from '../memoize';
+
 /**
  * The labels under which registries give each field, in lower case and without spaces or
  * punctuation. A trailing number, as in `Name Server 2`, is not part of a label.
@@ -66,16 +68,33 @@ const FIELDS = new Map(
   ),
 );
 
-/** The form in which labels are listed and compared. */
-export function keyOf(label: string): string {
+export interface Label {
+  /** The form in which labels are listed and compared; '' for a line that has none. */
+  readonly key: string;
+  readonly field: Field | undefined;
+}
+
+export const NO_LABEL: Label = { key: '', field: undefined };
+
+export const readLabel: (text: string) => Label = memoize(
+  (text) => {
+    // A label may be given in two languages, as in `Estado / Status`.
+    const key =
+      text
+        .split(' / ')
+        .map(keyOf)
+        .findLast((half) => FIELDS.has(half)) ?? keyOf(text);
+    return { key, field: FIELDS.get(key) };
+  },
+  2000,
+  100,
+);
+
+function keyOf(label: string): string {
   return label
     .toLowerCase()
     .replace(/^\d{1,2}[a-z]?\.|\((?!s\)|es\))[^)]*\)/g, '')
-    .replace(/[\s._\-/'’()#]+/g, '')
+    .replace(/[\s._\-/'’()#*]+/g, '')
     .replace(/^ns\d+/, 'ns')
     .replace(/\d{1,2}$/, '');
-}
-
-export function fieldOf(key: string): Field | undefined {
-  return FIELDS.get(key);
 }

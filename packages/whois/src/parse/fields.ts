@@ -42,7 +42,7 @@ function first<Value>(entries: Entry[] = [], read: (value: string) => Value | nu
   return null;
 }
 
-function distinct(entries: Entry[] = [], read: (value: string) => string[]): string[] {
+function distinct(entries: Entry[] = [], read: (value: string) => readonly string[]): string[] {
   const values = new Set<string>();
   for (const entry of entries) for (const value of read(entry.value)) values.add(value);
   return [...values];

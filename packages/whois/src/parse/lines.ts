@@ -1,14 +1,11 @@
-import { fieldOf, keyOf, type Field } from './field-names';
+import { NO_LABEL, readLabel, type Label } from './field-names';
 
 /** One line of a reply. */
-export interface Line {
+export interface Line extends Label {
   /** The line as written, trimmed. */
   readonly text: string;
   readonly indent: number;
   readonly isComment: boolean;
-  /** The normal form of its label, or '' where it has none. */
-  readonly key: string;
-  readonly field: Field | undefined;
   /** What follows the label; without one, the whole text. */
   readonly value: string;
 }
@@ -20,7 +17,6 @@ const MAX_LABEL_LENGTH = 70;
 const BLANK: Line = { text: '', indent: 0, isComment: false, key: '', field: undefined, value: '' };
 const COMMENT = /^(?:[%#;]|>>>)/;
 const BRACKETED = /^(?:[a-z]\.? )?\[([^\]]{1,40})\]\s*(.*)/;
-const COLON = /^(?:\*\* |- )?([^:]*):(?!\/\/)/;
 /** Forms with no colon: `Record created on 2001-…`, `Valid-date    2001-…`, and a bare heading. */
 const LOOSE_FORMS = [
   /^([a-z ]{6,24} on) (.*\d.*)/i,
@@ -30,7 +26,8 @@ const LOOSE_FORMS = [
 ];
 
 export function splitLines(text: string): Line[] {
-  return text.split(/\r{0,2}\n|\r/).map(readLine);
+  // Trimming removes the CR of a CRLF, and a plain separator is much the faster.
+  return text.split(/\r[^\r\n]/.test(text) ? /\r{0,2}\n|\r/ : '\n').map(readLine);
 }
 
 function readLine(raw: string): Line {
@@ -38,33 +35,27 @@ function readLine(raw: string): Line {
   if (start === '') return BLANK;
   const text = start.slice(0, MAX_LINE_LENGTH).trimEnd();
   const isComment = COMMENT.test(text);
-  const [key, value] = (isComment ? null : splitLabel(text)) ?? ['', text];
-  return { text, indent: raw.length - start.length, isComment, key, field: fieldOf(key), value };
+  const [{ key, field }, value] = isComment ? [NO_LABEL, text] : splitLabel(text);
+  return { text, indent: raw.length - start.length, isComment, key, field, value };
 }
 
-function splitLabel(text: string): [key: string, value: string] | null {
-  const bracketed = BRACKETED.exec(text);
-  if (bracketed) return [keyOf(bracketed[1]!), bracketed[2]!];
+function splitLabel(text: string): [label: Label, value: string] {
+  const bracketed = text.includes('[') && BRACKETED.exec(text);
+  if (bracketed) return [readLabel(bracketed[1]!), bracketed[2]!];
 
-  const colon = COLON.exec(text);
-  const key = colon && colon[0].length <= MAX_LABEL_LENGTH ? bestKey(colon[1]!) : '';
-  const labelled: [string, string] | null = key
-    ? [key, text.slice(colon![0].length).replace(/^[\s.]+/, '')]
-    : null;
-  if (fieldOf(key)) return labelled;
-
+  const colon = text.indexOf(':');
+  const hasLabel = colon > 0 && colon < MAX_LABEL_LENGTH && !text.startsWith('//', colon + 1);
+  const label = hasLabel ? readLabel(text.slice(0, colon)) : NO_LABEL;
   // The colon may have been that of a time or an IPv6 address.
-  for (const form of LOOSE_FORMS) {
-    const [, label, value] = form.exec(text) ?? [];
-    if (label !== undefined && fieldOf(keyOf(label))) return [keyOf(label), value!];
+  if (!label.field && !(hasLabel && text[colon + 1] === ' ')) {
+    for (const form of LOOSE_FORMS) {
+      const [, words, value] = form.exec(text) ?? [];
+      if (words !== undefined && readLabel(words).field) return [readLabel(words), value!];
+    }
   }
-  return labelled;
-}
-
-/** A label may be given in two languages, as in `Estado / Status`. */
-function bestKey(label: string): string {
-  const halves = label.includes(' / ') ? label.split(' / ').map(keyOf) : [];
-  return halves.findLast(fieldOf) ?? keyOf(label);
+  if (label.key === '') return [NO_LABEL, text];
+  const value = text.slice(colon + 1).trimStart();
+  return [label, value.startsWith('..') ? value.replace(/^[\s.]+/, '') : value];
 }
 
 /** The lines under a heading such as `Name servers:`, up to a gap or a lesser indent. */

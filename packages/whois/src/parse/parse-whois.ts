@@ -1,6 +1,5 @@
 import { checkSettings, STRING } from '../checks';
 import { CONFIG, directoryOf, type WhoisConfig } from '../config/whois-config';
-import { parseEndpoint } from '../transport/endpoint';
 import { show, WhoisError } from '../whois-error';
 import { decodeReply, readReply } from './read-reply';
 import type { WhoisRecord } from './record';
@@ -24,7 +23,7 @@ export function parseWhois(
   if (typeof reply !== 'string' && !ArrayBuffer.isView(reply)) {
     throw new WhoisError('INVALID_ARGUMENT', `a reply must be text or bytes, not ${show(reply)}`);
   }
-  const server = directoryOf(options.config).server(parseEndpoint(options.server ?? ''));
+  const server = directoryOf(options.config).serverAt(options.server ?? '');
   const text = typeof reply === 'string' ? reply : decodeReply(reply, server.charset);
   return readReply(text, server, readHost(options.query ?? '') ?? undefined);
 }

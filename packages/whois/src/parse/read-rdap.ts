@@ -1,7 +1,7 @@
 import { isPlainObject } from '@zf/core';
 import { parseBlock, type Block } from '../target/address';
 import { parseDate } from './dates';
-import { splitLines } from './lines';
+import { splitParagraphs } from './paragraphs';
 import type { Matchers } from './patterns';
 import { bareRecord, rangeOf, unknown, type Verdict, type WhoisRecord } from './record';
 import { readStatements } from './statements';
@@ -72,7 +72,7 @@ export function judgeError(
 ): Verdict {
   if (code === 429) return unknown('throttled', evidence);
   const explanation = [...strings(body.title), ...strings(body.description)].join('\n\n');
-  const said = readStatements(splitLines(explanation), matchers, undefined);
+  const said = readStatements(splitParagraphs(explanation), matchers);
   if (said.throttled) return unknown('throttled', said.throttled);
   if (said.refused || (code !== 404 && code !== 400)) {
     return unknown('refused', said.refused ?? evidence);

@@ -1,9 +1,11 @@
+import { isAscii } from 'node:buffer';
 import { decodeText } from '@zf/core';
 import type { DateOrder } from './dates';
 import { collectEntries } from './entries';
 import { readFields } from './fields';
-import { splitLines } from './lines';
+import type { Line } from './lines';
 import { ownLines } from './own-lines';
+import { splitParagraphs } from './paragraphs';
 import type { Matchers } from './patterns';
 import type { WhoisRecord } from './record';
 import { readStatements } from './statements';
@@ -18,8 +20,10 @@ export interface Dialect {
 
 /** Decodes a reply as UTF-8, else in the server's charset, else as windows-1252, which never fails. */
 export function decodeReply(bytes: Uint8Array, charset: string = 'windows-1252'): string {
-  // ISO-2022-JP is made of ASCII bytes, so it would pass for UTF-8.
-  const isJis = bytes.includes(0x1b) && /\x1b\$[@B]/.test(Buffer.from(bytes).toString('latin1'));
+  const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('latin1');
+  // ISO-2022-JP and UTF-16 can be made of ASCII bytes too.
+  const isJis = raw.includes('\x1b$B') || raw.includes('\x1b$@');
+  if (!isJis && !raw.includes('\0') && isAscii(bytes)) return raw;
   try {
     const encoding = isJis ? 'iso-2022-jp' : undefined;
     return decodeText(bytes, { encoding, fallback: charset, newlines: 'keep' }).text;
@@ -31,14 +35,13 @@ export function decodeReply(bytes: Uint8Array, charset: string = 'windows-1252')
 /** `query` is the name as it was sent, in lower case. */
 export function readReply(text: string, dialect: Dialect, query?: string): WhoisRecord {
   const { matchers, dateOrder } = dialect;
-  const lines = splitLines(text);
-  const own = ownLines(lines, query);
-  const entries = collectEntries(own);
+  const paragraphs = splitParagraphs(text);
+  const lines: Line[] = [];
+  for (const paragraph of paragraphs) for (const line of paragraph.lines) lines.push(line);
+  const entries = collectEntries(ownLines(lines, query));
   const fields = readFields(entries, text, dateOrder);
-  const verdict = judgeRecord(entries, fields, matchers);
-  if (verdict) return { ...verdict, ...fields };
-  // A refusal counts wherever it stands, but another record's status does not.
-  const relevant = own === lines ? lines : lines.filter((line) => line.field !== 'status');
-  const statements = readStatements(relevant, matchers, query);
-  return { ...judgeStatements(statements, entries, matchers), ...fields };
+  const verdict =
+    judgeRecord(entries, fields, matchers) ??
+    judgeStatements(readStatements(paragraphs, matchers, query), entries, matchers);
+  return Object.assign(fields, verdict);
 }

@@ -1,4 +1,7 @@
+import { memoize } from '../memoize';
+import type { Entry } from './entries';
 import type { Line } from './lines';
+import type { Paragraph } from './paragraphs';
 import type { Matchers } from './patterns';
 import type { PatternKind } from './wordings';
 
@@ -18,26 +21,64 @@ const MARKS = /^[\s%#;*>=!-]+|(?<![\s*<=#])[\s*<=#]+$/g;
 const WRAPPED_LENGTH = 45;
 const PARAGRAPH_LENGTH = 200;
 
-/** Reads the sentences of a reply. `query` is masked, as a name may spell a wording. */
+/** What each set of patterns has made of the texts that recur. */
+interface Memory {
+  readonly notices: WeakMap<Paragraph, Statements>;
+  readonly status: (value: string) => Meaning | null;
+}
+
+const memories = new WeakMap<Matchers, Memory>();
+
+function memoryOf(matchers: Matchers): Memory {
+  let memory = memories.get(matchers);
+  if (!memory) {
+    const status = (value: string): Meaning | null =>
+      meaningOf(`status: ${normalise(value.replace(/^"|"$/g, ''))}`, '', matchers);
+    memories.set(
+      matchers,
+      (memory = { notices: new WeakMap(), status: memoize(status, 500, 200) }),
+    );
+  }
+  return memory;
+}
+
+/** Reads all but a reply's status fields. `query` is masked, as a name may spell a wording. */
 export function readStatements(
-  lines: readonly Line[],
+  paragraphs: readonly Paragraph[],
   matchers: Matchers,
-  query: string | undefined,
+  query?: string,
 ): Statements {
+  const { notices } = memoryOf(matchers);
   const statements: Statements = {};
-  const texts = lines.map((line) => normalise(line.text, query));
-  for (let start = 0; start < texts.length; start++) {
-    const end = texts.indexOf('', start);
-    const paragraph = texts.slice(start, end < 0 ? undefined : end);
-    for (const [index, meaning] of readParagraph(paragraph, matchers).entries()) {
-      if (meaning) statements[meaning] ??= lines[start + index]!.text;
+  // Backwards, so that the first line with each meaning is the one that stays.
+  for (const paragraph of paragraphs.toReversed()) {
+    const { lines, notice } = paragraph;
+    const recurs = notice !== undefined && !(query && notice.includes(query));
+    let said = recurs ? notices.get(paragraph) : undefined;
+    if (!said) {
+      said = readLines(lines, matchers, query);
+      if (recurs) notices.set(paragraph, said);
     }
-    start += paragraph.length;
+    Object.assign(statements, said);
   }
   return statements;
 }
 
-function readParagraph(texts: string[], matchers: Matchers): (Meaning | null)[] {
+function readLines(lines: readonly Line[], matchers: Matchers, query?: string): Statements {
+  const statements: Statements = {};
+  const texts = lines.map((line) => (line.field === 'status' ? '' : normalise(line.text, query)));
+  for (let start = 0; start < texts.length; start++) {
+    const end = texts.indexOf('', start);
+    const passage = texts.slice(start, end < 0 ? undefined : end);
+    readPassage(passage, matchers).forEach((meaning, index) => {
+      if (meaning) statements[meaning] ??= lines[start + index]!.text;
+    });
+    start += passage.length;
+  }
+  return statements;
+}
+
+function readPassage(texts: string[], matchers: Matchers): (Meaning | null)[] {
   const wrapped = texts.filter((text) => text.length >= WRAPPED_LENGTH);
   const isNotice = wrapped.length >= 3 && wrapped.some((text) => isBoilerplate(text, matchers));
   let lead = '';
@@ -51,12 +92,12 @@ function readParagraph(texts: string[], matchers: Matchers): (Meaning | null)[] 
   });
 }
 
-/** What a status field's value means. */
-export function statusMeaning(value: string, matchers: Matchers): Meaning | null {
-  return meaningOf(`status: ${normalise(value.replace(/^"|"$/g, ''), undefined)}`, '', matchers);
+/** What a status field means, by its value or else by its whole line. */
+export function statusMeaning({ value, line }: Entry, matchers: Matchers): Meaning | null {
+  return memoryOf(matchers).status(value) ?? meaningOf(normalise(line.text), '', matchers);
 }
 
-function normalise(text: string, query: string | undefined): string {
+function normalise(text: string, query?: string): string {
   const plain = text.replace(MARKS, '').replace(/\s+/g, ' ');
   const at = query ? plain.toLowerCase().indexOf(query) : -1;
   return at < 0 ? plain : `${plain.slice(0, at)}{query}${plain.slice(at + query!.length)}`;
@@ -71,19 +112,21 @@ function carriesOn(previous: string, text: string): boolean {
 
 /** `lead` is the text of the lines that this one continues. */
 function meaningOf(text: string, lead: string, matchers: Matchers): Meaning | null {
-  const isStated = (kind: PatternKind, subject: string): boolean =>
-    matchers[kind].some((pattern) => {
-      const at = subject.search(pattern);
-      return at >= 0 && !isConditional(`${lead} ${subject.slice(0, at)}`);
-    });
-
-  const objection = OBJECTIONS.find((kind) => isStated(kind, text));
-  if (objection) return objection;
+  for (const kind of OBJECTIONS) if (isStated(matchers[kind], text, lead)) return kind;
   const isProse = lead !== '' || text.length >= PARAGRAPH_LENGTH;
   if (isProse || isBoilerplate(text, matchers)) return null;
   const available = matchers.available.find((pattern) => pattern.test(text));
-  if (isStated('doubtful', available ? text.replace(available, '') : text)) return 'doubtful';
+  const rest = available ? text.replace(available, '') : text;
+  if (isStated(matchers.doubtful, rest, lead)) return 'doubtful';
   return available ? 'available' : null;
+}
+
+function isStated(patterns: readonly RegExp[], text: string, lead: string): boolean {
+  for (const pattern of patterns) {
+    if (!pattern.test(text)) continue;
+    if (!isConditional(`${lead} ${text.slice(0, text.search(pattern))}`)) return true;
+  }
+  return false;
 }
 
 function isBoilerplate(text: string, matchers: Matchers): boolean {

@@ -1,4 +1,5 @@
 import { domainToASCII } from 'node:url';
+import { memoize } from '../memoize';
 import { parseBlock, type Block } from '../target/address';
 import { formatEndpoint, parseEndpoint } from '../transport/endpoint';
 
@@ -10,14 +11,22 @@ const PLACEHOLDER =
 
 /** The host name that a value starts with, in lower-case ASCII. */
 export function readHost(value: string): string | null {
+  const plain = value.toLowerCase();
+  if (isHost(plain)) return plain;
   const word = /^(?:[-*] |\d{1,2}[.)] )?"?([^\s,;"([/]+)/.exec(value)?.[1] ?? '';
   const name = (word.endsWith('.') ? word.slice(0, -1) : word).toLowerCase();
   const host = /[^\0-\x7f]/.test(name) ? domainToASCII(name) : name;
-  return HOST.test(host) && !NOT_HOSTS.test(host) ? host : null;
+  return isHost(host) ? host : null;
+}
+
+function isHost(text: string): boolean {
+  return HOST.test(text) && !NOT_HOSTS.test(text);
 }
 
 /** Every host of a list such as `ns1.a.net (192.0.2.1), ns2.a.net`. */
 export function readHosts(value: string): string[] {
+  const plain = value.toLowerCase();
+  if (isHost(plain)) return [plain];
   // The value may be a line of a zone file.
   const [head = '', ...rest] = value
     .replace(/^\S+\s+(?:IN\s+)?NS\s+|^[-*] |^\d{1,2}[.)] /, '')
@@ -41,7 +50,9 @@ export function isPlaceholder(value: string): boolean {
 }
 
 /** The codes on a status line, without the links and glosses that explain them. */
-export function readStatusCodes(value: string): string[] {
+export const readStatusCodes: (value: string) => readonly string[] = memoize(splitCodes, 500, 200);
+
+function splitCodes(value: string): string[] {
   const codes = value
     .replace(/\(?https?:\/\/.*| \(.*| -+(?: .*|$)/, '')
     .replace(/^["*]+|["*]+$/g, '');

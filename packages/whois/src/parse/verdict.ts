@@ -29,7 +29,7 @@ export function judgeStatements(
   entries: Entries,
   matchers: Matchers,
 ): Verdict {
-  const said = { ...statements, ...readStatuses(entries, matchers) };
+  const said = Object.assign(statements, readStatuses(entries, matchers));
   if (said.throttled) return unknown('throttled', said.throttled);
   if (said.refused) return unknown('refused', said.refused);
   // A registry names a registrar, or a registrar's server, only for a name that has one.
@@ -48,10 +48,11 @@ export function judgeStatements(
 
 function readStatuses({ status = [] }: Entries, matchers: Matchers): Statements {
   const statements: Statements = {};
-  for (const { value, line } of status) {
+  for (const entry of status) {
     // A status that is not understood is still a status, which a free name would hardly have.
-    const meaning = statusMeaning(value, matchers) ?? (isPlaceholder(value) ? null : 'doubtful');
-    if (meaning) statements[meaning] ??= line.text;
+    const meaning =
+      statusMeaning(entry, matchers) ?? (isPlaceholder(entry.value) ? null : 'doubtful');
+    if (meaning) statements[meaning] ??= entry.line.text;
   }
   return statements;
 }

@@ -50,7 +50,7 @@ test('an endless source is read only a little ahead, and closed on leaving', asy
   for await (const result of whois.stream(names()))
     if (result.isAvailable() && ++seen === 50) break;
   await closed;
-  expect(taken).toBeLessThanOrEqual(50 + 33);
+  expect(taken).toBeLessThanOrEqual(50 + 9);
 });
 
 test('a result comes out while the source waits, and before the source fails', async () => {

@@ -5,8 +5,8 @@ type Listener = (error: WhoisError) => void;
 const bySignal = new WeakMap<AbortSignal, Cancellation>();
 
 /**
- * Stops work that nobody waits for any more. An AbortController would do, but costs a tenth of a
- * lookup to make, and warns when more than ten lookups listen to it.
+ * Stops work that nobody waits for any more. It is lighter than an AbortController, whose signal
+ * also warns when more than ten lookups listen to it.
  */
 export class Cancellation {
   #error: WhoisError | undefined;

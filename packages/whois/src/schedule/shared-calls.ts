@@ -28,8 +28,16 @@ export class SharedCalls<Value> {
         stopListening?.();
         this.#forget(key, call);
       };
-      call.promise.then(end, end);
-      call.promise.then(resolve, reject);
+      call.promise.then(
+        (value) => {
+          end();
+          resolve(value);
+        },
+        (error: unknown) => {
+          end();
+          reject(error);
+        },
+      );
     });
   }
 
