@@ -1,3 +1,5 @@
 import { tsupPreset } from '@zf/config/tsup';
 
-export default tsupPreset({ entry: { index: 'src/index.ts', node: 'src/node.ts' } });
+export default tsupPreset({
+  entry: { index: 'src/index.ts', check: 'src/check.ts', node: 'src/node.ts' },
+});

@@ -1,8 +1,10 @@
+export { messageOf } from './errors/message-of';
 export { nearest } from './errors/nearest';
 export { brandError, ZfError } from './errors/zf-error';
 export { parseRetryAfter } from './http/retry-after';
 export { DefaultsError, type DefaultsErrorCode } from './options/defaults-error';
-export { isPlainObject, mergeOptions } from './options/merge';
+export { mergeOptions } from './options/merge';
+export { isPlainObject } from './options/plain-object';
 export { resolveOptions } from './options/resolve';
 export { defaultsStore, type DefaultsStore } from './options/store';
 export type {

@@ -1,19 +1,7 @@
 import { DefaultsError } from './defaults-error';
+import { isPlainObject } from './plain-object';
 import { defaultsStore } from './store';
 import type { OptionValues } from './types';
-
-/** True for an object literal, from this realm or another, and for an object with no prototype. */
-export function isPlainObject(value: unknown): value is OptionValues {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return (
-    prototype === Object.prototype ||
-    // A module namespace has no prototype either, but it has a tag.
-    (prototype === null
-      ? !(Symbol.toStringTag in value)
-      : Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
-  );
-}
 
 /**
  * Merges layers of options, weakest first, into a new object. Plain objects merge deeply, arrays

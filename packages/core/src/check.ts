@@ -1,0 +1,15 @@
+export { createChecks, describeValue, type Checks, type Rules } from './check/checks';
+export {
+  BOOLEAN,
+  FUNCTION,
+  hasMethods,
+  integer,
+  LIMIT,
+  OBJECT,
+  oneOf,
+  SIGNAL,
+  STRING,
+  TEXT,
+  withMethods,
+  type Rule,
+} from './check/rules';

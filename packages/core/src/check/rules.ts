@@ -1,0 +1,39 @@
+import { isPlainObject } from '../options/plain-object';
+
+/** What a value must be, in words and as a test. */
+export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const STRING: Rule = ['a string', (value) => typeof value === 'string'];
+export const TEXT: Rule = [
+  'a non-empty string',
+  (value) => typeof value === 'string' && value !== '',
+];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const OBJECT: Rule = ['a plain object', isPlainObject];
+export const SIGNAL: Rule = ['an AbortSignal', (value) => hasMethods(value, 'addEventListener')];
+export const LIMIT: Rule = [
+  'a whole number above 0, or Infinity',
+  (value) => value === Infinity || (Number.isSafeInteger(value) && (value as number) > 0),
+];
+
+export function integer(min: number, max: number = Infinity): Rule {
+  return [
+    `a whole number ${max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`}`,
+    (value) => Number.isSafeInteger(value) && (value as number) >= min && (value as number) <= max,
+  ];
+}
+
+export function oneOf(choices: readonly unknown[]): Rule {
+  const expected = choices.length > 1 ? `one of ${choices.join(', ')}` : String(choices[0]);
+  return [expected, (value) => choices.includes(value)];
+}
+
+export function withMethods(...names: string[]): Rule {
+  const expected = `an object with ${names.map((name) => `${name}()`).join(', ')}`;
+  return [expected, (value) => hasMethods(value, ...names)];
+}
+
+export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
+  return names.every((name) => typeof Reflect.get(Object(value), name) === 'function');
+}
