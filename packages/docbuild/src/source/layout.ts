@@ -29,6 +29,7 @@ export class Layout {
   /** The text nodes that are not. */
   readonly texts: SourceLeaf[] = [];
   readonly blockTags: BlockTag[] = [];
+  private readonly byName = new Map<string, SourceElement[]>();
   private readonly blocks = new Set<SourceNode>();
   private readonly verbatim = new Set<SourceElement>();
   /** Verbatim content, CDATA, attribute values, instructions and declarations, in order. */
@@ -39,6 +40,10 @@ export class Layout {
     markup: Markup,
   ) {
     this.visit(markup.nodes, true);
+  }
+
+  named(name: string): readonly SourceElement[] {
+    return this.byName.get(name) ?? [];
   }
 
   isBlock(node: SourceNode | null | undefined): boolean {
@@ -64,16 +69,17 @@ export class Layout {
   }
 
   private visitElement(element: SourceElement, allowsBlocks: boolean): void {
-    const { start, contentStart, contentEnd, end } = element;
+    const { name, start, contentStart, contentEnd, end } = element;
     const isForeign = isInOtherNamespace(element);
     const isBlock = allowsBlocks && !isForeign && this.startsLine(element);
     this.elements.push(element);
-    this.fixedRanges.push(...element.attributes);
+    if (!this.byName.get(name)?.push(element)) this.byName.set(name, [element]);
+    for (const each of element.attributes) this.fixedRanges.push(each);
     if (isBlock) {
       this.blocks.add(element);
       this.blockTags.push({ start, end: contentStart, element, isEnd: false });
     }
-    if (isForeign || VERBATIM.has(element.name) || attribute(element, 'xml:space') === 'preserve') {
+    if (isForeign || VERBATIM.has(name) || attribute(element, 'xml:space') === 'preserve') {
       this.verbatim.add(element);
       this.fixedRanges.push({ start: contentStart, end: contentEnd });
     } else {
@@ -105,6 +111,7 @@ export class Layout {
 function isInOtherNamespace(element: SourceElement): boolean {
   const { name, qualifiedName } = element;
   if (name === 'svg' || name === 'math') return true;
+  if (element.attributes.length === 0) return false;
   const prefix = qualifiedName.slice(0, -name.length - 1);
   const declared = attribute(element, prefix ? `xmlns:${prefix}` : 'xmlns');
   return declared !== undefined && !OWN_NAMESPACES.includes(declared);

@@ -37,7 +37,8 @@ export interface SourceAttribute extends Range {
 }
 
 export function attribute(element: SourceElement, name: string): string | undefined {
-  return element.attributes.find((candidate) => candidate.name === name)?.value;
+  for (const each of element.attributes) if (each.name === name) return each.value;
+  return undefined;
 }
 
 export function idOf(element: SourceElement): string | undefined {

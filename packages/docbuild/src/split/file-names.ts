@@ -3,30 +3,31 @@ import path from 'node:path';
 import { isWithin, statOf } from '../project/paths';
 import type { Project } from '../project/types';
 import { idOf, isElement, type SourceElement } from '../source/nodes';
-import { readSource, type Source } from '../source/source';
+import { readSource } from '../source/read';
+import type { Source } from '../source/source';
 
 const MAX_SUFFIX_LENGTH = 80;
 
 /**
  * A path beside the source for each section. It comes from the section's id, so that a translation
- * is cut into the same files as its original.
+ * is cut into the same files as its original. `claimed` collects the paths that are given out.
  */
 export function nameSections(
   source: Source,
   sections: readonly SourceElement[],
   project: Project,
+  claimed: Set<string>,
 ): string[] {
   const folder = path.dirname(source.path);
   const stem = path.basename(source.path).replace(/\.\w+(\.in)?$/, '');
   // In lower case, as the files may be checked out where case makes no difference.
-  const taken = new Set(readdirSync(folder).map((name) => name.toLowerCase()));
+  for (const name of readdirSync(folder)) claimed.add(path.join(folder, name).toLowerCase());
   return sections.map((section, index) => {
     const wanted = `${stem}-${suffixOf(section, /[A-Z]/.test(stem)) || index + 1}`;
     for (let attempt = 1; ; attempt++) {
-      const name = `${wanted}${attempt > 1 ? `-${attempt}` : ''}.xml`;
-      const file = path.join(folder, name);
-      if (taken.has(name.toLowerCase()) || meansOtherSection(file, section, project)) continue;
-      taken.add(name.toLowerCase());
+      const file = path.join(folder, `${wanted}${attempt > 1 ? `-${attempt}` : ''}.xml`);
+      if (claimed.has(file.toLowerCase()) || meansOtherSection(file, section, project)) continue;
+      claimed.add(file.toLowerCase());
       return file;
     }
   });

@@ -41,7 +41,7 @@ export function planSplit(
     const text = `${headFor(source, section, host)}${bodyOf(source, section, namespaces)}\n`;
     return new Source(file, text, source.savedAs);
   });
-  if (note && !source.text.includes(note)) {
+  if (note && parts.length > 0 && !source.text.includes(note)) {
     const { start } = source.markup.nodes.find(isElement)!;
     edits.push({ start, end: start, text: `${note}\n` });
   }

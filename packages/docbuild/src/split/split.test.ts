@@ -12,9 +12,9 @@ const sect2 = (id, content = '        <para>Text</para>') =>
 async function cut(manual, name, options = {}) {
   const language = name.split('/')[0];
   const before = manual.rendered(language);
-  const { created } = await split({ ...manual.options, file: manual.path(name), ...options });
+  const { files } = await split({ ...manual.options, files: [manual.path(name)], ...options });
   expect(manual.rendered(language)).toBe(before);
-  return created.map((file) => path.basename(file));
+  return files[0].created.map((file) => path.basename(file));
 }
 
 test('each sect2 gets a file at the margin, and the manual still passes lint', async () => {
@@ -104,10 +104,23 @@ test.each([
   const manual = manualWith({ 'en/a.xml': sect1(content) });
   const outcome = await split({
     ...manual.options,
-    file: manual.path('en/a.xml'),
+    files: [manual.path('en/a.xml')],
     ...options,
   }).catch((error) => error);
   expect(outcome.code).toBe(code);
   expect(readdirSync(manual.path('en')).sort()).toEqual(['a.xml', 'manual.xml']);
   expect(manual.read('en/a.xml')).toBe(sect1(content));
+});
+
+test('several files are cut together, or not at all', async () => {
+  const files = { 'en/a.xml': sect1(sect2('b')), 'de/a.xml': sect1(sect2('b', '<para>')) };
+  const manual = manualWith(files);
+  const options = { ...manual.options, files: Object.keys(files).map(manual.path) };
+  await expect(split(options)).rejects.toMatchObject({ code: 'MALFORMED_XML' });
+  expect(readdirSync(manual.path('en')).sort()).toEqual(['a.xml', 'manual.xml']);
+  expect(manual.read('en/a.xml')).toBe(files['en/a.xml']);
+
+  manual.write({ 'de/a.xml': files['en/a.xml'] });
+  const created = (await split(options)).files.flatMap((each) => each.created);
+  expect(created).toEqual([manual.path('en/a-b.xml'), manual.path('de/a-b.xml')]);
 });

@@ -3,7 +3,6 @@ import { Option, type Command } from 'commander';
 import { displayPath } from '../../errors/problem';
 import { countOf } from '../../findings/wording';
 import { SPLIT_ELEMENTS, type SplitElement } from '../../split/sections';
-import type { SplitResult } from '../../split/split';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 
 interface SplitFlags extends ProjectFlags {
@@ -30,20 +29,19 @@ export function registerSplit(program: Command): void {
 
 async function runSplit(args: string[], flags: SplitFlags): Promise<void> {
   const { split } = await import('../../split/split');
+  const { by, dryRun } = flags;
   const book = args.length > 1 && !/[./\\]/.test(args[0]!) ? args[0] : undefined;
-  const results: SplitResult[] = [];
-  for (const file of args.slice(book ? 1 : 0)) {
-    const { by, dryRun } = flags;
-    const result = await split({ ...projectOptions(flags, book), file, by, dryRun });
-    results.push(result);
-    if (!flags.json && !flags.quiet) process.stdout.write(escapeTerminal(describe(result, flags)));
+  const files = args.slice(book ? 1 : 0);
+  const result = await split({ ...projectOptions(flags, book), files, by, dryRun });
+  if (flags.json) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  else if (!flags.quiet) {
+    const lines = result.files.flatMap(({ file, created }) => describe(file, created, flags));
+    process.stdout.write(`${escapeTerminal(lines.join('\n'))}\n`);
   }
-  if (flags.json) process.stdout.write(`${JSON.stringify(results, null, 2)}\n`);
 }
 
-function describe({ file, created }: SplitResult, { by = 'sect2', dryRun }: SplitFlags): string {
-  if (created.length === 0) return `${displayPath(file)} has no <${by}> to cut out; see --by\n`;
+function describe(file: string, created: string[], { by = 'sect2', dryRun }: SplitFlags): string[] {
+  if (created.length === 0) return [`${displayPath(file)} has no <${by}> to cut out; see --by`];
   const heading = `${dryRun ? 'Would cut' : 'Cut'} ${countOf(created.length, 'file')} out of`;
-  const lines = created.map((part) => `  ${displayPath(part)}\n`);
-  return `${heading} ${displayPath(file)}:\n${lines.join('')}`;
+  return [`${heading} ${displayPath(file)}:`, ...created.map((part) => `  ${displayPath(part)}`)];
 }
