@@ -1,17 +1,20 @@
 import { sortFindings, type Finding } from '../findings/finding';
 import type { Target } from '../findings/targets';
-import type { LoadedDocument } from '../load/types';
-import { normalise } from '../model/normalise';
+import { visitElements } from '../load/elements';
+import { Locator } from '../load/locator';
+import type { LoadedDocument, XmlElement } from '../load/types';
 import { applyProfile } from '../model/profile';
 import { expandSharedExamples } from '../model/shared-examples';
 import { Source } from '../source/source';
 import { joinDocuments, loadDocuments, type Documents } from './documents';
 import { findGaps } from './gaps';
-import { findBrokenLinks } from './references';
+import { checkMedia } from './media';
+import { checkReferences } from './references';
 import { findSchema, NO_DTD, type FoundSchema } from './schema/find-schema';
 import { loadGrammar, type GrammarContext } from './schema/load-grammar';
 import type { Grammar } from './schema/pattern';
 import { validate } from './schema/validate';
+import { checkTables } from './tables';
 
 /** Checks one language, or some of its files. Without `chosen`, the schema is looked for. */
 export function checkTarget(
@@ -54,20 +57,22 @@ function checkValidity(
   );
 }
 
-/** What a build would warn of, with the links that it does not follow as well. */
+/** Ids, links, files and tables, in the manual as a build would put it together. */
 function checkContent(
   whole: LoadedDocument,
   { project, language, cache }: GrammarContext,
 ): Finding[] {
   const expanded = expandSharedExamples({ ...whole, problems: [] }, project, language, { cache });
-  const root = applyProfile(expanded.root, project.config.profile);
-  const broken = findBrokenLinks({ ...expanded, root });
-  const { problems } = normalise(whole, project, language, { cache });
-  // An element that no writer knows may still be valid, which is the schema's to say.
-  const others = problems.filter(
-    ({ rule }) => rule !== 'broken-link' && rule !== 'unknown-element',
-  );
-  return [...broken, ...others];
+  const withAttributes: XmlElement[] = [];
+  visitElements(applyProfile(expanded.root, project.config.profile), (element) => {
+    if (Object.keys(element.attributes).length > 0) withAttributes.push(element);
+  });
+  return [
+    ...expanded.problems,
+    ...checkReferences(withAttributes, whole.unreadIds),
+    ...checkMedia(withAttributes, new Locator(project, language)),
+    ...checkTables(withAttributes),
+  ];
 }
 
 /** The files, and those that they include. */

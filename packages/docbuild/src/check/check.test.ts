@@ -210,3 +210,45 @@ describe('the schema', () => {
     ).rejects.toThrow(/outside the project/);
   });
 });
+
+test('a row is as wide as its spans and named columns make it', async () => {
+  const specs =
+    '<colspec colname="a"/><colspec colname="c" colnum="3"/><spanspec spanname="s" namest="a" nameend="c"/>';
+  const rows = [
+    '<entry spanname="s"/>',
+    '<entry namest="a" nameend="c"/><entry/>',
+    '<entry colname="c"/><entry/>',
+    '<entry/><entry/><entry/>',
+  ];
+  const body = rows.map((row) => `\n<row>${row}</row>`).join('');
+  const manual = manualWith({
+    'en/a.xml': sect1(`<table><tgroup cols="3">${specs}<tbody>${body}</tbody></tgroup></table>`),
+  });
+  expect(manual.brief(await check(manual.options))).toEqual([
+    'en/a.xml:8 wide-row',
+    'en/a.xml:9 wide-row',
+  ]);
+});
+
+test('links and files that a build would not follow are checked too', async () => {
+  const content = [
+    '<callout arearefs="a nothing-like-it"/>',
+    '<ulink url="#nothing-like-it"/><ulink url="#a"/>',
+    '<ulink url="javascript:a()"/>',
+    '<imagedata fileref="a.png"/><imagedata fileref="a.eps"/><imagedata fileref="http://example.invalid/b.png"/>',
+    '<imagedata fileref="b.eps"/>',
+    '<textdata fileref="b.txt"/>',
+  ];
+  const manual = manualWith({
+    'en/a.xml': sect1(content.join('\n')),
+    'en/a.png': '',
+    'de/b.xml': SOUND,
+  });
+  expect(manual.brief(await check({ ...manual.options, language: 'de' }))).toEqual([
+    'en/a.xml:6 broken-link',
+    'en/a.xml:7 broken-fragment',
+    'en/a.xml:8 unsafe-link',
+    'en/a.xml:10 missing-image',
+    'en/a.xml:11 missing-include',
+  ]);
+});

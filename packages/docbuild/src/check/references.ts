@@ -1,40 +1,55 @@
-import type { Finding } from '../findings/finding';
-import { didYouMean } from '../findings/wording';
-import { idOf, visitElements } from '../load/elements';
-import type { LoadedDocument, XmlElement } from '../load/types';
+import { describePlace } from '../errors/problem';
+import { findingAt, type Finding } from '../findings/finding';
+import { didYouMean, excerpt } from '../findings/wording';
+import { idOf } from '../load/elements';
+import type { XmlElement } from '../load/types';
+import { safeUrl } from '../model/url';
 
-/** DocBook's attributes that name one id or several. */
-const REFERENCES = new Set(
-  'linkend linkends endterm arearefs startref otherterm zone parentbook contents'.split(' '),
-);
+/** DocBook's attributes that name one id, and those that name several. */
+const REFERENCES = new Set(['linkend', 'endterm', 'startref', 'otherterm', 'parentbook']);
+const REFERENCE_LISTS = new Set(['linkends', 'arearefs', 'zone', 'contents']);
 // Each suggestion compares with every id.
 const MAX_SUGGESTIONS = 200;
 
-/** The references to ids that nothing has, whether or not a build would follow them. */
-export function findBrokenLinks({ root, unreadIds }: LoadedDocument): Finding[] {
-  const ids = new Set<string>();
-  const references: { id: string; from: XmlElement }[] = [];
-  visitElements(root, (element) => {
+/**
+ * Finds repeated ids, and references to ids that nothing has, whether or not a build would follow
+ * them. `unreadIds` are those of files that could not be parsed.
+ */
+export function checkReferences(
+  elements: readonly XmlElement[],
+  unreadIds: ReadonlySet<string>,
+): Finding[] {
+  const findings: Finding[] = [];
+  const ids = new Map<string, XmlElement>();
+  for (const element of elements) {
+    const id = idOf(element)?.trim();
+    const first = id && ids.get(id);
+    if (first) {
+      const message = `the id "${id}" is already used at ${describePlace(first)}`;
+      findings.push(findingAt(element, 'duplicate-id', message));
+    } else if (id) ids.set(id, element);
+  }
+
+  const hints = new Map<string, string>();
+  const follow = (id: string, from: XmlElement, rule = 'broken-link'): void => {
+    if (ids.has(id) || unreadIds.has(id)) return;
+    if (!hints.has(id))
+      hints.set(id, hints.size < MAX_SUGGESTIONS ? didYouMean(id, ids.keys()) : '');
+    findings.push(findingAt(from, rule, `no element has the id "${id}"${hints.get(id)}`));
+  };
+  for (const element of elements) {
     for (const name in element.attributes) {
-      for (const id of targetsOf(name, element.attributes[name]!)) {
-        references.push({ id, from: element });
+      const value = element.attributes[name]!.trim();
+      if (REFERENCES.has(name)) follow(value, element);
+      else if (REFERENCE_LISTS.has(name)) value.match(/\S+/g)?.forEach((id) => follow(id, element));
+      else if (name !== 'url' && name !== 'xlink:href') continue;
+      else if (/^#[^(]+$/.test(value)) {
+        follow(value.slice(1), element, name === 'url' ? 'broken-fragment' : 'broken-link');
+      } else if (value && safeUrl(value) === null) {
+        const message = `the link "${excerpt(value)}" could run code, so a build keeps only its text`;
+        findings.push(findingAt(element, 'unsafe-link', message));
       }
     }
-    const id = idOf(element);
-    if (id) ids.add(id.trim());
-  });
-  const hints = new Map<string, string>();
-  return references
-    .filter(({ id }) => !ids.has(id) && !unreadIds.has(id))
-    .map(({ id, from: { file, line, column } }) => {
-      if (!hints.has(id)) hints.set(id, hints.size < MAX_SUGGESTIONS ? didYouMean(id, ids) : '');
-      const message = `no element has the id "${id}"${hints.get(id)}`;
-      return { file, line, column, rule: 'broken-link', message };
-    });
-}
-
-function targetsOf(name: string, value: string): string[] {
-  if (!REFERENCES.has(name)) return [];
-  const isList = /s$|^zone$/.test(name);
-  return isList ? (value.match(/\S+/g) ?? []) : [value.trim()];
+  }
+  return findings;
 }

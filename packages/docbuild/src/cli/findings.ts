@@ -29,7 +29,7 @@ export function withFindingsFlags(command: Command): Command {
     command
       .argument('[book]', 'the book, such as "manual"')
       .argument('[lang]', 'a language, or "all" (default: the source language)')
-      .argument('[files...]', 'only these files; - is standard input'),
+      .argument('[files...]', 'only these files or folders; - is standard input'),
   )
     .option(
       '--file <file>',
@@ -49,7 +49,7 @@ export async function withSelection(
   flags: FindingsFlags,
   work: (selection: Selection) => Promise<void>,
 ): Promise<void> {
-  const isFile = (word: string): boolean => /^-$|[./\\]/.test(word) && !/^\.+$/.test(word);
+  const isFile = (word: string): boolean => /^-$|[./\\]/.test(word);
   const [book, language, extra] = args.filter((word) => !isFile(word) && !statOf(word)?.isFile());
   if (extra !== undefined) throw invalidOption('files', `"${extra}" is not a file`);
   const named = [

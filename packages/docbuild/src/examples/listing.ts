@@ -1,3 +1,4 @@
+import { memoize } from '../source/memoize';
 import {
   attribute,
   isElement,
@@ -79,18 +80,11 @@ export class Listing {
   }
 }
 
-const listingsBySource = new WeakMap<Source, Listing[]>();
-
-export function listingsOf(source: Source): Listing[] {
-  let listings = listingsBySource.get(source);
-  if (!listings) {
-    listings = source.markup.elements
-      .filter(({ name }) => name === 'programlisting')
-      .map((element) => new Listing(source, element));
-    listingsBySource.set(source, listings);
-  }
-  return listings;
-}
+export const listingsOf = memoize((source: Source): Listing[] =>
+  source.markup.elements
+    .filter(({ name }) => name === 'programlisting')
+    .map((element) => new Listing(source, element)),
+);
 
 /** The leaves within an element, and the elements whose text is not what the code will be. */
 function* contentOf({ children }: SourceElement): Generator<SourceNode> {

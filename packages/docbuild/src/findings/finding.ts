@@ -1,7 +1,11 @@
-import type { Problem } from '../errors/problem';
+import type { Place, Problem } from '../errors/problem';
 
 /** Something that `check` or `lint` found: a file, a line, a rule and a message. */
 export type Finding = Problem;
+
+export function findingAt({ file, line, column }: Place, rule: string, message: string): Finding {
+  return { file, line, column, rule, message };
+}
 
 /** By file and then position, without repeats. */
 export function sortFindings<Kind extends Finding>(findings: Iterable<Kind>): Kind[] {

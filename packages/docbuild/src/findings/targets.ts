@@ -6,11 +6,12 @@ import { languageOf, openProject, PROJECT_OPTIONS, selectLanguages } from '../pr
 import { isWithin, statOf } from '../project/paths';
 import * as is from '../project/shape';
 import type { Language, Project, ProjectOptions } from '../project/types';
+import { xmlFilesIn } from './walk';
 
 export interface TargetOptions extends ProjectOptions {
   /** A language's code, or `all`. By default the source language. */
   language?: string;
-  /** Only these files, each in the language of its folder. */
+  /** Only these files and folders, each in the language of its folder. */
   files?: string[];
 }
 
@@ -37,23 +38,25 @@ export function openTargets(options: TargetOptions): { project: Project; targets
   const project = named[0] ? openAround(named[0], options) : openProject(options);
   const otherwise = languageOf(project, options.language === 'all' ? undefined : options.language);
   const byLanguage = new Map<Language, string[]>();
-  for (const file of new Set(named.map((each) => findFile(each, otherwise)))) {
+  for (const file of new Set(named.flatMap((each) => filesAt(each, project, otherwise)))) {
     const language = project.languages.find(({ dir }) => isWithin(dir, file)) ?? otherwise;
-    byLanguage.set(language, [...(byLanguage.get(language) ?? []), file]);
+    if (!byLanguage.get(language)?.push(file)) byLanguage.set(language, [file]);
   }
   return { project, targets: [...byLanguage].map(([language, files]) => ({ language, files })) };
 }
 
 /** Unless a project is named: the one that the file lies in, else the file as its own master. */
 function openAround(file: string, options: ProjectOptions): Project {
-  if (options.root !== undefined || options.master !== undefined || !statOf(file)?.isFile()) {
+  if (options.root !== undefined || options.master !== undefined || !statOf(file)) {
     return openProject(options);
   }
-  const parts = path.dirname(file).split(path.sep);
+  const isFolder = statOf(file)!.isDirectory();
+  const folder = isFolder ? file : path.dirname(file);
+  const parts = folder.split(path.sep);
   const roots = parts.flatMap((name, index) =>
     isLanguageName(name) ? parts.slice(0, index).join(path.sep) + path.sep : [],
   );
-  for (const root of [undefined, ...roots.reverse(), path.dirname(file)]) {
+  for (const root of [undefined, ...roots.reverse(), folder]) {
     try {
       const project = openProject({ ...options, root });
       if (isWithin(project.root, file)) return project;
@@ -61,14 +64,13 @@ function openAround(file: string, options: ProjectOptions): Project {
       if (!(error instanceof DocbuildError && error.code === 'NO_MANUAL')) throw error;
     }
   }
-  return openProject({ ...options, master: file });
+  return openProject({ ...options, ...(isFolder ? { root: folder } : { master: file }) });
 }
 
 // A path may also be given as the master names it, from the language's folder.
-function findFile(file: string, language: Language): string {
-  const places = [file, path.resolve(language.dir, path.relative(process.cwd(), file))];
-  const found = places.find((place) => statOf(place)?.isFile());
-  if (found) return found;
-  const why = statOf(file) ? 'is not a file' : 'does not exist';
-  throw new DocbuildError('MISSING_FILE', `${displayPath(file)} ${why}`, { file });
+function filesAt(named: string, project: Project, language: Language): string[] {
+  const places = [named, path.resolve(language.dir, path.relative(process.cwd(), named))];
+  const found = places.find((place) => statOf(place));
+  if (found) return statOf(found)!.isDirectory() ? xmlFilesIn(found, project) : [found];
+  throw new DocbuildError('MISSING_FILE', `${displayPath(named)} does not exist`, { file: named });
 }

@@ -1,7 +1,7 @@
 import { nearest } from '@zf/core';
 
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** The end of a message that suggests the nearest candidate, or nothing if none is near. */

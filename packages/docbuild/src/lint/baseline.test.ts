@@ -1,4 +1,5 @@
 import { renameSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { manualWith, sect1 } from '../../test/authoring';
 import { lint } from './lint';
 
@@ -69,4 +70,12 @@ test.each([
 test('a baseline that is named has to exist', async () => {
   const manual = manualWith({}, { lint: { baseline: 'accepted.json' } });
   await expect(lint(manual.options)).rejects.toMatchObject({ code: 'MISSING_FILE' });
+});
+
+test('the stored sample of version 1 accepts every finding that it was made from', async () => {
+  const root = fileURLToPath(new URL('../../samples/v1/lint-baseline', import.meta.url));
+  expect(await lint({ root })).toMatchObject({
+    findings: [],
+    baseline: { accepted: 23, stale: 0 },
+  });
 });

@@ -6,7 +6,7 @@ import { writeFileAtomic } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
 import { compareText } from '../findings/finding';
-import { fileError } from '../source/source';
+import { fileError } from '../source/file-error';
 
 const VERSION = 1;
 

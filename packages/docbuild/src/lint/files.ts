@@ -1,11 +1,8 @@
-import { readdirSync } from 'node:fs';
-import path from 'node:path';
 import { compareText } from '../findings/finding';
+import { xmlFilesIn } from '../findings/walk';
 import { loadDocument } from '../load/load';
 import { isWithin, relativeName } from '../project/paths';
 import type { Language, Project } from '../project/types';
-
-const EXTENSIONS = new Set(['.xml', '.dbk', '.docbook']);
 
 /**
  * The files that may be a language's sources. A language's folder is the manual's own, so a draft
@@ -15,27 +12,16 @@ const EXTENSIONS = new Set(['.xml', '.dbk', '.docbook']);
 export function listFiles(project: Project, language: Language): string[] {
   const ownsFolder =
     language.dir !== project.root && Object.keys(project.config.books ?? {}).length < 2;
-  const master = path.join(language.dir, path.relative(project.source.dir, project.master));
-  const files = ownsFolder ? walk(language.dir, project, master) : reachable(project, language);
-  return files.sort(compareText);
+  return ownsFolder ? xmlFilesIn(language.dir, project) : reachableFiles(project, language);
 }
 
-function walk(folder: string, project: Project, master: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    const isPassedOver = /^\.|^node_modules$/.test(entry.name) || file === project.buildDir;
-    if (isPassedOver) return [];
-    if (entry.isDirectory()) return walk(file, project, master);
-    return entry.isFile() && (EXTENSIONS.has(path.extname(file)) || file === master) ? [file] : [];
-  });
-}
-
-function reachable(project: Project, language: Language): string[] {
+/** The files of a language that the master leads to. */
+export function reachableFiles(project: Project, language: Language): string[] {
   const { files, problems } = loadDocument(project, language, { tolerant: true });
   const read = [...files.values()].filter(({ kind }) => kind === 'document' || kind === 'entity');
   const unreadable = problems.filter(({ file }) => !files.has(file));
   const all = new Set([...read.map((file) => file.path), ...unreadable.map(({ file }) => file)]);
-  return [...all].filter((file) => isWithin(language.dir, file));
+  return [...all].filter((file) => isWithin(language.dir, file)).sort(compareText);
 }
 
 /** Tells the files that the `ignore` setting names. A folder stands for all within it. */

@@ -1,6 +1,4 @@
 import path from 'node:path';
-import { DocbuildError } from '../errors/docbuild-error';
-import { describePlace } from '../errors/problem';
 import { sortFindings } from '../findings/finding';
 import { didYouMean } from '../findings/wording';
 import { throwIfAborted } from '../errors/wrap';
@@ -10,11 +8,10 @@ import * as is from '../project/shape';
 import type { Language, Project } from '../project/types';
 import { applyBaseline, readBaseline, writeBaseline, type BaselineEntry } from './baseline';
 import { presetShape, resolveLintSettings, rulesShape, type LintSettings } from './config';
-import { ignoring } from './files';
-import { digest, fingerprint } from './fingerprint';
-import { fixSource, lintSource } from './lint-source';
+import { ignoring, reachableFiles } from './files';
+import { lintFile, type FileReport } from './lint-file';
 import { RULE_NAMES, RULES } from './rules';
-import type { LintFinding, LintOptions, LintResult } from './types';
+import type { LintOptions, LintResult } from './types';
 import { Workspace } from './workspace';
 
 const DEFAULT_BASELINE = 'lint-baseline.json';
@@ -36,40 +33,33 @@ const optionsShape = is.record<LintOptions>({
   updateBaseline: is.flag,
 });
 
-/** A finding, and the means to work out its fingerprint, which only a baseline needs. */
-interface Found {
-  finding: LintFinding;
-  identify(): string;
-}
-
 /** Holds a manual's sources to the documentation standard, and parses their examples. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
   optionsShape(options, '');
-  const { fix, updateBaseline: update } = options;
+  const { fix = false, updateBaseline: update } = options;
   const { project, targets } = openTargets(options);
   const settings = resolveLintSettings(project.config.lint, options);
   const baseline = findBaseline(options, settings, project);
   // Read first, so that a broken baseline stops the run before anything is rewritten.
   const entries = baseline && (!update || statOf(baseline)) ? readBaseline(baseline) : [];
 
-  const found: Found[] = [];
-  const linted: string[] = [];
-  const fixedFiles: string[] = [];
+  const reports: FileReport[] = [];
+  const fileOptions = { rules: settings.rules, fix, wantsFingerprints: baseline !== null };
   for (const { language, files } of targets) {
     const workspace = new Workspace(project, language, settings.indentSize, options.signal);
     const isIgnored = ignoring(settings.ignore, language);
-    const chosen = (files ?? workspace.files()).filter((file) => !isIgnored(file));
-    for (const file of chosen) {
+    // A master that is named may share its folder with other documents.
+    const named = files ?? (options.master ? reachableFiles(project, language) : undefined);
+    for (const file of workspace.files(named)) {
       throwIfAborted(options.signal);
-      if (fix && (await fixFile(file, settings, workspace))) fixedFiles.push(file);
-    }
-    for (const file of chosen) {
-      throwIfAborted(options.signal);
-      linted.push(file);
-      for (const each of await lintFile(file, settings, workspace)) found.push(each);
+      const report = !isIgnored(file) && (await lintFile(file, workspace, fileOptions));
+      if (report) reports.push(report);
     }
   }
 
+  const found = reports.flatMap((report) => report.found);
+  const linted = reports.map(({ file }) => file);
+  const fixedFiles = reports.filter(({ isFixed }) => isFixed).map(({ file }) => file);
   const result = { fileCount: linted.length, fixedFiles };
   if (!baseline) {
     return {
@@ -78,10 +68,10 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
       baseline: null,
     };
   }
-  const current = found.map(({ finding, identify }) => ({
+  const current = found.map(({ finding, fingerprint }) => ({
     file: relativeName(project.root, finding.file),
     rule: finding.rule,
-    fingerprint: identify(),
+    fingerprint,
     finding,
   }));
   const languages = targets.map(({ language }) => language);
@@ -125,45 +115,5 @@ function judging(
       files.set(name, languages.some(({ dir }) => isWithin(dir, file)) && !statOf(file));
     }
     return files.get(name)! && (active.has(rule) || !Object.hasOwn(RULES, rule));
-  };
-}
-
-async function fixFile(
-  file: string,
-  settings: LintSettings,
-  workspace: Workspace,
-): Promise<boolean> {
-  const source = workspace.open(file);
-  if (source instanceof DocbuildError) return false;
-  const fixed = await fixSource(source, settings.rules, workspace);
-  if (fixed === source) return false;
-  await fixed.save();
-  workspace.replace(fixed);
-  return true;
-}
-
-async function lintFile(
-  file: string,
-  settings: LintSettings,
-  workspace: Workspace,
-): Promise<Found[]> {
-  const source = workspace.open(file);
-  if (source instanceof DocbuildError) return [unreadable(file, source)];
-  return (await lintSource(source, settings.rules, workspace)).map((violation) => {
-    const { offset, rule, message, fix } = violation;
-    return {
-      finding: { ...source.placeAt(offset), rule, message, fixable: fix !== undefined },
-      identify: () => fingerprint(source, violation),
-    };
-  });
-}
-
-function unreadable(file: string, error: DocbuildError): Found {
-  const { code, line = 1, column } = error;
-  const rule = code === 'MALFORMED_XML' || code === 'LIMIT_EXCEEDED' ? code : 'UNREADABLE_FILE';
-  const message = error.message.replace(`${describePlace({ file, line, column })}: `, '');
-  return {
-    finding: { file, line, rule: rule.toLowerCase().replace('_', '-'), message, fixable: false },
-    identify: () => `${digest(rule)}:${digest(path.basename(file))}`,
   };
 }

@@ -3,10 +3,12 @@ import { Locator } from '../load/locator';
 import { isWithin } from '../project/paths';
 import type { Language, Project } from '../project/types';
 import { attribute, isElement, type SourceElement } from '../source/nodes';
-import { readSource, readText, type Source } from '../source/source';
-import { BLOCKS } from '../source/vocabulary';
-import { isBlank } from '../source/whitespace';
+import { readSource, readText, type SavedText } from '../source/read';
+import type { Source } from '../source/source';
 import { listFiles } from './files';
+
+const ROOT = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<(\w+)[\s>]/;
+const QUOTES = /parse\s*=\s*.text|textdata|linespecific/;
 
 export interface Include {
   source: Source;
@@ -17,9 +19,11 @@ export interface Include {
 export class Workspace {
   readonly splitDepth: number;
   private readonly locator: Locator;
-  private readonly opened = new Map<string, Source | DocbuildError>();
+  // Texts are kept and their trees are not: scanning again costs less than collecting them late.
+  private readonly texts = new Map<string, SavedText | DocbuildError>();
   private includers?: Map<string, Include>;
-  private paths?: string[];
+  private all?: Source[];
+  private readonly master: string;
 
   constructor(
     readonly project: Project,
@@ -28,40 +32,39 @@ export class Workspace {
     readonly signal?: AbortSignal,
   ) {
     this.locator = new Locator(project, language);
+    this.master = this.locator.master();
     this.splitDepth = project.config.splitDepth ?? 1;
   }
 
   /** A file, or why it cannot be read. */
   open(file: string): Source | DocbuildError {
-    let source = this.opened.get(file);
-    if (!source) {
-      source = attempt(() => readSource(file, this.project.limits));
-      this.opened.set(file, source);
-    }
-    return source;
+    const saved = this.textOf(file);
+    if (saved instanceof DocbuildError) return saved;
+    return attempt(() => readSource(file, this.project.limits, saved));
   }
 
   /** Takes note of a file's new content. */
-  replace(source: Source): void {
-    this.opened.set(source.path, source);
-    this.includers = undefined;
+  replace({ path: file, text, savedAs }: Source): void {
+    this.texts.set(file, { text, savedAs });
   }
 
-  /** The language's DocBook files, without the XML that only serves as an example. */
-  files(): string[] {
-    const all = (this.paths ??= listFiles(this.project, this.language));
-    const quoted = new Set(this.sourcesOf(all).flatMap((source) => this.quotedBy(source)));
-    return all.filter((file) => {
-      const source = this.open(file);
-      return !quoted.has(file) && (source instanceof DocbuildError || isDocBook(source));
+  /** The named files, or the language's, without those whose text a listing shows as it is. */
+  files(named?: readonly string[]): string[] {
+    const all = listFiles(this.project, this.language);
+    const quoting = all.filter((file) => {
+      const saved = this.textOf(file);
+      return !(saved instanceof DocbuildError) && QUOTES.test(saved.text);
     });
+    const quoted = new Set(this.sourcesOf(quoting).flatMap((source) => this.quotedBy(source)));
+    return (named ?? all).filter((file) => !quoted.has(file));
   }
 
   /** The language's files, and then those that it falls back to. */
   withFallbacks(): Source[] {
     const { project, language } = this;
-    const borrowed = language.dir === project.source.dir ? [] : listFiles(project, project.source);
-    return this.sourcesOf([...this.files(), ...borrowed]);
+    const isSource = language.dir === project.source.dir;
+    const borrowed = (): string[] => (isSource ? [] : listFiles(project, project.source));
+    return (this.all ??= this.sourcesOf([...this.files(), ...borrowed()]));
   }
 
   isTranslated(source: Source): boolean {
@@ -71,17 +74,26 @@ export class Workspace {
 
   isMaster({ path: file, markup }: Source): boolean {
     const root = markup.nodes.find(isElement)?.name;
-    return file === this.locator.master() || root === 'book' || root === 'set';
+    return file === this.master || root === 'book' || root === 'set';
   }
 
-  included(source: Source, include: SourceElement): Source | undefined {
-    return this.sourcesOf(this.locate(attribute(include, 'href'), source.path))[0];
+  /** The file that an include names, unless a glance at its root's name makes `wants` refuse it. */
+  included(
+    source: Source,
+    include: SourceElement,
+    wants: (root: string) => boolean,
+  ): Source | undefined {
+    const files = this.locate(attribute(include, 'href'), source.path).filter((file) => {
+      const saved = this.textOf(file);
+      return !(saved instanceof DocbuildError) && wants(ROOT.exec(saved.text)?.[1] ?? '');
+    });
+    return this.sourcesOf(files)[0];
   }
 
   includerOf({ path: file }: Source): Include | undefined {
     this.includers ??= new Map(
       this.withFallbacks()
-        .reverse()
+        .toReversed()
         .flatMap((source) =>
           source.markup.elements
             .filter(({ name }) => name === 'include')
@@ -97,14 +109,19 @@ export class Workspace {
 
   readIncluded(href: string, from: string): string | null {
     const [file] = this.locate(href, from);
-    const read = file === undefined ? null : attempt(() => readText(file, this.project.limits));
-    return read && !(read instanceof DocbuildError) ? read.text.replace(/\r\n?/g, '\n') : null;
+    const saved = file === undefined ? null : this.textOf(file);
+    return saved && !(saved instanceof DocbuildError) ? saved.text : null;
+  }
+
+  private textOf(file: string): SavedText | DocbuildError {
+    const saved = this.texts.get(file) ?? attempt(() => readText(file, this.project.limits));
+    this.texts.set(file, saved);
+    return saved;
   }
 
   /** The files whose text a source shows as it is. */
   private quotedBy({ path: file, markup }: Source): string[] {
     return markup.elements.flatMap((element) => {
-      if (element.attributes.length === 0) return [];
       const isText = element.name === 'include' && attribute(element, 'parse')?.startsWith('text');
       const reference = attribute(element, isText ? 'href' : 'fileref');
       return this.locate(reference, file);
@@ -130,16 +147,4 @@ function attempt<Result>(read: () => Result): Result | DocbuildError {
     if (error instanceof DocbuildError) return error;
     throw error;
   }
-}
-
-// An entity's file may hold a few words of a sentence, to which no header or line end can be added.
-function isDocBook({ text, markup: { nodes, fault } }: Source): boolean {
-  const root = nodes.find(isElement);
-  if (fault) return root === undefined || BLOCKS.has(root.name);
-  if (!root) return nodes.some(({ type }) => type === 'declaration');
-  return nodes.every((node) =>
-    isElement(node)
-      ? BLOCKS.has(node.name)
-      : node.type !== 'text' || isBlank(text, node.start, node.end),
-  );
 }

@@ -16,6 +16,11 @@ export class Deriver {
     return remember(this.elementSteps, name, pattern, () => this.open(pattern, 'element', name));
   }
 
+  /** An element that has just been opened, with nothing to follow it. */
+  alone(content: Pattern): Pattern {
+    return remember(this.steps, 'alone', content, () => this.patterns.after(content, EMPTY));
+  }
+
   /** As `startElement`, but passing over whatever should have come first. */
   startElementLater(pattern: Pattern, name: string): Pattern {
     return remember(this.steps, `>${name}`, pattern, () => this.open(pattern, 'later', name));

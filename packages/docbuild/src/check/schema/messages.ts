@@ -18,6 +18,7 @@ export function describeUnknown(written: string, resolved: string, guess: string
 
 export function describeStrayAttribute(tag: string, name: string, allowed: Pattern): string {
   const names = expectedAttributes(allowed).map(displayName);
+  if (names.includes(name)) return `${tag} cannot have "${name}" beside its other attributes`;
   // DocBook 4 and 5 differ in the prefix of `id` and `lang`.
   const guess =
     names.find((other) => other === `xml:${name}` || `xml:${other}` === name) ??

@@ -1,10 +1,11 @@
 import { nearest } from '@zf/core';
 import type { Place } from '../../errors/problem';
-import type { Finding } from '../../findings/finding';
+import { findingAt, type Finding } from '../../findings/finding';
 import { excerpt } from '../../findings/wording';
 import { isElement } from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import type { Source } from '../../source/source';
+import { isBlank } from '../../source/whitespace';
 import { Deriver } from './derive';
 import { expectedAttributes } from './expectations';
 import {
@@ -33,8 +34,6 @@ export interface ValidateOptions {
   hasGaps(element: XmlElement): boolean;
   sourceOf(file: string): Source | undefined;
 }
-
-const NOT_BLANK = /[^ \t\n\r]/;
 
 /** Every place where a tree departs from a grammar. After a fault it goes on as if all were well. */
 export function validate(root: XmlElement, grammar: Grammar, options: ValidateOptions): Finding[] {
@@ -68,6 +67,11 @@ class Validator {
     const name = this.resolve(element.name, namespaces, namespaces.get('')!);
     let opened = allowed ? derive.startElement(allowed, name) : NOT_ALLOWED;
     if (allowed && opened === NOT_ALLOWED) opened = this.recover(element, name, allowed, parent);
+    if (opened.kind === 'after') {
+      // Cut off from its surroundings, an element takes steps that are known from others like it.
+      this.visitOpened(element, derive.alone(opened.first), namespaces);
+      return opened.second;
+    }
     if (opened !== NOT_ALLOWED) return this.visitOpened(element, opened, namespaces);
 
     if (allowed) this.holdersOfStrays.add(parent);
@@ -115,17 +119,19 @@ class Validator {
     let pattern = this.visitAttributes(element, opened, namespaces);
     let text = '';
     let textIndex = 0;
-    let hasElements = false;
-    for (const [index, child] of element.children.entries()) {
+    for (let index = 0; index < element.children.length; index++) {
+      const child = element.children[index]!;
       if (typeof child === 'string') text += child;
       if (!isElement(child)) continue;
-      if (NOT_BLANK.test(text)) pattern = this.visitText(element, textIndex, text, pattern);
+      if (!isBlank(text, 0, text.length))
+        pattern = this.visitText(element, textIndex, text, pattern);
       pattern = this.visit(child, pattern, element, namespaces)!;
-      [text, textIndex, hasElements] = ['', index + 1, true];
+      text = '';
+      textIndex = index + 1;
     }
-    if (NOT_BLANK.test(text)) {
+    if (!isBlank(text, 0, text.length)) {
       pattern = this.visitText(element, textIndex, text, pattern);
-    } else if (!hasElements) {
+    } else if (textIndex === 0) {
       pattern = grammar.patterns.choice(pattern, derive.text(pattern, text));
       if (element.children.length > 0 && grammar.strictlyEmpty.has(element.name)) {
         this.report('invalid-text', element, `<${element.name}> must be empty; close it with />`);
@@ -151,19 +157,20 @@ class Validator {
     return pattern;
   }
 
-  private visitAttributes(element: XmlElement, pattern: Pattern, namespaces: Namespaces): Pattern {
+  private visitAttributes(element: XmlElement, start: Pattern, namespaces: Namespaces): Pattern {
     const { derive } = this;
+    let pattern = start;
     const tag = `<${element.name}>`;
     for (const written in element.attributes) {
       if (isImplied(written, element)) continue;
       const value = element.attributes[written]!;
       const opened = derive.startAttribute(pattern, this.resolve(written, namespaces, ''));
       if (opened === NOT_ALLOWED) {
-        this.report('invalid-attribute', element, describeStrayAttribute(tag, written, pattern));
+        this.report('invalid-attribute', element, describeStrayAttribute(tag, written, start));
         continue;
       }
       pattern = derive.end(derive.text(opened, value));
-      if (pattern === NOT_ALLOWED && !NOT_BLANK.test(value)) pattern = derive.end(opened);
+      if (pattern === NOT_ALLOWED && value.trim() === '') pattern = derive.end(opened);
       if (pattern !== NOT_ALLOWED) continue;
       this.report('invalid-attribute', element, describeWrongValue(tag, written, value, opened));
       pattern = derive.end(opened, true);
@@ -183,8 +190,8 @@ class Validator {
     return this.grammar.hasNamespaces ? resolveName(name, namespaces, unprefixed) : name;
   }
 
-  private report(rule: string, { file, line, column }: Place, message: string): void {
-    this.findings.push({ file, line, column, rule, message });
+  private report(rule: string, place: Place, message: string): void {
+    this.findings.push(findingAt(place, rule, message));
   }
 }
 

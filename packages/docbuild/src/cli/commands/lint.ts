@@ -79,7 +79,7 @@ function summarise(
 
   const found = findings.length > 0 ? countOf(findings.length, 'finding') : 'No findings';
   const fixable = flags.fix ? 0 : findings.filter((finding) => finding.fixable).length;
-  const hint = fixable > 0 ? `; --fix mends ${fixable.toLocaleString('en')}` : '';
+  const hint = fixable > 0 ? `; --fix mends ${fixable}` : '';
   lines.push(`${found} in ${countOf(fileCount, 'file')}${hint}`);
   if (flags.fix) lines.push(`Mended ${countOf(fixedFiles.length, 'file')}`);
   if (baseline) {

@@ -1,3 +1,4 @@
+import { memoize } from '../../source/memoize';
 import { indexAt, type SourceLeaf } from '../../source/nodes';
 import type { Source } from '../../source/source';
 import { TEXT_BLOCKS } from '../../source/vocabulary';
@@ -41,15 +42,18 @@ export const blockPadding = defineRule({
   },
 });
 
-function* findGaps({ text, layout }: Source): Generator<Gap> {
+const findGaps = memoize(({ text, layout }: Source): Gap[] => {
+  const gaps: Gap[] = [];
   const emptyLine = /\n[ \t]*\n/g;
   for (let match; (match = emptyLine.exec(text));) {
     const node = layout.texts[indexAt(layout.texts, match.index)];
     const end = spaceAfter(text, match.index);
     emptyLine.lastIndex = end;
-    if (node && match.index < node.end) yield { start: spaceBefore(text, match.index), end, node };
+    if (node && match.index < node.end)
+      gaps.push({ start: spaceBefore(text, match.index), end, node });
   }
-}
+  return gaps;
+});
 
 function paddedSide({ layout }: Source, { start, end, node: { parent } }: Gap): string | null {
   if (!parent || !layout.isBlock(parent)) return null;

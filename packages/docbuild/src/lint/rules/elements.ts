@@ -23,8 +23,8 @@ export const titleMarkup = defineRule({
   summary: 'A title holds no elements',
   options: {},
   *check({ text, layout }) {
-    for (const { name, children, start, end } of layout.elements) {
-      const inner = name === 'title' && children.find(isElement);
+    for (const { children, start, end } of layout.named('title')) {
+      const inner = children.find(isElement);
       if (!inner) continue;
       const message = `remove <${inner.qualifiedName}> from the title`;
       yield { offset: inner.start, key: collapse(text.slice(start, end)), message };
@@ -37,8 +37,8 @@ export const includesInMaster = defineRule({
   options: {},
   *check(source, _options, workspace) {
     if (workspace.isMaster(source)) return;
-    for (const element of source.layout.elements) {
-      if (element.name !== 'include' || element.parent?.name === 'fallback') continue;
+    for (const element of source.layout.named('include')) {
+      if (element.parent?.name === 'fallback') continue;
       // Text has no place in the master: it is an example's code, not a part of the manual.
       if (attribute(element, 'parse') === 'text') continue;
       const key = attribute(element, 'href') ?? '';

@@ -1,4 +1,4 @@
-import { isElement, lineage, nodeAt } from '../../source/nodes';
+import { indexAt, isElement, lineage, nodeAt } from '../../source/nodes';
 import type { Source } from '../../source/source';
 import { VERBATIM } from '../../source/vocabulary';
 import { defineRule } from '../rule';
@@ -18,11 +18,14 @@ export const lineLength = defineRule({
   isFixable: true,
   *check(source, { max }, { indentSize }) {
     let wrappedUntil = 0;
-    for (const { line, width, offset } of findLongLines(source, max)) {
-      if (isInListing(source, offset) || isInAttribute(source, offset)) continue;
+    for (const long of findLongLines(source, max)) {
+      const { line, width, offset } = long;
+      const excuse = findExcuse(source, long, max);
+      if (excuse?.isAtLimit || isInListing(source, offset)) continue;
       // Wrapping the line above may carry words into this one, and then wraps it too.
       const isCovered = offset < wrappedUntil;
       const wrapped = isCovered ? null : wrapLine(source, line, { max, indentSize });
+      if (excuse && !wrapped && !isCovered) continue;
       wrappedUntil = wrapped?.end ?? wrappedUntil;
       const fix = wrapped || isCovered ? () => wrapped?.edits ?? [] : undefined;
       yield { offset, message: `the line has ${width} characters; the limit is ${max}`, fix };
@@ -58,11 +61,26 @@ function isInListing({ markup }: Source, offset: number): boolean {
   return [...lineage(node.parent)].some(({ name }) => VERBATIM.has(name));
 }
 
-// The `>` that follows an attribute stays with it.
-function isInAttribute({ markup }: Source, offset: number): boolean {
-  const node = nodeAt(markup.nodes, offset);
-  if (!node || !isElement(node) || offset >= node.contentStart) return false;
-  return node.attributes.some(
-    ({ start, end }, i) => start < offset && (offset < end || i === node.attributes.length - 1),
+/** The attribute without which a line would fit, and whether the limit falls within it. */
+function findExcuse(
+  { markup, lines }: Source,
+  { line, width, offset }: LongLine,
+  max: number,
+): { isAtLimit: boolean } | null {
+  const { elements } = markup;
+  const start = lines.start(line);
+  const onLine = elements.slice(
+    Math.max(indexAt(elements, start), 0),
+    indexAt(elements, offset) + 1,
   );
+  for (const { attributes, contentStart } of onLine.reverse()) {
+    const excuse = attributes.findLast(
+      (each) =>
+        each.start >= start && each.start < offset && width - (each.end - each.start) <= max,
+    );
+    // The `>` after an attribute stays with it.
+    if (excuse)
+      return { isAtLimit: offset < (excuse === attributes.at(-1) ? contentStart : excuse.end) };
+  }
+  return null;
 }

@@ -1,4 +1,5 @@
 import { excerpt } from '../../findings/wording';
+import { memoize } from '../../source/memoize';
 import { isElement, type SourceElement, type SourceLeaf } from '../../source/nodes';
 import { expandReferences, needsDtd } from '../../source/references';
 import type { Source } from '../../source/source';
@@ -73,7 +74,12 @@ function nameRule(name: keyof typeof KINDS): Rule<NameOptions> {
       const expected =
         content === kind.content ? kind.expected : `${kind.expected}, matching /${content}/`;
       yield* checkContent(source, name, new RegExp(content), expected);
-      if (unmarked) yield* findUnmarked(source, name, new RegExp(unmarked, 'g'));
+      if (!unmarked) return;
+      const texts =
+        unmarked === kind.unmarked
+          ? likelyTexts(source)
+          : source.layout.texts.filter((node) => isNarrative(source, node));
+      yield* findUnmarked(source, texts, name, new RegExp(unmarked, 'g'));
     },
   };
 }
@@ -89,8 +95,7 @@ export const noCode = defineRule({
   summary: '<code> gives way to the element that says what the text is',
   options: {},
   *check(source) {
-    for (const element of source.layout.elements) {
-      if (element.name !== 'code') continue;
+    for (const element of source.layout.named('code')) {
       const key = plainContent(source, element) ?? '';
       const better = Object.entries(KINDS).find(
         ([, { unmarked }]) => unmarked && new RegExp(unmarked).exec(key)?.[0] === key,
@@ -107,8 +112,8 @@ function* checkContent(
   allowed: RegExp,
   expected: string,
 ): Generator<Violation> {
-  for (const element of source.layout.elements) {
-    const key = element.name === name && plainContent(source, element);
+  for (const element of source.layout.named(name)) {
+    const key = plainContent(source, element);
     if (!key || allowed.test(key)) continue;
     const message = `<${name}> holds ${expected}, not "${excerpt(key)}"`;
     yield { offset: element.start, key, message };
@@ -122,15 +127,29 @@ function plainContent({ text }: Source, element: SourceElement): string | null {
   return collapse(expandReferences(raw));
 }
 
-function* findUnmarked(source: Source, name: string, unmarked: RegExp): Generator<Violation> {
-  for (const node of source.layout.texts) {
-    if (!isNarrative(source, node)) continue;
-    for (const { 0: key, index } of source.text.slice(node.start, node.end).matchAll(unmarked)) {
-      if (key)
-        yield { offset: node.start + index, key, message: `put "${excerpt(key)}" in <${name}>` };
+function* findUnmarked(
+  { text }: Source,
+  nodes: readonly SourceLeaf[],
+  name: string,
+  unmarked: RegExp,
+): Generator<Violation> {
+  for (const { start, end } of nodes) {
+    const content = text.slice(start, end);
+    for (let match; (match = unmarked.exec(content));) {
+      const { 0: key, index } = match;
+      if (key === '') unmarked.lastIndex++;
+      else yield { offset: start + index, key, message: `put "${excerpt(key)}" in <${name}>` };
     }
   }
 }
+
+/** The narrative that has one of the characters without which no default pattern matches. */
+const likelyTexts = memoize((source: Source) => {
+  const likely = /[_$\\]|\(\)|::|\.[a-z]/;
+  return source.layout.texts.filter(
+    (node) => likely.test(source.text.slice(node.start, node.end)) && isNarrative(source, node),
+  );
+});
 
 // A title may hold no elements, so a name there has to stay bare.
 function isNarrative({ layout }: Source, { parent }: SourceLeaf): boolean {

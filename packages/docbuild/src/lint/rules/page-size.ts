@@ -11,7 +11,7 @@ export const pageSize = defineRule({
   *check(source, { maxWords }, workspace) {
     for (const element of source.layout.elements) {
       if (!startsPage(source, element, workspace)) continue;
-      const words = Math.round(countWords(source, element, workspace, new Set([source])));
+      const words = Math.round(countWords(source, element, workspace, new Set([source.path])));
       if (words <= maxWords) continue;
       const message = `the page has ${words} words; the limit is ${maxWords}`;
       yield { offset: element.start, key: idOf(element), message };
@@ -20,18 +20,21 @@ export const pageSize = defineRule({
 });
 
 function startsPage(source: Source, element: SourceElement, workspace: Workspace): boolean {
-  const { name } = element;
-  if (name === 'section') return sectionLevel(source, element, workspace) <= workspace.splitDepth;
-  if (name.startsWith('sect')) return Number(name.slice(4)) <= workspace.splitDepth;
-  return COMPONENTS.has(name);
+  return element.name === 'section'
+    ? sectionLevel(source, element, workspace) <= workspace.splitDepth
+    : alwaysStartsPage(element.name, workspace);
+}
+
+function alwaysStartsPage(name: string, { splitDepth }: Workspace): boolean {
+  return name.startsWith('sect') ? Number(name.slice(4)) <= splitDepth : COMPONENTS.has(name);
 }
 
 /** How deep a `<section>` is, counting those around the includes that lead to it. */
 function sectionLevel(source: Source, element: SourceElement, workspace: Workspace): number {
-  const seen = new Set<Source>();
+  const seen = new Set<string>();
   let level = 0;
-  for (let at: Include | undefined = { source, element }; at && !seen.has(at.source);) {
-    seen.add(at.source);
+  for (let at: Include | undefined = { source, element }; at && !seen.has(at.source.path);) {
+    seen.add(at.source.path);
     level += [...lineage(at.element)].filter(({ name }) => name === 'section').length;
     at = workspace.includerOf(at.source);
   }
@@ -43,7 +46,7 @@ function countWords(
   source: Source,
   element: SourceElement,
   workspace: Workspace,
-  seen: Set<Source>,
+  seen: Set<string>,
 ): number {
   const countChild = (owner: Source, child: SourceElement): number =>
     VERBATIM.has(child.name) || child.name === 'indexterm' || startsPage(owner, child, workspace)
@@ -51,9 +54,11 @@ function countWords(
       : countWords(owner, child, workspace, seen);
 
   if (element.name === 'include') {
-    const included = attribute(element, 'parse') !== 'text' && workspace.included(source, element);
-    if (!included || seen.has(included)) return 0;
-    seen.add(included);
+    const included =
+      attribute(element, 'parse') !== 'text' &&
+      workspace.included(source, element, (root) => !alwaysStartsPage(root, workspace));
+    if (!included || seen.has(included.path)) return 0;
+    seen.add(included.path);
     return sum(included.markup.nodes.filter(isElement).map((root) => countChild(included, root)));
   }
   let words = 0;
