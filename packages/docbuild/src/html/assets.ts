@@ -31,8 +31,8 @@ export function writeTheme({ project, output }: WriteContext): Theme {
   }
   if (css) styles.push(readSettingFile(resolve(css), 'theme.css'));
   output.write('assets/manual.css', styles.join('\n'));
-  for (const script of ['manual.js', 'search.js'])
-    output.write(`assets/${script}`, builtIn(script));
+  output.write('assets/manual.js', builtIn('manual.js'));
+  output.write('assets/search.js', builtIn('search-text.js') + builtIn('search-dialog.js'));
 
   const theme: Theme = {};
   if (logo) {

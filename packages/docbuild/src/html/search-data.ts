@@ -36,5 +36,5 @@ export function searchEntries(page: Page, plan: PagePlan, texts: string[]): stri
 
 /** A script, because a page opened from a file may load those but may not fetch. */
 export function renderSearchPart(index: number, entries: string[]): string {
-  return `zfSearchPart(${index}, [\n${entries.join(',\n')}\n]);\n`;
+  return `zfSearch.add(${index}, [\n${entries.join(',\n')}\n]);\n`;
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../errors/problem';
 import { LineCounter } from './line-counter';
 import { withoutDeclaration, type DoctypeDeclaration } from './prolog';
-import { whyNot, type Reader } from './reader';
+import { NESTING_COST, whyNot, type Reader } from './reader';
 import { isStandardDtd } from './standard-entities';
 
 export interface Entity extends Place {
@@ -176,7 +176,10 @@ class Dtd {
     if (this.active.includes(name)) {
       return this.reader.fault('cycle', place, `the entity %${name}; refers to itself`);
     }
-    this.reader.spend(entity.value?.length ?? 0, place);
+    this.reader.spend(
+      (entity.value?.length ?? 0) + (this.active.length > 0 ? NESTING_COST : 0),
+      place,
+    );
     this.reader.checkLimit('maxDepth', this.active.length + 1, place, 'entities nest %d deep');
     this.active.push(name);
     try {

@@ -5,7 +5,7 @@ import { readEntities, type Entity } from './dtd';
 import { isElement } from './elements';
 import { expandInclude } from './include';
 import { ENTITY_MARK, parseXml, type ParsedXml } from './parse';
-import type { Reader } from './reader';
+import { NESTING_COST, type Reader } from './reader';
 import { standardEntity } from './standard-entities';
 import type { XmlElement, XmlNode } from './types';
 
@@ -116,7 +116,9 @@ function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlEleme
   }
   if (entity.value === undefined) return expandExternal(entity, from, scope);
 
-  reader.spend(entity.value.length, from);
+  // Only references within entities can multiply, and each takes time however little it adds.
+  const isNested = scope.chain.at(-1)?.startsWith('&');
+  reader.spend(entity.value.length + (isNested ? NESTING_COST : 0), from);
   if (parent && reader.files.get(entity.file)?.fallback && /\p{L}/u.test(entity.value)) {
     reader.borrowers.add(parent);
   }

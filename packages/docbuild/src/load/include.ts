@@ -1,7 +1,7 @@
 import type { Place } from '../errors/problem';
 import { firstChild, isElement } from './elements';
 import { enter, expandNodes, withDoctype, type Scope } from './expand';
-import { INCLUDE_COST, whyNot } from './reader';
+import { NESTING_COST, whyNot } from './reader';
 import type { XmlElement, XmlNode } from './types';
 import { selectNodes } from './xpointer';
 
@@ -83,7 +83,7 @@ function expandSelection(
     return [''];
   }
   if (selected.length > 0) {
-    outer.reader.spend(sizeOf(selected) + INCLUDE_COST, include);
+    outer.reader.spend(sizeOf(selected) + NESTING_COST, include);
     return expandNodes(selected, withDoctype(scope, file), file);
   }
   // The part may come from one of the file's own includes or entities.

@@ -32,8 +32,8 @@ const FALLS_BACK: Rule[] = [
   'invalid-include',
 ];
 
-/** What a repeated include counts for besides its text, as it takes longer than an entity. */
-export const INCLUDE_COST = 500;
+/** What a repeated include or a nested entity counts for, besides its text. */
+export const NESTING_COST = 500;
 
 export interface ReaderOptions {
   /** Collects every fault and goes on, instead of throwing the first. */
@@ -88,8 +88,7 @@ export class Reader {
 
   /** Counts text that the sources hold once and the document holds again. */
   spend(length: number, place: Place): void {
-    // An empty entity still costs time.
-    this.expansion += length + 20;
+    this.expansion += length;
     const what = 'entities and repeated includes expand to at least %d bytes';
     this.checkLimit('maxExpansionBytes', this.expansion, place, what);
   }
@@ -97,7 +96,7 @@ export class Reader {
   /** Counts a file that is about to be used whole, from its second use on. */
   spendOnRepeat(file: string, place: Place): void {
     const known = this.files.get(file);
-    if (known) this.spend(known.text.length + INCLUDE_COST, place);
+    if (known) this.spend(known.text.length + NESTING_COST, place);
   }
 
   /** The fault behind an error that this reader threw. */

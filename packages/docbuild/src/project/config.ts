@@ -2,10 +2,11 @@ import type { ChmConfig } from '../chm/settings';
 import type { PdfConfig } from '../print/settings';
 import type { StatusConfig } from '../status/config';
 import type { CheckConfig } from '../check/types';
+import type { LoadLimits } from '../load/types';
 import type { LintConfig } from '../lint/types';
 
 /** The content of `docbuild.json`. Paths are relative to that file. */
-export interface Config {
+export interface Config extends Partial<LoadLimits> {
   /** The version of this format. */
   version?: 1;
   /** The folder of language folders. */

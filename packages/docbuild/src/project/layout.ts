@@ -2,6 +2,7 @@ import path from 'node:path';
 import { nearest } from '@zf/core';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
+import { hasWords } from '../words';
 import type { Config } from './config';
 import { findLanguages, findMaster, isLanguageName, languageCode, rootOf } from './discover';
 import { isWithin, statOf } from './paths';
@@ -20,7 +21,7 @@ export function layoutOfMaster(master: string, root: string | undefined, config:
     throw new DocbuildError('NO_MANUAL', message, { file: master });
   }
   const dir = path.dirname(master);
-  const top = root ?? (isLanguageName(path.basename(dir)) ? path.dirname(dir) : undefined);
+  const top = root ?? (isLanguageFolder(dir) ? path.dirname(dir) : undefined);
   const languages = top ? languagesOf(top, config) : [];
   const own = languages.find((language) => isWithin(language.dir, master));
   const [source] = languages;
@@ -68,6 +69,15 @@ export function findLayout(
     'NO_MANUAL',
     `no ${wanted} is found in ${displayPath(root ?? baseDir)}; give --root with the folder of ` +
       'language folders, or --master with a DocBook document, or start one with "zf init"',
+  );
+}
+
+// Many short words are the code of some language, so a rare one counts only beside another.
+function isLanguageFolder(dir: string): boolean {
+  const name = path.basename(dir);
+  return (
+    isLanguageName(name) &&
+    (hasWords(name) || findLanguages(path.dirname(dir)).some(({ code }) => hasWords(code)))
   );
 }
 

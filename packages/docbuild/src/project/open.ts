@@ -5,7 +5,7 @@ import type { LoadLimits } from '../load/types';
 import { languageCode } from './discover';
 import { findLayout, layoutOfMaster } from './layout';
 import { isWithin, statOf } from './paths';
-import { folderName, readConfig } from './read-config';
+import { folderName, LIMIT_OPTIONS, readConfig } from './read-config';
 import * as is from './shape';
 import type { Language, Project, ProjectOptions } from './types';
 
@@ -23,17 +23,14 @@ export const PROJECT_OPTIONS: Record<keyof ProjectOptions, is.Shape> = {
   book: folderName,
   logger: is.expecting('a logger', (value) => typeof Object(value).warn === 'function'),
   signal: is.expecting('an AbortSignal', (value) => 'aborted' in Object(value)),
-  // The model is walked by recursion, and Node's stack holds this much.
-  maxDepth: is.wholeNumber(1, 600),
-  maxExpansionBytes: is.wholeNumber(0),
-  maxFileBytes: is.wholeNumber(0),
+  ...LIMIT_OPTIONS,
 };
 
 /** Finds a book, its languages and its settings. */
 export function openProject(explicit: ProjectOptions = {}): Project {
   const shape = is.record<ProjectOptions>(PROJECT_OPTIONS, { open: true });
   shape(explicit, '');
-  const options = resolveOptions('docbuild', LIMITS, explicit);
+  const options = resolveOptions('docbuild', {}, explicit);
   shape(options, '');
 
   const master = options.master && path.resolve(options.master);
@@ -60,7 +57,7 @@ export function openProject(explicit: ProjectOptions = {}): Project {
   const builds = config.buildDir
     ? path.resolve(baseDir, config.buildDir)
     : path.join(isAmongSources ? layout.root : baseDir, 'build');
-  const { maxDepth, maxExpansionBytes, maxFileBytes } = options;
+  const limit = (name: keyof LoadLimits): number => options[name] ?? config[name] ?? LIMITS[name];
   return {
     ...layout,
     book,
@@ -69,7 +66,11 @@ export function openProject(explicit: ProjectOptions = {}): Project {
     buildDir: path.join(builds, book),
     config,
     configFile: file,
-    limits: { maxDepth, maxExpansionBytes, maxFileBytes },
+    limits: {
+      maxDepth: limit('maxDepth'),
+      maxExpansionBytes: limit('maxExpansionBytes'),
+      maxFileBytes: limit('maxFileBytes'),
+    },
   };
 }
 

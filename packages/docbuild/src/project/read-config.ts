@@ -16,6 +16,13 @@ const url = is.expecting(
   (value) => typeof value === 'string' && safeUrl(value) !== null,
 );
 
+export const LIMIT_OPTIONS = {
+  // The model is walked by recursion, and Node's stack holds this much.
+  maxDepth: is.wholeNumber(1, 600),
+  maxExpansionBytes: is.wholeNumber(0),
+  maxFileBytes: is.wholeNumber(0),
+};
+
 const configShape = is.record<Settings.Config & { $schema: string }>({
   $schema: is.text,
   version: is.oneOf([1]),
@@ -50,6 +57,7 @@ const configShape = is.record<Settings.Config & { $schema: string }>({
       { required: ['name'] },
     ),
   ),
+  ...LIMIT_OPTIONS,
   // Each of these is checked by the command that uses it.
   check: is.anything,
   lint: is.anything,

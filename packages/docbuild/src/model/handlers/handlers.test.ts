@@ -25,6 +25,10 @@ test.each([
     '<ulink url="https://example.org/?a&amp;b"/>',
     '<a href="https://example.org/?a&amp;b">https://example.org/?a&amp;b</a>',
   ],
+  [
+    '<ulink url="old.html#a">a</ulink><ulink url="x.html#b">b</ulink>',
+    '<a href="index.html">a</a><a href="x.html#b">b</a>',
+  ],
   ['<command xlink:href="u">c</command>', '<a href="u"><code>c</code></a>'],
   ['<ulink url="u">a <ulink url="v">b</ulink></ulink>', '<a href="u">a b</a>'],
   ['<simplelist type="inline"><member>a</member><member>b</member></simplelist>', 'a, b'],

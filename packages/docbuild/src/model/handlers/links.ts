@@ -13,10 +13,10 @@ export function linkOut(
 ): Inline[] {
   const children = given.length > 0 ? given : [written];
   const url = safeUrl(written);
-  // A fragment may lie on another page once the manual is split, and some URLs are plain ids.
-  const id = url?.replace(/^#/, '');
+  // `#id`, `page.html#id` and `id.html` were written for some other way of splitting the manual.
+  const id = url?.replace(/^([\w.-]+\.html)?#|\.html$/, '');
   if (id && context.ids.element(id)) return context.refer(id, from, given);
-  if (id && id !== url) {
+  if (id && url?.startsWith('#')) {
     context.settings.report('broken-fragment', from, `the URL "${url}" names no id of the manual`);
     return children;
   }
