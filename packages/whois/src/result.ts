@@ -28,10 +28,14 @@ interface Circumstances {
   readonly error: WhoisError | null;
 }
 
+/** The constructor is private, so that the shape of an answer is not promised to users. */
+export let createResult: (answer: Answer, circumstances: Circumstances) => WhoisResult;
+
 /** What was learnt about one name. */
 export class WhoisResult implements WhoisRecord {
   static {
     brand(this, 'WhoisResult');
+    createResult = (answer, circumstances) => new this(answer, circumstances);
   }
 
   /** What the caller gave, as text. */
@@ -55,8 +59,7 @@ export class WhoisResult implements WhoisRecord {
   readonly error: WhoisError | null;
   readonly #answer: Answer;
 
-  /** Results are made by `Whois`. */
-  constructor(answer: Answer, { input, query, cached, error }: Circumstances) {
+  private constructor(answer: Answer, { input, query, cached, error }: Circumstances) {
     const { record } = answer;
     this.input = input;
     this.query = query;
@@ -147,5 +150,5 @@ export function failedResult(input: string, query: string | null, error: WhoisEr
       : unknown('failed', error.message),
   );
   const answer = { record, chain: [], source: -1, isComplete: false, fetchedAt: Date.now() };
-  return new WhoisResult(answer, { input, query, cached: false, error });
+  return createResult(answer, { input, query, cached: false, error });
 }

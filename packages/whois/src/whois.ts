@@ -7,7 +7,7 @@ import { Discovery } from './lookup/discovery';
 import { lookUp } from './lookup/look-up';
 import { Network } from './lookup/network';
 import { CACHE, readOptions, type WhoisOptions } from './options';
-import { failedResult, WhoisResult } from './result';
+import { createResult, failedResult, type WhoisResult } from './result';
 import { Cancellation } from './schedule/cancellation';
 import { mapConcurrently } from './schedule/map-concurrently';
 import { SharedCalls } from './schedule/shared-calls';
@@ -23,10 +23,7 @@ export interface StreamOptions extends QueryOptions {
   ordered?: boolean;
 }
 
-// Reading ahead keeps other servers busy while the names for one wait. Each waiting name costs the
-// garbage collector time, so it is not far.
-const NAMES_PER_CONNECTION = 4;
-const MAX_READ_AHEAD = 10_000;
+const MAX_READ_AHEAD = 1000;
 
 /** Looks up domains, addresses and AS numbers. Share one instance, as the limits are its own. */
 export class Whois {
@@ -62,7 +59,7 @@ export class Whois {
       results[index] = await this.#settle(name, own);
     };
     const work = mapConcurrently(input.entries(), store, {
-      window: this.#window,
+      window: () => this.#readAhead(),
       ordered: false,
       caller,
     });
@@ -78,7 +75,7 @@ export class Whois {
     checkSettings(options, { signal: SIGNAL, ordered: BOOLEAN });
     checkArgument('names', names, ['an iterable of names', isIterableObject]);
     return mapConcurrently(names, (name, own) => this.#settle(name, own), {
-      window: this.#window,
+      window: () => this.#readAhead(),
       ordered: options.ordered ?? false,
       caller: options.signal && Cancellation.of(options.signal),
     });
@@ -108,8 +105,12 @@ export class Whois {
     return this;
   }
 
-  get #window(): number {
-    return Math.min(this.#network.options.concurrency * NAMES_PER_CONNECTION, MAX_READ_AHEAD);
+  // While places are free, a name further down the list may be for a server that can take it.
+  // Otherwise, waiting names only cost the garbage collector time.
+  #readAhead(): number {
+    const { options, isFull } = this.#network;
+    const enough = Math.min(2 * options.concurrency, 10 * MAX_READ_AHEAD);
+    return isFull ? enough : Math.max(enough, MAX_READ_AHEAD);
   }
 
   async #settle(input: unknown, caller: Cancellation): Promise<WhoisResult> {
@@ -138,7 +139,7 @@ export class Whois {
       if (cache && ttl > 0) await cache.set(key, fresh, ttl, cancellation);
       return { answer: fresh, cached: false };
     });
-    return new WhoisResult(answer, {
+    return createResult(answer, {
       input: textOf(input),
       query: target.name,
       cached,

@@ -51,6 +51,11 @@ export class Network {
     this.#pacer = new Pacer(options);
   }
 
+  /** Whether as many requests are under way as `concurrency` allows. */
+  get isFull(): boolean {
+    return this.#pacer.isFull;
+  }
+
   /** Sends `line`, which asks about `query`. */
   async whois(server: Server, line: string, query: string, sending: Sending): Promise<WhoisReply> {
     const { cancellation } = sending;

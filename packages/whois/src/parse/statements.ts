@@ -14,8 +14,10 @@ export type Statements = Partial<Record<Meaning, string>>;
 const OBJECTIONS = ['throttled', 'refused', 'invalid', 'reserved', 'registered'] as const;
 
 /** A word that makes the rest of its sentence a warning about what could happen. */
-const CONDITION =
+const WARNING =
   /\b(?:if|may|might|unless|whether|should|when|will|could(?! not)|in (?:the )?(?:case|event)|agree|not to|right to|including)\b/i;
+/** Those that are certain to. After any other, words of alarm still cast doubt. */
+const CONDITION = /\b(?:if|unless|in (?:the )?(?:case|event))\b/i;
 const MARKS = /^[\s%#;*>=!-]+|(?<![\s*<=#])[\s*<=#]+$/g;
 /** The shortest line that may have been wrapped, and the shortest that is a paragraph in itself. */
 const WRAPPED_LENGTH = 45;
@@ -112,29 +114,25 @@ function carriesOn(previous: string, text: string): boolean {
 
 /** `lead` is the text of the lines that this one continues. */
 function meaningOf(text: string, lead: string, matchers: Matchers): Meaning | null {
-  for (const kind of OBJECTIONS) if (isStated(matchers[kind], text, lead)) return kind;
+  for (const kind of OBJECTIONS) if (isStated(matchers[kind], text, lead, WARNING)) return kind;
   const isProse = lead !== '' || text.length >= PARAGRAPH_LENGTH;
   if (isProse || isBoilerplate(text, matchers)) return null;
   const available = matchers.available.find((pattern) => pattern.test(text));
   const rest = available ? text.replace(available, '') : text;
-  if (isStated(matchers.doubtful, rest, lead)) return 'doubtful';
+  if (isStated(matchers.doubtful, rest, lead, CONDITION)) return 'doubtful';
   return available ? 'available' : null;
 }
 
-function isStated(patterns: readonly RegExp[], text: string, lead: string): boolean {
+/** Whether a pattern matches, with no `hedge` earlier in the sentence. */
+function isStated(patterns: readonly RegExp[], text: string, lead: string, hedge: RegExp): boolean {
   for (const pattern of patterns) {
     if (!pattern.test(text)) continue;
-    if (!isConditional(`${lead} ${text.slice(0, text.search(pattern))}`)) return true;
+    const before = `${lead} ${text.slice(0, text.search(pattern))}`;
+    if (!hedge.test(before.split(/\. |!/).at(-1)!)) return true;
   }
   return false;
 }
 
 function isBoilerplate(text: string, matchers: Matchers): boolean {
   return matchers.boilerplate.some((pattern) => pattern.test(text));
-}
-
-function isConditional(before: string): boolean {
-  return CONDITION.test(
-    before.slice(Math.max(before.lastIndexOf('. '), before.lastIndexOf('!'), 0)),
-  );
 }

@@ -93,7 +93,10 @@ describe.each([
   [WITHHELD, { status: 'reserved', reason: null }],
   [['Status: invalid', 'Invalid input', 'Domain name is invalid'], { status: 'invalid' }],
   [['Status: connect', 'fern.example is already registered.'], { status: 'registered' }],
-  [['Daily quota: 0', 'Error 7731', 'Status: wibbling'], { reason: 'unrecognised' }],
+  [
+    ['Daily quota: 0', 'Error 7731', 'We will not answer: limit exceeded', 'Status: wibbling'],
+    { reason: 'unrecognised' },
+  ],
 ])('outweighs a "no match"', (lines, verdict) => {
   test.each(lines)('%s', (line) => {
     const expected = { ...verdict, evidence: line };

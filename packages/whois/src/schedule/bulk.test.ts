@@ -35,7 +35,7 @@ test('results come as they arrive, or in order', async () => {
   expect((await ordered).map(({ query }) => query)).toEqual(['slow.com', 'fast.com']);
 });
 
-test('an endless source is read only a little ahead, and closed on leaving', async () => {
+test('an endless source is read only so far ahead, and closed on leaving', async () => {
   const closed = gate();
   let taken = 0;
   function* names() {
@@ -50,7 +50,18 @@ test('an endless source is read only a little ahead, and closed on leaving', asy
   for await (const result of whois.stream(names()))
     if (result.isAvailable() && ++seen === 50) break;
   await closed;
-  expect(taken).toBeLessThanOrEqual(50 + 9);
+  expect(taken).toBeLessThanOrEqual(50 + 1001);
+});
+
+test('a stalled server does not hold up the names after its own', async () => {
+  const zones = {
+    com: { whois: (await whoisServer(() => {})).address },
+    net: { whois: (await whoisServer(FREE)).address },
+  };
+  const names = [...Array.from({ length: 300 }, (_, index) => `n${index}.com`), 'a.net'];
+  const stream = client(null, {}, { zones }).stream(names);
+  expect((await stream.next()).value.query).toBe('a.net');
+  await stream.return();
 });
 
 test('a result comes out while the source waits, and before the source fails', async () => {

@@ -2,7 +2,7 @@ import { Cancellation } from './cancellation';
 
 export interface MapOptions {
   /** The most items that may have been taken from the source and not yet yielded. */
-  readonly window: number;
+  readonly window: () => number;
   readonly ordered: boolean;
   readonly caller: Cancellation | undefined;
 }
@@ -35,7 +35,9 @@ export async function* mapConcurrently<Item, Value>(
         ready.set(ordered ? index : finished++, value);
         wakeConsumer();
       }, fail);
-      if (taken - yielded >= window) await new Promise<void>((wake) => (wakeProducer = wake));
+      while (taken - yielded >= window() && !cancellation.isCancelled) {
+        await new Promise<void>((wake) => (wakeProducer = wake));
+      }
       if (cancellation.isCancelled) return;
     }
   };

@@ -32,6 +32,10 @@ export class Pacer {
     this.#scheduler = new Scheduler(options);
   }
 
+  get isFull(): boolean {
+    return this.#scheduler.isFull;
+  }
+
   /** The value of the last attempt, or null if the server has asked to be left alone. */
   async send<Value>(
     server: Server,

@@ -38,6 +38,11 @@ export class Scheduler {
     this.#global = gate(limits);
   }
 
+  /** Whether the global limit has no place left. */
+  get isFull(): boolean {
+    return this.#global.active >= this.#global.concurrency;
+  }
+
   /** Resolves when a request may start. Call `release` when it has ended. */
   acquire(server: string, limits: Limits, cancellation: Cancellation): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -69,14 +74,13 @@ export class Scheduler {
 
   #advance(): void {
     clearTimeout(this.#timer);
-    const global = this.#global;
     const now = performance.now();
     let wakeAt = Infinity;
     // A lane that is served goes to the back, where this loop comes to it again.
     for (const lane of this.#waiting) {
-      if (global.active >= global.concurrency) return;
+      if (this.isFull) return;
       if (lane.active >= lane.concurrency) continue;
-      const readyAt = Math.max(lane.nextAt, global.nextAt);
+      const readyAt = Math.max(lane.nextAt, this.#global.nextAt);
       if (readyAt > now) wakeAt = Math.min(wakeAt, readyAt);
       else this.#serve(lane, now);
     }
