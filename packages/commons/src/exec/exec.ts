@@ -34,7 +34,7 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
   /** Chooses the placeholder that `addArg` adds to. With no pattern, it is the program to run. */
   useCommand(command: string): this {
     const { commands = [], args, programs } = this.settings;
-    if (UNNAMED in { ...args, ...programs }) {
+    if (args?.[UNNAMED] ?? programs?.[UNNAMED]) {
       return this.refuse('command', 'call useCommand() before addArg() or setProgram()');
     }
     const others = commands.filter((other) => other !== command);
@@ -129,7 +129,7 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
   }
 
   protected override disabledResult({ returnSubject = 'stdout' }: ExecSettings): unknown {
-    const nothing = Buffer.alloc(0);
+    const nothing = { bytes: Buffer.alloc(0) };
     return SUBJECTS[returnSubject]({ stdout: nothing, stderr: nothing, durationMs: 0 });
   }
 

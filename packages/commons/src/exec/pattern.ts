@@ -38,7 +38,10 @@ export function parsePattern(pattern: string): Word[][] {
 
 /** The distinct placeholders of a parsed pattern. */
 export function commandsOf(stages: Word[][]): string[] {
-  return [...new Set(stages.flat().flatMap((word) => ('command' in word ? [word.command] : [])))];
+  const commands = new Set<string>();
+  for (const words of stages)
+    for (const word of words) if ('command' in word) commands.add(word.command);
+  return [...commands];
 }
 
 function unquote(text: string): string {

@@ -45,10 +45,15 @@ const RULES = {
   failOnNonZero: aBoolean,
 };
 
+// Settings are replaced and never changed, so one plan serves the check, the log and the run.
+const plans = new WeakMap<ExecSettings, Argv[]>();
+
 export function checkExecSettings(settings: ExecSettings): void {
   checkOptions(settings, RULES);
   for (const name of settings.commands ?? []) checkOption('command', name, aProgram);
-  for (const arg of Object.values(settings.args ?? {}).flat()) checkOption('arg', arg, aWord);
+  for (const args of Object.values(settings.args ?? {})) {
+    for (const arg of args) checkOption('arg', arg, aWord);
+  }
   for (const [name, value] of Object.entries(settings.env ?? {})) {
     checkOption('env', name, aVariableName);
     if (value !== undefined) checkOption(`env.${name}`, value, aWord);
@@ -58,24 +63,34 @@ export function checkExecSettings(settings: ExecSettings): void {
 
 /** The programs to start, with their arguments, in the order of the pipeline. */
 export function planStages(settings: ExecSettings): Argv[] {
-  const args = new Map(Object.entries(settings.args ?? {}));
-  const programs = new Map(Object.entries(settings.programs ?? {}));
-  const stages = stagesOf(settings);
-  if ((args.has(UNNAMED) || programs.has(UNNAMED)) && commandsOf(stages).length !== 1) {
-    throw missingSetting('command', 'useCommand() before addArg() or setProgram()');
-  }
-  const expand = (name: string): string[] => [
-    entryFor(programs, name, name),
-    ...entryFor(args, name, []),
-  ];
-  return stages.map(
-    (words) => words.flatMap((word) => ('text' in word ? word.text : expand(word.command))) as Argv,
-  );
+  let plan = plans.get(settings);
+  if (!plan) plans.set(settings, (plan = makePlan(settings)));
+  return plan;
 }
 
-function entryFor<Value>(entries: Map<string, Value>, name: string, fallback: Value): Value {
-  const key = [UNNAMED, name].find((candidate) => entries.has(candidate));
-  return key === undefined ? fallback : entries.get(key)!;
+function makePlan(settings: ExecSettings): Argv[] {
+  const { args = {}, programs = {} } = settings;
+  const stages = stagesOf(settings);
+  if ((UNNAMED in args || UNNAMED in programs) && commandsOf(stages).length !== 1) {
+    throw missingSetting('command', 'useCommand() before addArg() or setProgram()');
+  }
+  return stages.map((words) => {
+    const argv: string[] = [];
+    for (const word of words) {
+      if ('text' in word) argv.push(word.text);
+      else
+        argv.push(
+          entryFor(programs, word.command, word.command),
+          ...entryFor(args, word.command, []),
+        );
+    }
+    return argv as Argv;
+  });
+}
+
+function entryFor<Value>(entries: Record<string, Value>, name: string, fallback: Value): Value {
+  if (UNNAMED in entries) return entries[UNNAMED]!;
+  return Object.hasOwn(entries, name) ? entries[name]! : fallback;
 }
 
 function stagesOf({ pattern, commands = [] }: ExecSettings): Word[][] {

@@ -7,8 +7,8 @@ import type { Stage } from './stage';
 import type { ExecSettings, ReturnSubjects } from './types';
 
 export interface Outcome {
-  stdout: Buffer;
-  stderr: Buffer;
+  stdout: Pick<Output, 'bytes'>;
+  stderr: Pick<Output, 'bytes'>;
   /** The last stage that failed. */
   failure?: Stage;
   durationMs: number;
@@ -47,7 +47,7 @@ export async function runCommand(
   } finally {
     if (stdoutVariable) stdoutVariable.value = stdout.bytes.toString();
     if (stderrVariable) stderrVariable.value = stderr.bytes.toString();
-    await Promise.all(files.map((output) => output.close(context)));
+    if (files.length > 0) await Promise.all(files.map((output) => output.close(context)));
   }
 
   const failure = stages.findLast(({ hasFailed }) => hasFailed);
@@ -55,14 +55,14 @@ export async function runCommand(
   const { failOnNonZero = returnSubject !== 'exitCode' && returnSubject !== 'all' } = settings;
   if (failure && failOnNonZero) throw exitError('COMMAND_FAILED', failure);
   const durationMs = performance.now() - began;
-  return { stdout: stdout.bytes, stderr: stderr.bytes, failure, durationMs };
+  return { stdout, stderr, failure, durationMs };
 }
 
 export const SUBJECTS: { [Name in keyof ReturnSubjects]: (from: Outcome) => ReturnSubjects[Name] } =
   {
-    stdout: ({ stdout }) => stdout.toString(),
-    bytes: ({ stdout }) => stdout,
-    stderr: ({ stderr }) => stderr.toString(),
+    stdout: ({ stdout }) => stdout.bytes.toString(),
+    bytes: ({ stdout }) => stdout.bytes,
+    stderr: ({ stderr }) => stderr.bytes.toString(),
     exitCode: ({ failure }) => failure?.exitCode ?? 0,
     duration: ({ durationMs }) => durationMs / 1000,
     all: (outcome) => ({

@@ -8,8 +8,10 @@ interface Layer {
   strict?: boolean;
 }
 
+let scopes: Scope<readonly Layer[]> | undefined;
+
 function openScopes(): Scope<readonly Layer[]> {
-  return sharedScope('commons/mock-scopes/v1');
+  return (scopes ??= sharedScope('commons/mock-scopes/v1'));
 }
 
 /** The mocks of one `Commons` instance: its own, under those of each scope that the caller is in. */
@@ -26,7 +28,11 @@ export class MockRegistry {
   }
 
   find(name: string, id: string | null): MockEntry | undefined {
-    return this.#layers.flatMap(({ entries }) => entries).find((entry) => entry.covers(name, id));
+    for (const { entries } of this.#layers) {
+      const found = entries.find((entry) => entry.covers(name, id));
+      if (found) return found;
+    }
+    return undefined;
   }
 
   reset(): void {
@@ -42,8 +48,8 @@ export class MockRegistry {
   }
 
   scope<T>(callback: () => T): T {
-    const scopes = openScopes();
-    return scopes.run([{ owner: this, entries: [] }, ...(scopes.getStore() ?? [])], callback);
+    const outer = openScopes().getStore() ?? [];
+    return openScopes().run([{ owner: this, entries: [] }, ...outer], callback);
   }
 
   /** Innermost first. */

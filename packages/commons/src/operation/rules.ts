@@ -63,10 +63,11 @@ export function checkOptions<Values extends object>(
   values: Values,
   rules: { [Key in keyof Values]?: Rule },
 ): void {
-  for (const option in rules) {
+  for (const option in values) {
+    const wanted = rules[option];
     // `setAppend()` with no value could mean either, and the wrong guess would lose data.
-    const isSet = rules[option] === aBoolean ? option in values : values[option] !== undefined;
-    if (isSet) checkOption(option, values[option], rules[option]!);
+    const isSet = values[option] !== undefined || wanted === aBoolean;
+    if (wanted && isSet) checkOption(option, values[option], wanted);
   }
 }
 

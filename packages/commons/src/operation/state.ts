@@ -50,17 +50,19 @@ export interface OperationState {
   dictionaries: readonly string[];
 }
 
+const UNTOUCHED: CommonSettings = { secrets: [], logs: new Map(), listeners: new Map() };
+
+let states: WeakMap<object, OperationState> | undefined;
+
 /**
  * Kept outside the class, so that it is no part of the public interface, and so that a plugin built
  * on the CommonJS copy of `Operation` works with the ES module copy of `Commons`.
  */
 export function stateOf(operation: object): OperationState {
-  const states = sharedState('commons/operations/v1', () => new WeakMap<object, OperationState>());
+  states ??= sharedState('commons/operations/v1', () => new WeakMap<object, OperationState>());
   let state = states.get(operation);
-  if (!state) {
-    const common = { secrets: [], logs: new Map(), listeners: new Map() };
-    states.set(operation, (state = { common, settings: {}, dictionaries: [] }));
-  }
+  if (!state)
+    states.set(operation, (state = { common: UNTOUCHED, settings: {}, dictionaries: [] }));
   return state;
 }
 

@@ -6,7 +6,9 @@ import type { Workload } from './contenders';
 type Cost = Pick<Timing, 'wallMs' | 'cpuMs'>;
 
 const EXEC_TARGET = 1.3;
-const CALLS = 20;
+// Many short runs, so that the best of them is one that nothing else disturbed.
+const CALLS = 3;
+const RUNS = { warmups: 30, runs: 50 };
 const IMPORTS = 15;
 
 const WORKLOADS: Record<string, Workload> = {
@@ -40,7 +42,7 @@ export function run(): void {
 
 function execRow([title, input]: [string, Workload]): string[] {
   const module = new URL('contenders.ts', import.meta.url);
-  const job = (name: string): Job => ({ module, name, input });
+  const job = (name: string): Job => ({ module, name, input, ...RUNS });
   const timings = compare({ bare: job('bare'), commons: job('commons'), execa: job('execa') });
   const { bare, commons, execa } = timings;
   const cell = ({ wallMs }: Timing): string =>
