@@ -105,8 +105,9 @@ describe('options', () => {
     [{ method: 'aes-256-cbc' }, /method must be one of/],
     [{ keys: shared }, /keys must be an array/],
     [{ trustedKeys: [] }, /at least one key/],
+    [{ keys: 'SECRET' }, /not this string$/],
     [{ allowLegacy: 'false' }, /true or false/],
-    [{ maxDepth: -1 }, /positive whole number/],
+    [{ maxDepth: -1 }, /whole number above 0/],
   ])('%j is refused', (options, message) => {
     expect(() => new CryptXml(options as any)).toThrow(message);
   });

@@ -1,5 +1,5 @@
-import { types } from 'node:util';
 import { brand } from '@zf/core';
+import { FUNCTION, STRING } from '@zf/core/check';
 import { CryptXmlError, throwIfAborted } from './error';
 import { importKeys } from './keys/import';
 import { readTrusted, settingsFor, warnIfSigned, writeSealed } from './operations/call';
@@ -24,7 +24,7 @@ import type {
   XmlOutput,
   XPathOptions,
 } from './options/types';
-import { requireString } from './options/validate';
+import { checkArgument, TEXT_OR_BYTES } from './options/validate';
 import { signDocument } from './signature/sign';
 import { verifyDocument, type Signer } from './signature/verify';
 import { enforceSize, readSource, type Source } from './xml/source';
@@ -68,7 +68,7 @@ export class CryptXml {
   /** Encrypts any bytes, or text as UTF-8, into a document of their own. */
   async encryptData(data: string | Uint8Array, options: EncryptDataOptions = {}): Promise<string> {
     const settings = settingsFor(this.#settings, options, ['mimeType']);
-    if (!types.isUint8Array(data)) requireString('data that is not a Uint8Array', data);
+    checkArgument('data', data, TEXT_OR_BYTES);
     enforceSize(Math.ceil(Buffer.byteLength(data) / 3) * 4, settings);
     const xml = await encryptBytes(data, settings, options.mimeType);
     enforceSize(Buffer.byteLength(xml), settings);
@@ -78,14 +78,14 @@ export class CryptXml {
   /** The bytes that one `EncryptedData` holds, whether or not they are XML. */
   async decryptData(xml: XmlInput, options: DecryptDataOptions = {}): Promise<Buffer> {
     const settings = settingsFor(this.#settings, options, ['xpath', 'namespaces']);
-    if (options.xpath !== undefined) requireString('xpath', options.xpath);
+    if (options.xpath !== undefined) checkArgument('xpath', options.xpath, STRING);
     return decryptBytes((await readTrusted(xml, settings)).document, settings, options.xpath);
   }
 
   /** The decrypted text at `xpath`, or the markup if it holds elements. Null if there is none. */
   async get(xml: XmlInput, xpath: string, options: XPathOptions = {}): Promise<string | null> {
     const settings = settingsFor(this.#settings, options, ['namespaces']);
-    requireString('xpath', xpath);
+    checkArgument('xpath', xpath, STRING);
     return (await openValues(await readTrusted(xml, settings), settings))(xpath);
   }
 
@@ -97,8 +97,8 @@ export class CryptXml {
     options: XPathOptions = {},
   ): Promise<XmlOutput<Input>> {
     const settings = settingsFor(this.#settings, options, ['namespaces']);
-    requireString('xpath', xpath);
-    requireString('value', value);
+    checkArgument('xpath', xpath, STRING);
+    checkArgument('value', value, STRING);
     const source = await readTrusted(xml, settings);
     return this.#changed(source, await setValue(source, xpath, value, settings));
   }
@@ -113,9 +113,7 @@ export class CryptXml {
     options: EditOptions = {},
   ): Promise<XmlOutput<Input>> {
     const settings = settingsFor(this.#settings, options, ['recipients']);
-    if (typeof change !== 'function') {
-      throw new CryptXmlError('INVALID_ARGUMENT', 'change must be a function');
-    }
+    checkArgument('change', change, FUNCTION);
     const recipients = importKeys(options.recipients, 'recipients');
     const editing = await beginEditing(xml, settings, recipients);
     const draft = await change(editing.draft as XmlOutput<Input>);

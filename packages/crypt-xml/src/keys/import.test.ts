@@ -19,6 +19,7 @@ test.each([
   ['encrypted DER', rsa.export({ type: 'pkcs8', format: 'der', ...lock })],
   ['JWK', JSON.stringify(rsa.export({ format: 'jwk' }))],
   ['UTF-16 with CRLF', Buffer.from(`\ufeff${pem.replaceAll('\n', '\r\n')}`, 'utf16le')],
+  ['PEM after a note in Latin-1', Buffer.from(`friendlyName: zoë\n${pem}`, 'latin1')],
   ['one line', pem.replaceAll('\n', '\\n')],
   ['indented', pem.replaceAll('\n', '\n    ')],
   ['after its certificate', certificate.toString() + pem],

@@ -32,7 +32,9 @@ export function keyText(material: string | Uint8Array): string | null {
 
 /** Mends what pasting does to PEM: indentation, `\n` spelt out, and line breaks turned to spaces. */
 export function pemBlocks(material: string | Uint8Array): PemBlock[] {
-  const text = keyText(material)?.replace(/(\\r)?\\n/g, '\n') ?? '';
+  // The notes around a block may be in any charset.
+  const saved = keyText(material) ?? Buffer.from(material).toString('latin1');
+  const text = saved.replace(/(\\r)?\\n/g, '\n');
   return [...text.matchAll(/-----BEGIN ([A-Z\d .]+)-----([^]*?)-----END \1-----/g)].map((match) => {
     const [, label, body] = match as unknown as [string, string, string];
     const header = /(?:Proc-Type|DEK-Info): \S+/g;
@@ -138,7 +140,9 @@ function requireData(material: unknown): string | Uint8Array {
 }
 
 function unreadable(data: string | Uint8Array): CryptXmlError {
-  if (/OPENSSH|^(ssh|ecdsa)-/.test(keyText(data) ?? '')) {
+  const text = keyText(data);
+  if (text?.trim() === '') return invalidKey('is empty');
+  if (/OPENSSH|^(ssh|ecdsa)-/.test(text ?? '')) {
     return invalidKey("is in OpenSSH's format; `ssh-keygen -m PKCS8` with -e or -p converts it");
   }
   return invalidKey(

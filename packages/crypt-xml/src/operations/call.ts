@@ -1,14 +1,19 @@
 import { throwIfAborted } from '../error';
 import type { Settings } from '../options/settings';
 import type { XmlInput, XPathOptions } from '../options/types';
-import { validateOptions } from '../options/validate';
+import { CALL_RULES, checkNames, checkValues } from '../options/validate';
 import { verifyDocument } from '../signature/verify';
 import { enforceSize, readSource, type Source } from '../xml/source';
 import { isSignature } from '../xmlenc/elements';
 
 /** The settings of one call, whose own options may be `signal` and those that are `known`. */
-export function settingsFor(base: Settings, options: XPathOptions, known: string[] = []): Settings {
-  validateOptions(options, ['signal', ...known]);
+export function settingsFor(
+  base: Settings,
+  options: XPathOptions,
+  known: (keyof typeof CALL_RULES)[] = [],
+): Settings {
+  checkNames(options, ['signal', ...known]);
+  checkValues(options, CALL_RULES);
   throwIfAborted(options.signal);
   return { ...base, signal: options.signal, namespaces: options.namespaces };
 }

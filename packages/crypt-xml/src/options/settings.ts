@@ -2,7 +2,7 @@ import { resolveOptions, type Logger } from '@zf/core';
 import { importKeys, type Key } from '../keys/import';
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import type { CryptXmlOptions, EncryptionMethod, OaepHash } from './types';
-import { validateOptions } from './validate';
+import { checkOptions, checkValues, SETTING_RULES } from './validate';
 
 /** The options of one call, complete and checked, with its keys imported. */
 export interface Settings extends Limits {
@@ -18,15 +18,13 @@ export interface Settings extends Limits {
 }
 
 const BUILT_IN = { ...DEFAULT_LIMITS, iterations: 600_000, allowLegacy: false };
-const NAMES = ['method', 'keys', 'trustedKeys', 'oaepHash', 'logger', ...Object.keys(BUILT_IN)];
 
 export function resolveSettings(options: CryptXmlOptions): Settings {
-  validateOptions(options, NAMES);
+  checkOptions(options, SETTING_RULES);
   // Merging would copy a provider, and part it from its state.
   const { keys, trustedKeys, ...plain } = options;
   const resolved = resolveOptions<typeof BUILT_IN, CryptXmlOptions>('crypt-xml', BUILT_IN, plain);
-  const own = Object.entries(resolved).filter(([name]) => NAMES.includes(name));
-  validateOptions(Object.fromEntries(own), NAMES);
+  checkValues(resolved, SETTING_RULES);
   return {
     ...resolved,
     keys: importKeys(keys ?? resolved.keys, 'keys'),

@@ -1,8 +1,8 @@
-import { types } from 'node:util';
 import { decodeText, encodeText, TextError, type DecodedText } from '@zf/core';
 import { CryptXmlError, prefixError } from '../error';
 import { enforce, type Limits } from '../options/limits';
 import type { XmlInput } from '../options/types';
+import { checkArgument, TEXT_OR_BYTES } from '../options/validate';
 import { parseDocument } from './parse';
 import type { XmlDocument } from './tree';
 
@@ -18,9 +18,7 @@ const MARKUP =
   /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>|<(?:"[^"]*"|'[^']*'|[^>"'])*>|[^<]+/g;
 
 export function readSource(input: XmlInput, limits: Limits): Source {
-  if (typeof input !== 'string' && !types.isUint8Array(input)) {
-    throw new CryptXmlError('INVALID_ARGUMENT', 'the document must be a string or a Uint8Array');
-  }
+  checkArgument('the document', input, TEXT_OR_BYTES);
   enforceSize(Buffer.byteLength(input), limits);
   if (typeof input === 'string') {
     return { document: parseDocument(input, limits), fit: (same) => same, write: (same) => same };

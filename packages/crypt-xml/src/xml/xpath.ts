@@ -1,4 +1,5 @@
 import type * as Dom from '@xmldom/xmldom';
+import { messageOf } from '@zf/core';
 import type { XPathNodeSet } from 'xpath';
 import { CryptXmlError, excerpt } from '../error';
 import { toDom } from './dom';
@@ -60,7 +61,7 @@ export async function createXPathView(
         const nodes = (result as XPathNodeSet).toArray();
         return nodes.flatMap((node) => originals.get(node) ?? []);
       } catch (cause) {
-        const problem = `${excerpt(expression)} is not valid XPath 1.0: ${(cause as Error).message}`;
+        const problem = `${excerpt(expression)} is not valid XPath 1.0: ${messageOf(cause)}`;
         throw new CryptXmlError('INVALID_XPATH', problem, { cause });
       }
     },
