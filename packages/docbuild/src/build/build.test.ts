@@ -174,6 +174,7 @@ test('after any edits, a rebuild gives just what a fresh build does', async () =
     '<formalpara id="y"><title>F</title><para>f</para></formalpara>',
     '<example id="x"><title>E</title><programlisting language="php">$a</programlisting></example>',
     '<indexterm><primary>term</primary></indexterm><para>after</para>',
+    '<informaltable id="x"><tgroup cols="1"><tbody><row><entry/><entry/></row></tbody></tgroup></informaltable>',
     '<para>note<footnote><para>n</para></footnote></para>',
     section('y', '<para>within</para>'),
   );

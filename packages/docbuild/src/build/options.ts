@@ -10,7 +10,7 @@ export const BUILD_OPTIONS: Record<keyof BuildOptions, is.Shape> = {
   allVersions: is.flag,
   out: is.text,
   strict: is.flag,
-  onProgress: is.expecting('a function', (value) => typeof value === 'function'),
+  onProgress: is.callback,
 };
 
 /** Checks a call's options, and adds the application's defaults. */

@@ -80,7 +80,8 @@ export function renderName({ number, title }: Section): string {
 function renderPageList(pages: Page[], depth: number): string {
   const items = joinAll(pages, ({ file, section, children }) => {
     const below = depth > 1 && children.length > 0 ? renderPageList(children, depth - 1) : '';
-    return `<li>${link(file, renderName(section))}${below}</li>\n`;
+    const summary = section.summary ? ` <span class="summary">${text(section.summary)}</span>` : '';
+    return `<li>${link(file, renderName(section))}${summary}${below}</li>\n`;
   });
   return `<ul>${items}</ul>`;
 }

@@ -33,7 +33,8 @@ export function planPages(manual: Manual, splitDepth = 1): PagePlan {
     page.sections.push(section);
     const canSplit = section === page.section && section.kind !== 'refentry';
     for (const child of section.sections) {
-      if (canSplit && child.level <= splitDepth) page.children.push(addPage(child, page));
+      if (canSplit && child.level <= splitDepth && !isWrapped(section, child))
+        page.children.push(addPage(child, page));
       else addWithin(child, page);
     }
   };
@@ -57,6 +58,17 @@ export function planPages(manual: Manual, splitDepth = 1): PagePlan {
       return page.section.id === id ? page.file : page.file + fragment(id);
     },
   };
+}
+
+/** A chapter that only wraps a glossary, bibliography or index would have an empty page. */
+function isWrapped({ kind, sections }: Section, child: Section): boolean {
+  const isBackMatter = (section: Section): boolean =>
+    /^(glossary|bibliography|index)$/.test(section.kind);
+  return (
+    isBackMatter(child) &&
+    /^(chapter|appendix|preface|section)$/.test(kind) &&
+    sections.every(isBackMatter)
+  );
 }
 
 export function fragment(id: string): string {

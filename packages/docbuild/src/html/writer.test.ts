@@ -29,6 +29,17 @@ test('pages lead to their neighbours and their own sections', async () => {
   }
 });
 
+test('a list of reference entries gives their purposes, and a wrapped index has no page', async () => {
+  const entry =
+    '<refentry id="r"><refnamediv><refname>r</refname><refpurpose>to read</refpurpose></refnamediv></refentry>';
+  const site = new Site({
+    'en/manual.xml': book(entry + chapter('c', '<index><para>x</para></index>')),
+  });
+  await site.build();
+  expect(pages(site)).toEqual(['c.html', 'index.html', 'r.html']);
+  expect(site.main('index.html')).toContain('<span class="summary">to read</span>');
+});
+
 test('no id becomes a path, and none takes the file of another', async () => {
   const ids = ['../../up', 'index', 'Same', 'same', 'CON', '日本', '語', 'x'.repeat(400)];
   const site = new Site({ 'en/manual.xml': book(ids.map((id) => chapter(id, '')).join('')) });

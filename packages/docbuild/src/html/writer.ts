@@ -53,6 +53,7 @@ function describeSurroundings(
       file,
       parent?.file,
       section.number,
+      section.summary,
       plainText(section.title),
     ]),
     neighbours.map(({ url, pages }) => [url, ...pages]),

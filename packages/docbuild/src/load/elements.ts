@@ -37,6 +37,17 @@ export function textOf(node: XmlNode): string {
   return node.type === 'element' ? node.children.map(textOf).join('') : '';
 }
 
+/** An element's text on one line, without its footnotes and index terms. */
+export function wordsOf(element: XmlElement): string {
+  const shown = (node: XmlNode): string => {
+    if (!isElement(node)) return textOf(node);
+    return /^(footnote|indexterm)$/.test(node.name) ? '' : node.children.map(shown).join('');
+  };
+  return shown(element)
+    .replace(/[ \t\n]+/g, ' ')
+    .trim();
+}
+
 /** Whether any of a document's files matches, which is much quicker to learn than by its tree. */
 export function mentions({ files }: LoadedDocument, pattern: RegExp): boolean {
   return [...files.values()].some(({ text }) => pattern.test(text));

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { TextError } from '@zf/core';
+import { messageOf, TextError } from '@zf/core';
 import { DocbuildError, type DocbuildErrorCode } from '../errors/docbuild-error';
 import { displayPath, errorAt, type Place, type Problem } from '../errors/problem';
 import type { Language, Project } from '../project/types';
@@ -119,7 +119,7 @@ export class Reader {
       return text;
     } catch (error) {
       if (error instanceof DocbuildError) throw error;
-      const { message } = error as Error;
+      const message = messageOf(error);
       if (error instanceof TextError) {
         const at = { file, line: error.line ?? 1 };
         this.fault('malformed-xml', at, message.replace(/^line \d+: /, ''), error);

@@ -1,19 +1,22 @@
+import type { Problem } from '../errors/problem';
 import type { XmlElement, XmlNode } from '../load/types';
 import type { Content } from './content';
 
 const REMEMBERED = new Set(
-  'para simpara itemizedlist variablelist programlisting screen note'.split(' '),
+  'para simpara itemizedlist variablelist programlisting screen note tgroup'.split(' '),
 );
 
 /** The common elements that become the same whatever the rest of the manual holds. */
 const SELF_CONTAINED = new Set([
   ...REMEMBERED,
   ...(
-    'listitem varlistentry term title emphasis acronym abbrev code literal classname methodname ' +
+    'thead tbody row entry listitem varlistentry term title emphasis acronym abbrev code literal classname methodname ' +
     'function varname constant property filename command option type parameter replaceable ' +
     'userinput prompt computeroutput application ulink'
   ).split(' '),
 ]);
+
+const PLAIN_ATTRIBUTE = /^(language|role|cols|align)$/;
 
 /** The blocks of the last build, for the elements that the source cache has handed out again. */
 export class BlockMemory {
@@ -26,11 +29,20 @@ export class BlockMemory {
     this.settings = settings;
   }
 
-  recall(element: XmlElement, convert: () => Content | Content[]): Content | Content[] {
+  recall(
+    element: XmlElement,
+    problems: readonly Problem[],
+    convert: () => Content | Content[],
+  ): Content | Content[] {
     let known = REMEMBERED.has(element.name) ? this.blocks.get(element) : null;
     if (known === undefined) {
-      known = isSelfContained(element, element.file) ? [convert()].flat() : null;
+      const before = problems.length;
+      const made = convert();
+      // A warning must be given again by every build.
+      known =
+        problems.length === before && isSelfContained(element, element.file) ? [made].flat() : null;
       this.blocks.set(element, known);
+      if (!known) return made;
     }
     // Whoever holds a block may give it an id or a lead-in.
     return known?.map((node) => (typeof node === 'string' ? node : { ...node })) ?? convert();
@@ -43,7 +55,7 @@ function isSelfContained(node: XmlNode, file: string): boolean {
     return false;
   for (const name in node.attributes) {
     const isWebAddress = name === 'url' && /^https?:/.test(node.attributes.url!);
-    if (!isWebAddress && name !== 'language' && name !== 'role') return false;
+    if (!isWebAddress && !PLAIN_ATTRIBUTE.test(name)) return false;
   }
   return node.children.every((child) => isSelfContained(child, file));
 }

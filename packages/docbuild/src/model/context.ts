@@ -1,4 +1,4 @@
-import type { Place } from '../errors/problem';
+import type { Place, Problem } from '../errors/problem';
 import type { LoadedDocument, XmlElement, XmlNode } from '../load/types';
 import { numberedLabel, wordsFor, type Words } from '../words';
 import type { BlockMemory } from './block-memory';
@@ -25,6 +25,8 @@ export interface Settings {
   /** The API documentation's URL for the name that an element holds. */
   apiUrl?: (element: string, name: string) => string | undefined;
   report: Report;
+  /** What has been reported so far. */
+  problems: readonly Problem[];
   memory?: BlockMemory;
 }
 
@@ -151,10 +153,10 @@ export class Context {
     const handler = this.settings.handlers.get(element.name) ?? this.unknownElement(element);
     const id = (this.claimedId = this.ids.claim(element));
     this.ancestors.push(element.name);
-    const { memory } = this.settings;
+    const { memory, problems } = this.settings;
     const made =
       memory && !this.inLink
-        ? memory.recall(element, () => handler(element, this))
+        ? memory.recall(element, problems, () => handler(element, this))
         : handler(element, this);
     this.ancestors.pop();
 

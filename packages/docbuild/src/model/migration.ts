@@ -1,4 +1,4 @@
-import { idOf, textOf } from '../load/elements';
+import { idOf, wordsOf } from '../load/elements';
 import type { XmlElement, XmlNode } from '../load/types';
 import type { Words } from '../words';
 import { splitHeading } from './heading';
@@ -64,9 +64,7 @@ export function gatherMigrationNotes(root: XmlElement, words: Words): XmlElement
 // Only the text is copied, or the ids and footnotes of a title would stand twice.
 function titleCopy(element: XmlElement): XmlElement {
   const { title } = splitHeading(element);
-  const shown =
-    title && rewrite(title, ({ name }) => (/^(footnote|indexterm)$/.test(name) ? null : undefined));
-  return make('title', element, shown ? [textOf(shown)] : []);
+  return make('title', element, title ? [wordsOf(title)] : []);
 }
 
 function make(

@@ -15,7 +15,7 @@ import { gatherMigrationNotes } from './migration';
 import { applyProfile } from './profile';
 import { convertRoot, emptySection } from './sections';
 import { expandSharedExamples } from './shared-examples';
-import type { Manual, Section } from './types';
+import type { Listing, Manual, Section } from './types';
 import { allSections, plainText, visitContent } from './walk';
 
 export interface NormaliseOptions {
@@ -56,6 +56,7 @@ export function normalise(
     handlers,
     apiUrl,
     report,
+    problems,
     memory,
   });
 
@@ -68,7 +69,8 @@ export function normalise(
     visitContent(section, (node) => {
       if (typeof node === 'string') return;
       if (node.id) targets.set(node.id, section);
-      if ('language' in node && node.language) codeLanguages.add(node.language);
+      const { language: code } = node as Listing;
+      if (code) codeLanguages.add(code);
     });
   }
   context.references.resolve(targets, root);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Place } from '../errors/problem';
-import { childElements, firstChild, isElement, textOf } from '../load/elements';
+import { childElements, firstChild, isElement, wordsOf } from '../load/elements';
 import type { XmlElement, XmlNode } from '../load/types';
 import { numberedLabel, type Words } from '../words';
 import type { Context } from './context';
@@ -106,6 +106,7 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
       word || outer.section ? context.words[word ?? 'section'] : path.parse(element.file).name,
     ];
   }
+  if (kind === 'refentry') section.summary = purposeOf(element);
   if (subtitle) section.subtitle = context.line(subtitle);
   context.ancestors.pop();
   section.id ||= context.ids.generate(plainText(section.title));
@@ -187,13 +188,19 @@ function giveNumber(
   return label;
 }
 
+function purposeOf(refentry: XmlElement): string | undefined {
+  const names = firstChild(refentry, 'refnamediv');
+  const purpose = names && firstChild(names, 'refpurpose');
+  return purpose && wordsOf(purpose);
+}
+
 function refentryTitle(refentry: XmlElement, context: Context): Inline[] {
   const meta = firstChild(refentry, 'refmeta');
   const title = context.line(meta && firstChild(meta, 'refentrytitle'));
   const names = childElements(refentry, 'refnamediv').flatMap((div) =>
     childElements(div, 'refdescriptor', 'refname'),
   );
-  if (title.length === 0 && names[0]) title.push(textOf(names[0]).trim());
+  if (title.length === 0 && names[0]) title.push(wordsOf(names[0]));
   const volume = meta && firstChild(meta, 'manvolnum');
-  return volume ? [...title, `(${textOf(volume).trim()})`] : title;
+  return volume ? [...title, `(${wordsOf(volume)})`] : title;
 }

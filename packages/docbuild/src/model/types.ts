@@ -51,6 +51,8 @@ export interface Section extends Node {
   label?: string;
   title: Inline[];
   subtitle?: Inline[];
+  /** A reference entry's purpose, for a list of entries. */
+  summary?: string;
   /** The title page's lines: authors, edition, copyright, abstract, legal notices. */
   info: Block[];
   /** The authors' names, for a file's metadata. */

@@ -1,4 +1,4 @@
-import type { Block, Cell, Definition, Inline, ListItem, Row, Section } from './types';
+import type { Block, Cell, Definition, Inline, ListItem, Row, Section, Styled } from './types';
 
 /** Any node below a section, but text. */
 export type Part =
@@ -31,6 +31,9 @@ export function allSections(section: Section, found: Section[] = []): Section[] 
 
 /** What a node directly holds, in reading order. */
 export function partsOf(node: Part): readonly (Part | Inline)[] {
+  // Nearly every node is one of these, and its type is the quickest thing to ask.
+  const { type } = node as Partial<Block | Styled>;
+  if (type === 'styled' || type === 'paragraph') return (node as Styled).children;
   if ('cells' in node) return node.cells;
   if ('terms' in node) return [...node.terms.flat(), ...node.children];
   if ('items' in node) return node.items;
@@ -44,10 +47,9 @@ export function visitContent(section: Section, visit: (node: Part | string) => v
   const visitAll = (nodes: readonly (Part | Inline)[]): void => {
     for (const node of nodes) {
       if (typeof node === 'string') visit(node);
-      else if ('text' in node) visit(node.text);
       else {
-        visit(node);
-        visitAll(partsOf(node));
+        visit(node as Part);
+        visitAll(partsOf(node as Part));
       }
     }
   };

@@ -71,12 +71,12 @@ test('the nearest config names the books and the folders', () => {
 
 test.each([
   ['{\n"splitDepth": 1,\n}', /docbuild\.json:3: /],
-  ['{"splitDeph": 1}', /splitDeph is not a setting; did you mean splitDepth\?/],
+  ['{"splitDeph": 1}', /unknown option splitDeph; did you mean splitDepth\?/],
   ['{"theme": {"accent": "red;}"}}', /theme\.accent must be a colour/],
   ['{"links": {"edit": "javascript:x"}}', /links\.edit must be a web or relative URL/],
   ['{"versions": [{"name": "../up"}]}', /versions\[0\]\.name must be/],
   ['{"version": 2}', /version must be 1, not 2/],
-  ['[]', /must be an object, not a list/],
+  ['[]', /must be an object, not an array/],
 ])('the config %j is refused', (text, message) => {
   const error = thrownBy(() =>
     new Site({ 'docbuild.json': text, 'en/manual.xml': book('') }).open(),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { nearest, resolveOptions } from '@zf/core';
+import { SIGNAL, withMethods } from '@zf/core/check';
 import { displayPath } from '../errors/problem';
 import type { LoadLimits } from '../load/types';
 import { languageCode } from './discover';
@@ -21,8 +22,8 @@ export const PROJECT_OPTIONS: Record<keyof ProjectOptions, is.Shape> = {
   paths: is.listOf(is.text),
   config: is.textOr(is.mapOf(is.anything)),
   book: folderName,
-  logger: is.expecting('a logger', (value) => typeof Object(value).warn === 'function'),
-  signal: is.expecting('an AbortSignal', (value) => 'aborted' in Object(value)),
+  logger: is.expecting(...withMethods('warn')),
+  signal: is.expecting(...SIGNAL),
   ...LIMIT_OPTIONS,
 };
 

@@ -1,59 +1,51 @@
-import { isPlainObject, nearest } from '@zf/core';
+import * as rules from '@zf/core/check';
 import { DocbuildError } from '../errors/docbuild-error';
 
-/** Throws `INVALID_OPTION` unless a setting has the right form. `option` is its dotted name. */
+/**
+ * Throws `INVALID_OPTION` unless a setting has the right form. `option` is its dotted name, and
+ * empty for the options as a whole. Unlike core's rules, shapes nest, as the config does.
+ */
 export type Shape = (value: unknown, option: string) => void;
+
+const checks = rules.createChecks(
+  (code, message, details) => new DocbuildError(code, message, details),
+);
 
 export function invalidOption(option: string, message: string): DocbuildError {
   return new DocbuildError('INVALID_OPTION', message, { option });
 }
 
-export function expecting(expected: string, test: (value: unknown) => boolean): Shape {
-  return (value, option) => {
-    if (test(value)) return;
-    const actual = typeof value === 'string' ? JSON.stringify(value) : describe(value);
-    throw invalidOption(option, `${option || 'options'} must be ${expected}, not ${actual}`);
-  };
-}
-
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return 'a list';
-  if (typeof value === 'function') return 'a function';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+export function expecting(...rule: rules.Rule): Shape {
+  return (value, option) => checks.checkOption(option, value, rule);
 }
 
 export const anything: Shape = () => {};
-export const flag = expecting('true or false', (value) => typeof value === 'boolean');
-export const text = matching('a string that is not empty', /./);
-const plainObject = expecting('an object', isPlainObject);
+export const flag = expecting(...rules.BOOLEAN);
+export const text = expecting(...rules.TEXT);
+export const callback = expecting(...rules.FUNCTION);
 
 export function matching(expected: string, pattern: RegExp): Shape {
   return expecting(expected, (value) => typeof value === 'string' && pattern.test(value));
 }
 
 export function oneOf(choices: readonly unknown[]): Shape {
-  const expected = choices.length > 1 ? `one of ${choices.join(', ')}` : String(choices[0]);
-  return expecting(expected, (value) => choices.includes(value));
+  return expecting(...rules.oneOf(choices));
 }
 
-export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Shape {
-  const range = most === Number.MAX_SAFE_INTEGER ? `${least} up` : `${least} to ${most}`;
-  return expecting(
-    `a whole number from ${range}`,
-    (value) => Number.isInteger(value) && Number(value) >= least && Number(value) <= most,
-  );
+export function wholeNumber(least: number, most?: number): Shape {
+  return expecting(...rules.integer(least, most));
 }
 
 export function listOf(item: Shape): Shape {
   return (value, option) => {
-    expecting('a list', Array.isArray)(value, option);
+    checks.checkOption(option, value, ['an array', Array.isArray]);
     (value as unknown[]).forEach((each, index) => item(each, `${option}[${index}]`));
   };
 }
 
 export function mapOf(item: Shape, key: Shape = anything): Shape {
   return (value, option) => {
-    plainObject(value, option);
+    checks.checkOption(option, value, rules.OBJECT);
     for (const [name, each] of Object.entries(value as object)) {
       key(name, `a key of ${option}`);
       item(each, `${option}.${name}`);
@@ -66,26 +58,19 @@ export function textOr(other: Shape): Shape {
   return (value, option) => (typeof value === 'string' ? text : other)(value, option);
 }
 
+/** An `open` record may have other keys too. */
 export function record<T>(
   fields: Record<keyof T, Shape>,
   { required = [], open = false }: { required?: (keyof T & string)[]; open?: boolean } = {},
 ): Shape {
-  const shapes = new Map<string, Shape>(Object.entries(fields));
   return (value, option) => {
-    plainObject(value, option);
-    const given = value as Record<string, unknown>;
-    for (const name of new Set([...Object.keys(given), ...required])) {
-      const shape = shapes.get(name);
-      const dotted = option ? `${option}.${name}` : name;
-      if (given[name] === undefined && !(required as string[]).includes(name)) continue;
-      if (shape) shape(given[name], dotted);
-      else if (!open) {
-        const guess = nearest(name, shapes.keys());
-        const hint = guess
-          ? `did you mean ${guess}?`
-          : `there are ${[...shapes.keys()].join(', ')}`;
-        throw invalidOption(dotted, `${dotted} is not a setting; ${hint}`);
-      }
+    const prefix = option && `${option}.`;
+    const given = Object(value) as Record<string, unknown>;
+    const passed = Object.keys(given).filter((name) => open || given[name] === undefined);
+    checks.checkNames(value, [...new Set([...Object.keys(fields), ...passed])], prefix);
+    for (const [name, shape] of Object.entries<Shape>(fields)) {
+      if (given[name] !== undefined || (required as string[]).includes(name))
+        shape(given[name], prefix + name);
     }
   };
 }

@@ -48,7 +48,7 @@ export async function serve(explicit: ServeOptions = {}): Promise<ManualServer> 
     ...SHARED_OPTIONS,
     port: is.wholeNumber(0, 65535),
     host: is.text,
-    onBuild: BUILD_OPTIONS.onProgress,
+    onBuild: is.callback,
   };
   const { port, host = '127.0.0.1', onBuild, ...options } = withDefaults(explicit, shapes);
   const preview = new Preview(host);

@@ -1,4 +1,4 @@
-/* global document, localStorage, matchMedia, getSelection, addEventListener, requestAnimationFrame */
+/* global document, matchMedia, getSelection, addEventListener, requestAnimationFrame */
 // The pages read without this script. It runs before they are drawn, so that nothing flashes.
 (() => {
   const root = document.documentElement;
@@ -71,7 +71,7 @@
   function setUpOutline() {
     const details = document.querySelector('.outline details');
     if (!details) return;
-    const wide = matchMedia('(min-width: 75rem)');
+    const wide = matchMedia('(min-width: 78rem)');
     details.open = wide.matches;
     wide.addEventListener('change', () => (details.open = wide.matches));
     const entries = [...details.querySelectorAll('a')].map((link) => ({

@@ -1,4 +1,4 @@
-import { firstChild, textOf } from '../../load/elements';
+import { firstChild, textOf, wordsOf } from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import { placeOf, styled } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
@@ -55,7 +55,7 @@ function ownText(element: XmlElement, context: Context): Inline[] {
   const { endterm } = element.attributes;
   const source = endterm ? context.ids.element(endterm) : undefined;
   if (endterm && !source) context.reportBroken(endterm, element);
-  return source ? [textOf(source).replace(/\s+/g, ' ').trim()] : [];
+  return source ? [wordsOf(source)] : [];
 }
 
 /** A link that holds only where the manual has a thing of that name, as a glossary term's does. */

@@ -1,11 +1,6 @@
-import { childElements, firstChild, textOf } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { childElements, firstChild, wordsOf } from '../../load/elements';
 import { placeOf, styled } from '../content';
 import { forAll, keepContent, type Handlers } from '../context';
-
-function termOf(element: XmlElement): string {
-  return textOf(element).replace(/\s+/g, ' ').trim();
-}
 
 /** Things that mark a place in the text: footnotes, index terms and anchors. */
 export const marks: Handlers = {
@@ -26,11 +21,11 @@ export const marks: Handlers = {
     const path = ['primary', 'secondary', 'tertiary']
       .map((name) => firstChild(element, name))
       .filter((part) => part !== undefined)
-      .map((part) => ({ term: termOf(part), sortAs: part.attributes.sortas }))
+      .map((part) => ({ term: wordsOf(part), sortAs: part.attributes.sortas }))
       .filter(({ term }) => term !== '');
     if (path.length === 0) return [];
-    const see = childElements(element, 'see').map(termOf);
-    const seeAlso = childElements(element, 'seealso').map(termOf);
+    const see = childElements(element, 'see').map(wordsOf);
+    const seeAlso = childElements(element, 'seealso').map(wordsOf);
     const zone = element.attributes.zone
       ?.trim()
       .split(/\s+/)

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { childElements, firstChild, textOf } from '../../load/elements';
+import { childElements, firstChild, wordsOf } from '../../load/elements';
 import { isRemote } from '../../load/locator';
 import type { XmlElement } from '../../load/types';
 import { paragraph, placeOf, type Content } from '../content';
@@ -49,7 +49,7 @@ function isText({ attributes }: XmlElement): boolean {
 }
 
 function squeeze(element: XmlElement | undefined): string {
-  return element ? textOf(element).replace(/\s+/g, ' ').trim() : '';
+  return element ? wordsOf(element) : '';
 }
 
 function placed(inlines: Inline[], element: XmlElement, context: Context): Content[] {
