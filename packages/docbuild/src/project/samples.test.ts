@@ -1,0 +1,38 @@
+import * as fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Site } from '../../test/site';
+import { build } from '../build/build';
+import { clean } from '../build/clean';
+
+const sample = (name) => fileURLToPath(new URL(`../../samples/v1/${name}`, import.meta.url));
+
+test('a version 1 config opens, and its settings take effect', async () => {
+  const site = new Site();
+  const config = sample('config/docbuild.json');
+  await build({ config, out: site.out, allVersions: true, strict: true });
+  const page = site.read('1.0/en/deep.html');
+  for (const part of [
+    '<code>JOIN</code>',
+    'class="t-keyword">SELECT',
+    'https://example.org/api/Acme/Db',
+    'https://example.org/pdo',
+    'https://example.org/edit/en/guide.xml#L5',
+    'https://example.org/download',
+    'data-thread="old"',
+    'assets/logo.svg',
+    '../../2.0/en/deep.html',
+  ]) {
+    expect(page).toContain(part);
+  }
+  expect(page).not.toContain('Left out');
+  expect(site.open({ config, root: undefined }).limits.maxDepth).toBe(100);
+});
+
+test('a version 1 list of built files tells clean what to remove', async () => {
+  const site = new Site({
+    '.zf-docbuild.json': fs.readFileSync(sample('output/.zf-docbuild.json')),
+    ...{ 'assets/manual.css': '', 'index.html': '', 'manual.pdf': '', CNAME: '' },
+  });
+  expect((await clean({ out: site.root })).removed).toBe(3);
+  expect(fs.readdirSync(site.root)).toEqual(['CNAME']);
+});
