@@ -3,8 +3,16 @@ import { CryptXmlError, prefixError } from '../error';
 import { enforce, type Limits } from '../options/limits';
 import { Doctype } from './doctype';
 import { positionAt } from './place';
+import { KEY_INFO_TAG, Repeats } from './repeats';
 import { syntaxError } from './syntax-error';
-import { attribute, lineage, type XmlDocument, type XmlElement, type XmlNode } from './tree';
+import {
+  attribute,
+  countNodes,
+  lineage,
+  type XmlDocument,
+  type XmlElement,
+  type XmlNode,
+} from './tree';
 
 const NO_ATTRIBUTES = Object.freeze([]);
 
@@ -30,6 +38,8 @@ class TreeBuilder {
   #nodes = 0;
   /** The offset up to which the text is known to be sound. */
   #parsed = 0;
+  /** How much repeated text the parser has not been given. */
+  #skipped = 0;
 
   constructor(text: string, limits: Limits, host: XmlElement | null) {
     const { version = '1.0', doctype = null } = host?.document ?? {};
@@ -71,15 +81,41 @@ class TreeBuilder {
     // saxes lets a lone high surrogate pass, and UTF-8 could not hold it.
     const surrogate = text.search(/\p{Surrogate}/u);
     try {
-      parser.write(surrogate < 0 ? text : `${text.slice(0, surrogate)}\0`).close();
+      this.#feed(surrogate < 0 ? text : `${text.slice(0, surrogate)}\0`);
     } catch (error) {
       throw this.#explain(error as Error);
     }
     return this.#document;
   }
 
+  get #position(): number {
+    return this.#parser.position + this.#skipped;
+  }
+
+  #feed(text: string): void {
+    const repeats = new Repeats();
+    const sizes = new Map<XmlElement, number>();
+    const tags = new RegExp(KEY_INFO_TAG);
+    let offset = 0;
+    while (tags.test(text)) {
+      this.#parser.write(text.slice(offset, tags.lastIndex));
+      offset = tags.lastIndex;
+      // What looked like a start tag may have been empty, or in a comment.
+      const element = this.#open?.contentStart === offset ? this.#open : undefined;
+      const original = element && repeats.originalOf(element);
+      if (!original) continue;
+      element.children = original.children;
+      if (!sizes.has(original)) sizes.set(original, countNodes(original));
+      enforce(this.#limits, 'maxNodes', (this.#nodes += sizes.get(original)!));
+      const length = original.contentEnd - original.contentStart;
+      this.#skipped += length;
+      tags.lastIndex = offset += length;
+    }
+    this.#parser.write(text.slice(offset)).close();
+  }
+
   #explain(error: Error): CryptXmlError {
-    const offset = Math.min(this.#parser.position, this.#document.text.length);
+    const offset = Math.min(this.#position, this.#document.text.length);
     if (!(error instanceof CryptXmlError)) {
       return syntaxError(this.#document, error.message, this.#open, {
         start: this.#parsed,
@@ -93,13 +129,13 @@ class TreeBuilder {
 
   #useDoctype(doctype: Doctype): void {
     this.#document.doctype = doctype;
-    this.#parsed = this.#parser.position;
+    this.#parsed = this.#position;
     this.#parser.ENTITIES = new Proxy({}, { get: (_, name: string) => doctype.resolve(name) });
   }
 
   #openElement(tag: SaxesTagNS): void {
     const document = this.#document;
-    const end = this.#parser.position;
+    const end = this.#position;
     // No `<` can stand inside a tag.
     const start = document.text.lastIndexOf('<', end - 1);
     const isBare = end - start === tag.name.length + 2;
@@ -132,7 +168,7 @@ class TreeBuilder {
     const element = this.#open!;
     const { text } = this.#document;
     if (!tag.isSelfClosing) {
-      element.end = this.#parsed = this.#parser.position;
+      element.end = this.#parsed = this.#position;
       element.contentEnd = text.lastIndexOf('<', element.end - 1);
       // saxes is about to report the mismatch, and the element must still count as open then.
       if (text.slice(element.contentEnd + 2, element.end - 1).trimEnd() !== element.name) return;
@@ -143,7 +179,7 @@ class TreeBuilder {
 
   #add(node: XmlNode): void {
     enforce(this.#limits, 'maxNodes', ++this.#nodes);
-    this.#parsed = this.#parser.position - 1;
+    this.#parsed = this.#position - 1;
     const isText = typeof node === 'string';
     if (isText && (!this.#open || node === '')) return;
     const { children } = this.#open ?? this.#document;

@@ -17,6 +17,7 @@ export interface XmlElement {
   uri: string;
   /** Namespace declarations included. */
   attributes: readonly XmlAttribute[];
+  /** Copies of one `KeyInfo` share theirs, whose offsets and parent are those of the first. */
   children: XmlNode[];
   parent: XmlElement | null;
   document: XmlDocument;
@@ -107,6 +108,13 @@ export function walk(root: XmlElement, visit: (element: XmlElement) => boolean |
       if (isElement(node)) pending.push(node);
     }
   }
+}
+
+/** The nodes and attributes in an element. */
+export function countNodes(root: XmlElement): number {
+  let count = 0;
+  walk(root, ({ children, attributes }) => void (count += children.length + attributes.length));
+  return count;
 }
 
 /** The elements that pass `test`, leaving out those inside another that does. */

@@ -52,12 +52,12 @@ async function againstPeer(folder: string): Promise<void> {
       { ours: job('decrypt'), peer: job('xmlEncryption'), bare: job('bareCrypto') },
       2,
     );
-    const times = [ours, peer, bare].map(({ cpuMs }) => ms(cpuMs));
-    rows.push([`RSA-${bits}`, ...times, ratio(peer.cpuMs, ours.cpuMs)]);
-    isMet &&= peer.cpuMs >= 5 * ours.cpuMs;
+    const times = [ours, peer, bare].map(({ wallMs }) => ms(wallMs));
+    rows.push([`RSA-${bits}`, ...times, ratio(peer.wallMs, ours.wallMs)]);
+    isMet &&= peer.wallMs >= 5 * ours.wallMs;
   }
   const head = ['Key', '@zf/crypt-xml', 'xml-encryption', 'Bare crypto', 'Faster by'];
-  printTable('Decrypting 200 secrets, in CPU time', head, rows);
+  printTable('Decrypting 200 secrets', head, rows);
   console.log(`\n${verdict('At least 5x faster than xml-encryption', isMet)}`);
 }
 
@@ -67,14 +67,14 @@ async function scaling(folder: string): Promise<void> {
     const job = { module, input: await prepare(folder, secrets, 2048), warmups: 1, runs: 3 };
     results.push({
       secrets,
-      encrypting: measure({ ...job, name: 'encrypt' }).cpuMs,
-      decrypting: measure({ ...job, name: 'decrypt' }).cpuMs,
+      encrypting: measure({ ...job, name: 'encrypt' }).wallMs,
+      decrypting: measure({ ...job, name: 'decrypt' }).wallMs,
       // One run alone, so that the peak holds no garbage from another.
       peakMb: measure({ ...job, name: 'decrypt', warmups: 0, runs: 1 }).peakRssMb,
     });
   }
   printTable(
-    'Growth with the number of secrets, in CPU time',
+    'Growth with the number of secrets',
     ['Secrets', 'Encrypt', 'Decrypt', 'Decrypt, each', 'Peak memory'],
     results.map(({ secrets, encrypting, decrypting, peakMb }) => [
       secrets,
