@@ -1,16 +1,15 @@
 import { isPlainObject, resolveOptions, type CacheStore, type Logger } from '@zf/core';
 import {
   BOOLEAN,
-  checkSettings,
   FUNCTION,
   integer,
-  MAX_TIMER,
+  LIMIT,
+  OBJECT,
   oneOf,
-  orNull,
-  RATE,
   withMethods,
-  type Check,
-} from './checks';
+  type Rule,
+} from '@zf/core/check';
+import { checkArgument, checkOptions, checkValues, MAX_TIMER, orNull, RATE } from './checks';
 import type { WhoisConfigSettings } from './config/settings';
 import { WhoisConfig } from './config/whois-config';
 import type { RateLimiter } from './schedule/pacer';
@@ -88,23 +87,23 @@ export type Options = WhoisOptions & typeof DEFAULTS;
 
 export const CACHE = withMethods('get', 'set', 'delete');
 
-const CHECKS: Record<keyof WhoisOptions, Check> = {
+const CHECKS: Record<keyof WhoisOptions, Rule> = {
   config: [
     'a WhoisConfig or its settings',
     (value) => value instanceof WhoisConfig || isPlainObject(value),
   ],
-  protocol: oneOf('auto', 'rdap', 'whois'),
+  protocol: oneOf(['auto', 'rdap', 'whois']),
   followReferrals: BOOLEAN,
   allowPrivateAddresses: BOOLEAN,
   timeout: integer(1, MAX_TIMER),
-  maxReplyBytes: integer(1),
+  maxReplyBytes: LIMIT,
   maxRedirects: integer(0),
   retries: integer(0),
   retryDelay: integer(0, MAX_TIMER),
   maxRetryDelay: integer(0, MAX_TIMER),
-  concurrency: integer(1),
+  concurrency: LIMIT,
   rate: RATE,
-  serverConcurrency: integer(1),
+  serverConcurrency: LIMIT,
   serverRate: RATE,
   rateLimiter: withMethods('consume'),
   cache: orNull(CACHE),
@@ -117,12 +116,12 @@ const CHECKS: Record<keyof WhoisOptions, Check> = {
 
 /** The caller's options over the application's defaults over the built-in ones, checked. */
 export function readOptions(explicit: WhoisOptions): Options {
-  checkSettings(explicit, CHECKS);
+  // A promise of a config has no unknown keys, and would pass for no options at all.
+  checkArgument('options', explicit, OBJECT);
+  checkOptions(explicit, CHECKS);
   const { rateLimiter, ...copyable } = explicit;
   const resolved: Options = resolveOptions('whois', DEFAULTS, copyable);
   if (rateLimiter) resolved.rateLimiter = rateLimiter;
-  // The result also holds shared keys that mean nothing here.
-  const own = Object.entries(resolved).filter(([name]) => Object.hasOwn(CHECKS, name));
-  checkSettings(Object.fromEntries(own), CHECKS);
+  checkValues(resolved, CHECKS);
   return resolved;
 }

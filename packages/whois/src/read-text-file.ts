@@ -1,7 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { decodeText, TextError, type DecodedText, type DecodeTextOptions } from '@zf/core';
-import { messageOf, WhoisError } from './whois-error';
+import {
+  decodeText,
+  messageOf,
+  TextError,
+  type DecodedText,
+  type DecodeTextOptions,
+} from '@zf/core';
+import { WhoisError } from './whois-error';
 
 /** Reads and decodes a user's file, or a stream that stands in for it. */
 export async function readTextFile(

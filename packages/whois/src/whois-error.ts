@@ -1,4 +1,5 @@
 import { brandError, ZfError } from '@zf/core';
+import { describeValue, hasMethods } from '@zf/core/check';
 
 export type WhoisErrorCode =
   | 'INVALID_ARGUMENT'
@@ -32,20 +33,7 @@ export class WhoisError extends ZfError<WhoisErrorCode, Pick<WhoisError, Details
   declare readonly line?: number;
 }
 
-/** A value as a message shows it: short, and on one line. */
+/** A value as a message shows it. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-  }
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (Array.isArray(value)) return 'an array';
-  return 'then' in value ? 'a promise (await it first)' : 'an object';
-}
-
-/** The message of whatever was thrown. */
-export function messageOf(thrown: unknown): string {
-  const { message, code } = Object(thrown) as Partial<NodeJS.ErrnoException>;
-  // The error for a host whose addresses all fail has a code and no message.
-  return message || code || String(thrown);
+  return hasMethods(value, 'then') ? 'a promise (await it first)' : describeValue(value);
 }

@@ -1,6 +1,7 @@
 import type { CacheStore } from '@zf/core';
+import { BOOLEAN, SIGNAL } from '@zf/core/check';
 import { lifetimeOf, ownCache, storeCache, type ResultCache } from './cache/result-cache';
-import { BOOLEAN, checkSettings, orNull, SIGNAL, type Check } from './checks';
+import { checkArgument, checkOptions, orNull } from './checks';
 import { directoryOf, WhoisConfig } from './config/whois-config';
 import type { Answer } from './lookup/answer';
 import { Discovery } from './lookup/discovery';
@@ -49,7 +50,7 @@ export class Whois {
   /** Looks up many, and keeps their order. A failure becomes a result with an `error`. */
   query(names: readonly WhoisQuery[], options?: QueryOptions): Promise<WhoisResult[]>;
   async query(input: unknown, options: QueryOptions = {}): Promise<WhoisResult | WhoisResult[]> {
-    checkSettings(options, { signal: SIGNAL });
+    checkOptions(options, { signal: SIGNAL });
     const caller = options.signal && Cancellation.of(options.signal);
     if (!Array.isArray(input)) {
       return this.#queryOne(input, this.#network.directory.target(input), caller);
@@ -72,7 +73,7 @@ export class Whois {
     names: Iterable<WhoisQuery> | AsyncIterable<WhoisQuery>,
     options: StreamOptions = {},
   ): AsyncGenerator<WhoisResult, void, undefined> {
-    checkSettings(options, { signal: SIGNAL, ordered: BOOLEAN });
+    checkOptions(options, { signal: SIGNAL, ordered: BOOLEAN });
     checkArgument('names', names, ['an iterable of names', isIterableObject]);
     return mapConcurrently(names, (name, own) => this.#settle(name, own), {
       window: () => this.#readAhead(),
@@ -146,11 +147,6 @@ export class Whois {
       error: null,
     });
   }
-}
-
-function checkArgument(name: string, value: unknown, [expected, test]: Check): void {
-  if (test(value)) return;
-  throw new WhoisError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${show(value)}`);
 }
 
 function isIterableObject(value: unknown): boolean {

@@ -1,5 +1,6 @@
 import type { CacheStore } from '@zf/core';
-import { checkSettings, integer } from '../checks';
+import { LIMIT } from '@zf/core/check';
+import { checkOptions } from '../checks';
 import { Lru } from './lru';
 
 export interface MemoryCacheOptions {
@@ -14,7 +15,7 @@ export class MemoryCache implements CacheStore {
   readonly #values: Lru<string>;
 
   constructor(options: MemoryCacheOptions = {}) {
-    checkSettings(options, { maxEntries: integer(1), maxBytes: integer(1) });
+    checkOptions(options, { maxEntries: LIMIT, maxBytes: LIMIT });
     this.#values = new Lru(options.maxEntries, options.maxBytes);
   }
 

@@ -1,9 +1,8 @@
-import type { CacheStore } from '@zf/core';
+import { messageOf, type CacheStore } from '@zf/core';
 import type { Answer } from '../lookup/answer';
 import type { Options } from '../options';
 import type { Cancellation } from '../schedule/cancellation';
 import { within } from '../schedule/within';
-import { messageOf } from '../whois-error';
 import { KEY_PREFIX, readEntry, writeEntry } from './entry';
 import { Lru } from './lru';
 

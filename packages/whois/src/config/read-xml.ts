@@ -1,7 +1,7 @@
 import { DOMParser, type Element } from '@xmldom/xmldom';
-import { mergeOptions, nearest } from '@zf/core';
+import { mergeOptions, messageOf, nearest } from '@zf/core';
 import { PATTERN_KINDS } from '../parse/wordings';
-import { messageOf, show, WhoisError } from '../whois-error';
+import { show, WhoisError } from '../whois-error';
 import { checkConfig, SERVER_CHECKS, ZONE_CHECKS, type WhoisConfigSettings } from './settings';
 import { XML_VERSION } from './write-xml';
 

@@ -1,15 +1,7 @@
 import { domainToASCII } from 'node:url';
 import { decodeText } from '@zf/core';
-import {
-  BOOLEAN,
-  checkSettings,
-  integer,
-  OBJECT,
-  oneOf,
-  orNull,
-  RATE,
-  type Check,
-} from '../checks';
+import { BOOLEAN, integer, LIMIT, OBJECT, oneOf, type Rule } from '@zf/core/check';
+import { checkSettings, orNull, RATE } from '../checks';
 import { patternFault, type WhoisPatterns } from '../parse/patterns';
 import { PATTERN_KINDS } from '../parse/wordings';
 import { parseBlock } from '../target/address';
@@ -55,7 +47,7 @@ export interface WhoisConfigSettings {
   readonly discovery?: WhoisZone;
 }
 
-function textThat(expected: string, test: (text: string) => unknown): Check {
+function textThat(expected: string, test: (text: string) => unknown): Rule {
   return [expected, (value) => typeof value === 'string' && Boolean(test(value))];
 }
 
@@ -63,7 +55,7 @@ const QUERY_FORM = textThat(
   'one line of ASCII that holds {query} or {start}',
   (form) => /^[ -~]+$/.test(form) && /\{(?:query|start)\}/.test(form),
 );
-const PATTERN_LIST: Check = [
+const PATTERN_LIST: Rule = [
   'an array of strings',
   (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
 ];
@@ -79,8 +71,8 @@ export const SERVER_CHECKS = {
   ipQuery: QUERY_FORM,
   asnQuery: QUERY_FORM,
   charset: textThat('a known encoding', isCharset),
-  dateOrder: oneOf('dmy', 'mdy'),
-  concurrency: integer(1),
+  dateOrder: oneOf(['dmy', 'mdy']),
+  concurrency: LIMIT,
   rate: RATE,
   patterns: OBJECT,
 };
@@ -95,25 +87,25 @@ const CONFIG_CHECKS = {
 };
 
 export function checkConfig(settings: WhoisConfigSettings): void {
-  checkSettings(settings, CONFIG_CHECKS, 'INVALID_CONFIG');
+  checkSettings(settings, CONFIG_CHECKS);
   for (const [name, zone] of Object.entries(settings.zones ?? {})) {
     if (zoneKey(name) === null) {
       throw invalid(`zones.${name}`, `${show(name)} is not a suffix, a block or *`);
     }
-    checkSettings(zone, ZONE_CHECKS, 'INVALID_CONFIG', `zones.${name}.`);
+    checkSettings(zone, ZONE_CHECKS, `zones.${name}.`);
   }
   for (const [host, server] of Object.entries(settings.servers ?? {})) {
     if (!parseEndpoint(host)) throw invalid(`servers.${host}`, `${show(host)} is not a host`);
-    checkSettings(server, SERVER_CHECKS, 'INVALID_CONFIG', `servers.${host}.`);
+    checkSettings(server, SERVER_CHECKS, `servers.${host}.`);
     checkPatterns(server.patterns, `servers.${host}.patterns.`);
   }
   checkPatterns(settings.patterns, 'patterns.');
-  checkSettings(settings.discovery ?? {}, ZONE_CHECKS, 'INVALID_CONFIG', 'discovery.');
+  checkSettings(settings.discovery ?? {}, ZONE_CHECKS, 'discovery.');
 }
 
 function checkPatterns(patterns: WhoisPatterns = {}, path: string): void {
   const checks = Object.fromEntries(PATTERN_KINDS.map((kind) => [kind, PATTERN_LIST]));
-  checkSettings(patterns, checks, 'INVALID_CONFIG', path);
+  checkSettings(patterns, checks, path);
   for (const kind of PATTERN_KINDS) {
     for (const source of patterns[kind] ?? []) {
       const fault = patternFault(source);

@@ -1,5 +1,5 @@
 import { brand, mergeOptions } from '@zf/core';
-import type { Check } from '../checks';
+import { type Rule } from '@zf/core/check';
 import { readTextFile } from '../read-text-file';
 import type { WhoisQuery } from '../target/parse-target';
 import { show, WhoisError } from '../whois-error';
@@ -57,7 +57,7 @@ export class WhoisConfig {
   }
 }
 
-export const CONFIG: Check = ['a WhoisConfig', (value) => value instanceof WhoisConfig];
+export const CONFIG: Rule = ['a WhoisConfig', (value) => value instanceof WhoisConfig];
 
 const directories = new WeakMap<WhoisConfig, Directory>();
 let builtIn: WhoisConfig | undefined;

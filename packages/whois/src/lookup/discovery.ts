@@ -1,3 +1,4 @@
+import { messageOf } from '@zf/core';
 import { Lru } from '../cache/lru';
 import { readBootstrap } from '../config/bootstrap';
 import type { WhoisZone } from '../config/settings';
@@ -6,7 +7,7 @@ import type { Cancellation } from '../schedule/cancellation';
 import { SharedCalls } from '../schedule/shared-calls';
 import type { Target } from '../target/parse-target';
 import { connectionFailed } from '../transport/exchange';
-import { messageOf, WhoisError } from '../whois-error';
+import { WhoisError } from '../whois-error';
 import type { Network } from './network';
 
 const LIFETIME = 3_600_000;

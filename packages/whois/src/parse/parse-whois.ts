@@ -1,4 +1,5 @@
-import { checkSettings, STRING } from '../checks';
+import { STRING } from '@zf/core/check';
+import { checkOptions } from '../checks';
 import { CONFIG, directoryOf, type WhoisConfig } from '../config/whois-config';
 import { show, WhoisError } from '../whois-error';
 import { decodeReply, readReply } from './read-reply';
@@ -19,7 +20,7 @@ export function parseWhois(
   reply: string | Uint8Array,
   options: ParseWhoisOptions = {},
 ): WhoisRecord {
-  checkSettings(options, { server: STRING, query: STRING, config: CONFIG });
+  checkOptions(options, { server: STRING, query: STRING, config: CONFIG });
   if (typeof reply !== 'string' && !ArrayBuffer.isView(reply)) {
     throw new WhoisError('INVALID_ARGUMENT', `a reply must be text or bytes, not ${show(reply)}`);
   }

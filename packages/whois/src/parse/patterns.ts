@@ -1,4 +1,4 @@
-import { messageOf } from '../whois-error';
+import { messageOf } from '@zf/core';
 import { PATTERN_KINDS, type PatternKind } from './wordings';
 
 /** Regular expressions, as strings, by what a line that matches one means. */

@@ -1,6 +1,7 @@
+import { messageOf } from '@zf/core';
 import type { Server } from '../config/directory';
 import type { Options } from '../options';
-import { messageOf, WhoisError } from '../whois-error';
+import { WhoisError } from '../whois-error';
 import type { Cancellation } from './cancellation';
 import { Scheduler } from './scheduler';
 import { within } from './within';

@@ -1,11 +1,12 @@
 import path from 'node:path';
+import { messageOf } from '@zf/core';
 import { directoryOf, WhoisConfig } from '../config/whois-config';
 import { askIana } from '../lookup/discovery';
 import { Network } from '../lookup/network';
 import { readOptions } from '../options';
 import { readTextFile } from '../read-text-file';
 import { Cancellation } from '../schedule/cancellation';
-import { messageOf, WhoisError } from '../whois-error';
+import { WhoisError } from '../whois-error';
 import { BOOTSTRAP_FILES, type Facts } from './build-table';
 import { parseTable } from './format';
 import { TABLE } from './table.generated';

@@ -1,7 +1,8 @@
 import type { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers';
+import { messageOf } from '@zf/core';
 import type { Cancellation } from '../schedule/cancellation';
-import { messageOf, WhoisError } from '../whois-error';
+import { WhoisError } from '../whois-error';
 import type { ConnectOptions } from './connect';
 
 export interface ExchangeOptions extends ConnectOptions {
@@ -81,7 +82,9 @@ function endOfTurn(): Promise<void> {
 }
 
 export function connectionFailed(server: string, cause: unknown): WhoisError {
-  return new WhoisError('CONNECTION_FAILED', `${server}: ${messageOf(cause)}`, {
+  // The error for a host whose addresses all fail has a code and no message.
+  const detail = messageOf(cause) || (cause as NodeJS.ErrnoException).code;
+  return new WhoisError('CONNECTION_FAILED', `${server}: ${detail}`, {
     server,
     cause: typeof cause === 'string' ? undefined : cause,
   });
