@@ -2,18 +2,21 @@ import { escapeMarkup as escape } from '@zf/core';
 import type { WriteContext } from '../build/writer';
 import { renderContent } from '../html/content';
 import type { Page, PagePlan } from '../html/pages';
+import type { Section } from '../model/types';
 import { headingText } from '../model/walk';
 import { languageTag, wordsFor } from '../words';
 
 export const STYLE_FILE = 'help.css';
 
+interface HelpBook {
+  context: WriteContext;
+  plan: PagePlan;
+  charset: string;
+  notices: Map<Section, string>;
+}
+
 /** One topic. The viewer has the contents, index and search, so a page needs little around it. */
-export function renderTopic(
-  page: Page,
-  plan: PagePlan,
-  charset: string,
-  context: WriteContext,
-): string {
+export function renderTopic(page: Page, { context, plan, charset, notices }: HelpBook): string {
   const { manual, project, highlight } = context;
   const words = wordsFor(manual.language);
   const steps = (
@@ -28,10 +31,13 @@ export function renderTopic(
       : [],
   );
   const navigation = `<div class="steps">${steps.join(' ')}</div>`;
+  const isOutdated = page.sections.some((section) => notices.get(section) === words.outdatedNotice);
   const isPartial = page.sections.some(({ untranslated, borrows }) => untranslated || borrows);
   const notice = page.section.untranslated
     ? words.fallbackNotice
-    : isPartial && words.partialFallbackNotice;
+    : isOutdated
+      ? words.outdatedNotice
+      : isPartial && words.partialFallbackNotice;
   // The viewer is Internet Explorer, which acts as its version 7 unless it is told otherwise.
   return `<!DOCTYPE html>
 <html lang="${languageTag(manual.language)}" dir="${manual.direction}">

@@ -46,6 +46,23 @@ test('lists every file, and keeps titles and index terms as text', async () => {
   );
 });
 
+test('tells the reader of an outdated or untranslated topic', async () => {
+  const includes = ['a', 'b', 'c'].map((id) => `<xi:include href="${id}.xml"/>`).join('');
+  const chapter = (id) => `<chapter id="${id}"><title>T</title><para>P</para></chapter>`;
+  const read = await helpProject({
+    language: 'de',
+    ...folderOf({
+      'en/manual.xml': `<book xmlns:xi="http://www.w3.org/2001/XInclude">${includes}</book>`,
+      ...Object.fromEntries(['a', 'b', 'c'].map((id) => [`en/${id}.xml`, chapter(id)])),
+      'de/a.xml': `<!-- EN-Revision: sha256:0000000000000000 -->${chapter('a')}`,
+      'de/b.xml': chapter('b'),
+    }),
+  });
+  expect(read('a.html')).toContain('Das englische Original wurde');
+  expect(read('b.html')).not.toContain('class="notice"');
+  expect(read('c.html')).toContain('noch nicht übersetzt');
+});
+
 test("takes hhc's exit code 1 for success, and its error lines for failure", async () => {
   const options = { format: 'chm' as const, ...article('<para>Lit.</para>') };
   const compile = 'require("fs").writeFileSync("manual.chm", "ITSF"); process.exitCode = 1;';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { WriteContext, Writer } from '../build/writer';
 import { DocbuildError } from '../errors/docbuild-error';
 import { planPages } from '../html/pages';
+import { findNotices } from '../print/notices';
 import { findTool, runTool } from '../tools/run-tool';
 import { encodeList, encodePage, windowsLocale, type WindowsLocale } from './locales';
 import { renderTopic, STYLE_FILE } from './pages';
@@ -15,7 +16,7 @@ export const writeChm: Writer = async (context: WriteContext) => {
   const { manual, project, output, signal } = context;
   const { timeout } = readChmSettings(project);
   const locale = windowsLocale(manual.language);
-  writeHelpProject(context, locale);
+  await writeHelpProject(context, locale);
 
   const programFiles = [process.env['ProgramFiles(x86)'], process.env.ProgramFiles];
   const compiler = findTool({
@@ -53,11 +54,12 @@ export const writeChm: Writer = async (context: WriteContext) => {
   return name;
 };
 
-function writeHelpProject(context: WriteContext, locale: WindowsLocale): void {
+async function writeHelpProject(context: WriteContext, locale: WindowsLocale): Promise<void> {
   const { manual, project, output } = context;
   const plan = planPages(manual, project.config.splitDepth);
+  const book = { context, plan, charset: locale.charset, notices: await findNotices(context) };
   for (const page of plan.pages) {
-    output.write(page.file, encodePage(renderTopic(page, plan, locale.charset, context), locale));
+    output.write(page.file, encodePage(renderTopic(page, book), locale));
   }
   output.write(STYLE_FILE, helpStyle(manual.direction));
   for (const [src, file] of manual.images) output.copy(src, file);

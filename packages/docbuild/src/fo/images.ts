@@ -14,10 +14,17 @@ const POINTS_OUTSIDE = [
 /** Why an image is not to be given to FOP, if it is not. */
 export function imageFault(file: string): string | undefined {
   const content = readFileSync(file, 'latin1');
-  if (RASTER.test(content)) return undefined;
+  if (RASTER.test(content)) return isCutShort(content) ? 'the file is cut short' : undefined;
   if (!/<(\w+:)?svg[\s>]/.test(content)) return 'FOP reads only PNG, JPEG, GIF, BMP, TIFF and SVG';
   const withoutLinks = content.replace(/<(?:\w+:)?a\s[^<>]*>/g, '').replace(/>[^<>{}@]*</g, '><');
   return POINTS_OUTSIDE.some((pattern) => pattern.test(withoutLinks))
     ? 'it may load other files or run a script'
     : undefined;
+}
+
+// FOP stops at such a file, and does not say which it was.
+function isCutShort(content: string): boolean {
+  if (content.startsWith('\x89PNG')) return !content.includes('IEND');
+  if (content.startsWith('GIF8')) return !content.includes('\0;');
+  return content.startsWith('\xff\xd8') && !content.includes('\xff\xd9');
 }

@@ -1,6 +1,5 @@
 import type { Style } from '../model/types';
 import {
-  CELL_PADDING,
   CODE_SCALE,
   COLORS,
   INDENT,
@@ -9,22 +8,23 @@ import {
   pt,
   SIZES,
 } from '../print/design';
-import type { IndexLine, Markup, PrintedCell } from '../print/markup';
+import type { IndexLine, Markup } from '../print/markup';
 import type { FontSet } from './fonts/font-set';
+import {
+  BODY_SCALE,
+  BOLD,
+  display,
+  inDirection,
+  ITALIC,
+  NO_INDENT,
+  quoted,
+  RULE,
+  SPACED,
+  STICKY,
+  SUPERSCRIPT,
+} from './looks';
+import { table } from './table';
 import { fo, uri, xmlText, type Attributes } from './xml';
-
-/** The serif fonts that systems have are larger than Typst's at one size. */
-export const BODY_SCALE = 0.92;
-export const RULE: string = `0.5pt solid ${COLORS.rule}`;
-export const STICKY: Attributes = { 'keep-with-next.within-column': 'always' };
-/** Tables, containers and footnotes would otherwise take on the indent around them. */
-export const NO_INDENT: Attributes = { 'start-indent': '0pt', 'end-indent': '0pt' };
-
-const BOLD = { 'font-weight': 'bold' };
-const ITALIC = { 'font-style': 'italic' };
-const SPACED = { 'space-before': '6pt', 'space-after': '6pt' };
-const SUPERSCRIPT = { 'baseline-shift': '30%', 'font-size': '72%' };
-const VERTICAL = { top: 'before', middle: 'center', bottom: 'after' };
 
 export function foMarkup(fonts: FontSet, rtl: boolean): Markup {
   const mono = { 'font-family': quoted(fonts.mainFamily('mono')) };
@@ -138,45 +138,10 @@ export function foMarkup(fonts: FontSet, rtl: boolean): Markup {
         },
         blocks,
       ),
-    table: ({ widths, size, head, body }) =>
-      fo(
-        'table',
-        {
-          'table-layout': 'fixed',
-          width: pt(widths.reduce((sum, width) => sum + width)),
-          'font-size': pt(size * BODY_SCALE),
-          'space-before': '8pt',
-          'space-after': '11pt',
-        },
-        widths.map((width) => fo('table-column', { 'column-width': pt(width) })).join('') +
-          (head.length > 0 ? fo('table-header', NO_INDENT, head.map(row).join('')) : '') +
-          fo('table-body', NO_INDENT, body.map(row).join('')),
-      ),
+    table,
     index: (groups) =>
       groups.map(({ heading, lines }) => heading + lines.map(indexLine).join('')).join(''),
   };
-}
-
-export function quoted(family: string): string {
-  return `'${family.replaceAll("'", '')}'`;
-}
-
-export function display(fonts: FontSet, size: number, color: string): Attributes {
-  return {
-    'font-family': quoted(fonts.mainFamily('heading')),
-    ...BOLD,
-    'font-size': pt(size),
-    color,
-  };
-}
-
-/** Blocks that are written in the other direction than their page. */
-export function inDirection(rtl: boolean, blocks: string): string {
-  return fo(
-    'block-container',
-    { 'writing-mode': rtl ? 'rl-tb' : 'lr-tb', ...SPACED },
-    fo('block', NO_INDENT, blocks),
-  );
 }
 
 function reference(id: string, content: string): string {
@@ -227,23 +192,6 @@ function footnote(number: number, blocks: string, fonts: FontSet): string {
   const mark = fo('inline', { ...SUPERSCRIPT, color: COLORS.link }, String(number));
   const body = fo('block', plain, list([{ marker: String(number), blocks }], INDENT));
   return fo('footnote', {}, mark + fo('footnote-body', {}, body));
-}
-
-function row(cells: PrintedCell[]): string {
-  return `${fo('table-row', {}, cells.map(cell).join(''))}\n`;
-}
-
-function cell({ content, header, colSpan, rowSpan, align, valign }: PrintedCell): string {
-  const look = {
-    border: RULE,
-    padding: pt(CELL_PADDING),
-    'number-columns-spanned': colSpan > 1 && colSpan,
-    'number-rows-spanned': rowSpan > 1 && rowSpan,
-    'text-align': align,
-    'display-align': valign && VERTICAL[valign],
-    ...(header && { ...BOLD, 'background-color': COLORS.tableHead }),
-  };
-  return fo('table-cell', look, fo('block', {}, content));
 }
 
 function indexLine({ depth, content, targets }: IndexLine): string {

@@ -4,7 +4,7 @@ import type { ContentsLine, Opening, PrintedDocument, PrintedSection } from '../
 import { lineHeight } from '../print/font-families';
 import { languageTag } from '../words';
 import type { FontSet } from './fonts/font-set';
-import { BODY_SCALE, display, inDirection, quoted, RULE, STICKY } from './markup';
+import { BODY_SCALE, display, inDirection, quoted, RULE, STICKY } from './looks';
 import { fo, xmlText, type Attributes } from './xml';
 
 const underlined = (above: number, width: number, below: number): Attributes => ({

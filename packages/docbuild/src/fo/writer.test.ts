@@ -74,3 +74,12 @@ test.each([
   });
   expect(imageFault(path.join(root, 'a.svg')) === undefined).toBe(isGiven);
 });
+
+test('an image that is cut short or of another kind is not given to FOP', () => {
+  const { root } = folderOf({
+    'a.png': Buffer.from('\x89PNG\r\n\x1a\n\0\0', 'latin1'),
+    'a.eps': '%!PS',
+  });
+  expect(imageFault(path.join(root, 'a.png'))).toContain('cut short');
+  expect(imageFault(path.join(root, 'a.eps'))).toContain('FOP reads only');
+});

@@ -18,7 +18,7 @@ export const writeFo: Writer = async (context: WriteContext) => {
   const { project, output, signal } = context;
   const settings = readPdfSettings(project);
   const { book } = project;
-  writeInputs(context, settings, `${book}.fo`);
+  await writeInputs(context, settings, `${book}.fo`);
 
   const fop = findTool({
     variable: 'ZF_FOP',
@@ -46,7 +46,11 @@ export const writeFo: Writer = async (context: WriteContext) => {
   return `${book}.pdf`;
 };
 
-function writeInputs(context: WriteContext, settings: PdfSettings, name: string): void {
+async function writeInputs(
+  context: WriteContext,
+  settings: PdfSettings,
+  name: string,
+): Promise<void> {
   const { manual, output } = context;
   const installed = findFamilies([...settings.fontDirs, ...systemFontDirs()]);
   requireFamilies(settings, (family) => installed.has(family.toLowerCase()));
@@ -57,7 +61,7 @@ function writeInputs(context: WriteContext, settings: PdfSettings, name: string)
     if (fault) badImages.set(src, fault);
     else output.copy(src, file);
   }
-  const document = printDocument(
+  const document = await printDocument(
     context,
     settings,
     foMarkup(fonts, manual.direction === 'rtl'),

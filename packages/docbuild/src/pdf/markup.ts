@@ -91,9 +91,18 @@ export const typstMarkup: Markup = {
     ),
 };
 
-function cell({ content, header, colSpan, rowSpan, align, valign }: PrintedCell): string {
+function cell({
+  content,
+  breakable,
+  header,
+  colSpan,
+  rowSpan,
+  align,
+  valign,
+}: PrintedCell): string {
   const alignment = [align !== 'justify' && align, valign && VERTICAL[valign]].filter(Boolean);
   const options = [
+    ...(breakable ? ['breakable:true'] : []),
     ...(colSpan > 1 ? [`colspan:${colSpan}`] : []),
     ...(rowSpan > 1 ? [`rowspan:${rowSpan}`] : []),
     ...(alignment.length > 0 ? [`align:${alignment.join('+')}`] : []),

@@ -80,6 +80,7 @@ export const TEMPLATE: string = `
 #let head-cell(..options, body) = table.cell(..options, fill: ${color(COLORS.tableHead)}, bold(body))
 #let tabular(widths, size, head, body) = {
   set text(size: size)
+  set table.cell(breakable: false)
   set par(leading: leading * 0.75, spacing: 5pt)
   let header = if head.len() > 0 { (table.header(..head),) } else { () }
   block(above: 9pt, below: 12pt, table(columns: widths, stroke: rule, inset: ${pt(CELL_PADDING)}, ..header, ..body))

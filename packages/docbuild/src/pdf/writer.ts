@@ -12,14 +12,19 @@ export const writePdf: Writer = async (context: WriteContext) => {
   for (const [src, file] of manual.images) output.copy(src, file);
 
   const pdf = await output.staged(async (dir) => {
-    const typst = await Typst.open(dir, settings.fontDirs).catch((error: unknown) => {
-      const document = printDocument(context, settings, typstMarkup, new Map());
+    const typst = await Typst.open(dir, settings.fontDirs).catch(async (error: unknown) => {
+      const document = await printDocument(context, settings, typstMarkup, new Map());
       output.write(sourceName, typstSource(document, context, settings));
       throw error;
     });
     try {
       requireFamilies(settings, (family) => typst.hasFamily(family));
-      const document = printDocument(context, settings, typstMarkup, findBadImages(context, typst));
+      const document = await printDocument(
+        context,
+        settings,
+        typstMarkup,
+        findBadImages(context, typst),
+      );
       document.characters.requireFonts((characters) => typst.canPrint(characters), context);
       const source = typstSource(document, context, settings);
       output.write(sourceName, source);

@@ -5,11 +5,12 @@ import { textDirection, wordsFor } from '../words';
 import { Anchors } from './anchors';
 import { printBlocks } from './blocks';
 import { CharacterCount } from './coverage';
-import { INDENT, PAPERS, SIZES, type Paper } from './design';
+import { COLORS, INDENT, PAPERS, SIZES, type Paper } from './design';
 import type { Frame, Printer } from './frame';
 import { printInlines, printRaw, printText } from './inlines';
 import type { Markup } from './markup';
 import { truncate } from './measure';
+import { findNotices } from './notices';
 import type { PdfSettings } from './settings';
 
 /** `cover` has a page to itself, `part` and `chapter` start one, and `section` runs on. */
@@ -64,13 +65,14 @@ interface Entry {
 const CONTAINERS: ReadonlySet<SectionKind> = new Set(['set', 'book', 'part', 'reference']);
 
 /** Sets a whole manual in a typesetter's language, less the page templates around it. */
-export function printDocument(
+export async function printDocument(
   context: WriteContext,
   settings: PdfSettings,
   markup: Markup,
   badImages: Printer['badImages'],
-): PrintedDocument {
+): Promise<PrintedDocument> {
   const { manual } = context;
+  const notices = await findNotices(context);
   const paper = PAPERS[settings.paper];
   const anchors = new Anchors();
   const characters = new CharacterCount();
@@ -87,7 +89,7 @@ export function printDocument(
   };
   const entries = outline(manual.root);
   for (const { section } of entries) anchors.place(section.id);
-  const sections = entries.map((entry) => printSection(entry, page));
+  const sections = entries.map((entry) => printSection(entry, notices.get(entry.section), page));
 
   // An id on something that prints nothing leads to its section.
   const printedBySection = new Map(sections.map((printed) => [printed.section, printed]));
@@ -120,7 +122,12 @@ function openingOf({ kind }: Section, parent?: Entry): Opening {
   return CONTAINERS.has(kind) ? 'part' : 'chapter';
 }
 
-function printSection({ section, opening, depth, rank }: Entry, page: Frame): PrintedSection {
+function printSection(
+  { section, opening, depth, rank }: Entry,
+  notice: string | undefined,
+  page: Frame,
+): PrintedSection {
+  const { markup } = page.printer;
   const { manual, project } = page.printer.context;
   const { untranslated, label = '', title, subtitle = [] } = section;
   const language = untranslated ? project.source.code : manual.language;
@@ -146,12 +153,19 @@ function printSection({ section, opening, depth, rank }: Entry, page: Frame): Pr
     label: runsOn || !label ? '' : printText(label, small),
     title: printInlines(runsOn && label ? [`${label}. `, ...title] : title, heading),
     subtitle: subtitle.length > 0 ? printInlines(subtitle, small) : '',
-    info: printBlocks(section.info, frame),
+    info: markup.join([notice ? printNotice(notice, frame) : '', printBlocks(section.info, frame)]),
     blocks: withEndnotes(printBlocks(section.blocks, frame), frame),
     footer: runsOn
       ? ''
       : printRaw(truncate(bookmark, 'heading', (page.width - 40) / SIZES.footer), heading),
   };
+}
+
+function printNotice(notice: string, frame: Frame): string {
+  const { markup } = frame.printer;
+  // A Hebrew notice stands in English text, where its full stop would come at the wrong end.
+  const text = printText(notice.replace(/[.。]$/, ''), frame);
+  return markup.paragraph(markup.colored(COLORS.muted, text), { sticky: true });
 }
 
 function withEndnotes(blocks: string, { printer: { markup }, endnotes }: Frame): string {

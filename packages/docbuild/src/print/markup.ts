@@ -20,6 +20,8 @@ export interface ImageLook {
 
 export interface PrintedCell extends Omit<Cell, 'children'> {
   content: string;
+  /** Whether its row may run on to the next page. The cells of a row agree. */
+  breakable: boolean;
 }
 
 export interface PrintedTable {

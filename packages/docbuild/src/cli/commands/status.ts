@@ -4,6 +4,7 @@ import { TRANSLATION_STATES, type TranslationState } from '../../status/types';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 
 interface StatusFlags extends ProjectFlags {
+  format?: 'text' | 'json' | 'github';
   all?: boolean;
   diff?: boolean;
   html?: boolean;
@@ -19,6 +20,14 @@ export function registerStatus(program: Command): void {
       .argument('[book]', 'the book, such as "manual"')
       .argument('[lang]', 'one language (default: all)'),
   )
+    .addOption(
+      new Option(
+        '--format <format>',
+        'how to print; github annotates the --fail-on files, or else the outdated ones',
+      )
+        .choices(['text', 'json', 'github'])
+        .conflicts('json'),
+    )
     .option('--all', 'list every file, with its review')
     .option('--diff', "show the source's changes since each outdated file was translated")
     .option('--html', 'write a dashboard')
@@ -46,13 +55,21 @@ async function runStatus(
   const { formatStatus } = await import('../../status/output/terminal');
   const project = openProject(projectOptions(flags, book));
   const report = await projectStatus(project, { language });
-  const failed = report.translations.some(({ counts }) =>
-    flags.failOn?.some((state) => counts[state] > 0),
+  const { statusFindings } = await import('../../status/output/findings');
+  const format = flags.json ? 'json' : (flags.format ?? 'text');
+  const findings = statusFindings(
+    report,
+    project,
+    flags.failOn ?? (format === 'github' ? ['outdated'] : []),
   );
+  const failed = findings.length > 0;
   if (failed) process.exitCode = 1;
 
-  if (flags.json) process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
-  else if (!flags.quiet || failed) {
+  if (format === 'json') process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+  else if (format === 'github') {
+    const { formatForGitHub } = await import('../../findings/format');
+    process.stdout.write(formatForGitHub(findings, process.env.GITHUB_WORKSPACE ?? process.cwd()));
+  } else if (!flags.quiet || failed) {
     const color = process.stdout.isTTY && !process.env.NO_COLOR;
     const summary = flags.html && !failed && !flags.all && !flags.diff;
     process.stdout.write(formatStatus(report, { ...flags, color, summary }));
@@ -64,6 +81,6 @@ async function runStatus(
       report,
       path.resolve(flags.out ?? path.join(project.buildDir, 'status')),
     );
-    if (!flags.json && !flags.quiet) process.stdout.write(`\nWrote ${displayPath(file)}\n`);
+    if (format === 'text' && !flags.quiet) process.stdout.write(`\nWrote ${displayPath(file)}\n`);
   }
 }

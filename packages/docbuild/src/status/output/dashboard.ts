@@ -91,7 +91,7 @@ function sourceCard({ language, files, lastCheck }: SourceStatus): string {
       `<li class="reviewed">${done} reviewed</li>`,
       `<li class="missing">${rest} to review</li>`,
     ],
-    footer: `Source language · ${checkLine(lastCheck)}`,
+    footer: `Source · ${checkLine(lastCheck)}`,
   });
 }
 

@@ -1,9 +1,12 @@
+import path from 'node:path';
 import { GitProject, section } from '../../../test/git-project';
+import { openProject } from '../../project/open';
 import { status } from '../status';
 import { renderDashboard } from './dashboard';
+import { statusFindings } from './findings';
 import { formatStatus } from './terminal';
 
-let report;
+let report, root;
 beforeAll(async () => {
   const project = new GitProject();
   const first = project.commit({
@@ -19,7 +22,8 @@ beforeAll(async () => {
     },
     '<img src=x> \x1b[2J',
   );
-  report = await status({ root: project.root });
+  root = project.root;
+  report = await status({ root });
 });
 
 test('the terminal lists what needs work, and sums up', () => {
@@ -39,4 +43,16 @@ test('files and commit messages stay text', () => {
   expect(page).toContain('&lt;script&gt;');
   expect(page).not.toMatch(/<script|<img/);
   expect(page).toContain('aria-valuemax="3" aria-valuenow="1"');
+});
+
+test('an outdated translation is a finding at its own file, and a missing one at its source', () => {
+  expect(statusFindings(report, openProject({ root }), ['outdated', 'missing'])).toMatchObject([
+    { file: path.join(root, 'de/a.xml'), line: 1, rule: 'outdated-translation' },
+    {
+      file: path.join(root, 'en/c.xml'),
+      line: 1,
+      rule: 'missing-translation',
+      message: 'de: missing',
+    },
+  ]);
 });
