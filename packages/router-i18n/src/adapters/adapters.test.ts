@@ -86,13 +86,15 @@ describe.each<[string, (router: Router<any>, render: Render) => Promise<RequestL
     expect((await get('/de')).status).toBe(500);
   });
 
-  test('words that cannot be loaded are a 500, until they can', async () => {
+  test('words that cannot be loaded are a 500 for their locale, until they can', async () => {
     let isUp = false;
     const translator = await createLazyTranslator(async () =>
       isUp ? WORDS.de : Promise.reject(new Error('offline')),
     );
     const { get } = await open(createRouter({ translator, locales: ['en', 'de'] }));
     expect((await get('/de/benutzer/bearbeiten/1')).status).toBe(500);
+    expect((await get('/en/user/edit/1')).status).toBe(200);
+    expect((await get('/favicon.ico')).status).toBe(404);
     isUp = true;
     expect((await get('/de/benutzer/bearbeiten/1')).status).toBe(200);
   });

@@ -1,4 +1,5 @@
-import { invalidArgument, isRecord } from '../options/validate';
+import { FUNCTION, hasMethods, type Rule } from '@zf/core/check';
+import { checkArgument, isRecord } from '../options/validate';
 import type { Router } from '../router/router';
 import type { RequestHints, RouteMatch, RouteName, RouteTypes } from '../router/types';
 
@@ -17,7 +18,10 @@ export type Decision<Rest extends unknown[], Result> =
 /** The request headers that Node's servers give, HTTP/2 included. */
 export type NodeHeaders = Readonly<Record<string, string | string[] | undefined>>;
 
-/** The part of an adapter that no server shapes: wait for the words, resolve, pick the handler. */
+const ROUTER: Rule = ['a Router', (value) => hasMethods(value, 'resolveAsync')];
+const BY_NAME: Rule = ['a function, or an object of them by route name', isRecord];
+
+/** The part of an adapter that no server shapes: resolve the URL, and pick the handler. */
 export function createDispatch<Routes extends RouteTypes, Rest extends unknown[], Result>(
   router: Router<Routes>,
   handlers: Handlers<Routes, Rest, Result>,
@@ -28,14 +32,8 @@ export function createDispatch<Routes extends RouteTypes, Rest extends unknown[]
   const handlerFor = (name: string): Handler | undefined =>
     typeof handlers === 'function' ? handlers : byName.get(name);
 
-  let ready: Promise<void> | undefined;
   return async (url, hints) => {
-    await (ready ??= router.ready().catch((error: unknown) => {
-      // The next request tries again.
-      ready = undefined;
-      throw error;
-    }));
-    const resolution = router.resolve(url, hints);
+    const resolution = await router.resolveAsync(url, hints);
     const handler = resolution && handlerFor(resolution.match.name);
     if (!handler) return null;
     const { match, redirect, negotiated } = resolution;
@@ -60,16 +58,10 @@ export function joinVary(earlier: string | number | string[] | undefined, vary: 
 }
 
 function checkArguments(router: unknown, handlers: unknown): void {
-  if (!isRecord(router) || typeof router.resolve !== 'function') {
-    throw invalidArgument('the router', 'a Router', router);
-  }
+  checkArgument('the router', router, ROUTER);
   if (typeof handlers === 'function') return;
-  if (!isRecord(handlers)) {
-    throw invalidArgument('handlers', 'a function, or an object of them by route name', handlers);
-  }
-  for (const [name, handler] of Object.entries(handlers)) {
-    if (handler !== undefined && typeof handler !== 'function') {
-      throw invalidArgument(`handler ${name}`, 'a function', handler);
-    }
+  checkArgument('handlers', handlers, BY_NAME);
+  for (const [name, handler] of Object.entries(handlers as object)) {
+    if (handler !== undefined) checkArgument(`handler ${name}`, handler, FUNCTION);
   }
 }

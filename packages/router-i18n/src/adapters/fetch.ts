@@ -1,3 +1,4 @@
+import { FUNCTION } from '@zf/core/check';
 import { checkOptions } from '../options/validate';
 import type { Router } from '../router/router';
 import type { RouteTypes } from '../router/types';
@@ -19,7 +20,7 @@ export function fetchHandler<Routes extends RouteTypes, Extra extends unknown[] 
   handlers: Handlers<Routes, [request: Request, ...extra: Extra], Answer>,
   options: FetchHandlerOptions<Extra> = {},
 ): (request: Request, ...extra: Extra) => Promise<Response> {
-  checkOptions(options, { notFound: ['a function', (value) => typeof value === 'function'] });
+  checkOptions(options, { notFound: FUNCTION });
   const { notFound = () => new Response('Not Found', { status: 404 }) } = options;
   const dispatch = createDispatch(router, handlers);
 

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { resolveOptions, type Logger } from '@zf/core';
-import { checkOptions, isRecord } from '../options/validate';
+import { withMethods } from '@zf/core/check';
+import { checkOptions } from '../options/validate';
 import type { Router } from '../router/router';
 import type { RouteTypes } from '../router/types';
 import { createDispatch, hintsOf, joinVary, type Handlers } from './dispatch';
@@ -31,9 +32,7 @@ export function nodeHandler<
   handlers: Handlers<Routes, [request: Request, response: Response, next: Next], unknown>,
   options: NodeHandlerOptions = {},
 ): (request: Request, response: Response, next?: Next) => void {
-  checkOptions(options, {
-    logger: ['a logger', (value) => isRecord(value) && typeof value.error === 'function'],
-  });
+  checkOptions(options, { logger: withMethods('error') });
   const dispatch = createDispatch(router, handlers);
 
   const serve = async (request: Request, response: Response, next: Next): Promise<void> => {

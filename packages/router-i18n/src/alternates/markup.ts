@@ -1,13 +1,23 @@
 import { escapeMarkup } from '@zf/core';
+import { hasMethods, LIMIT, type Rule } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
-import { checkOptions, invalidArgument, isRecord, LIMIT } from '../options/validate';
+import { checkArgument, checkOptions, isRecord } from '../options/validate';
 import type { Alternate } from '../router/types';
 
 export interface SitemapOptions {
   /** Default: 50,000, the most that search engines read from one file. */
   maxUrls?: number;
 }
+
+const PAGES: Rule = [
+  'a list of lists of alternates',
+  (value) => hasMethods(value, Symbol.iterator),
+];
+const ALTERNATE: Rule = [
+  'an object with locale and href',
+  (value) => isRecord(value) && typeof value.locale === 'string' && typeof value.href === 'string',
+];
 
 /** The `<link>` elements for a page's `<head>`: one for each locale, and `x-default`. */
 export function renderHreflang(alternates: readonly Alternate[]): string {
@@ -20,9 +30,7 @@ export function renderSitemap(
   options: SitemapOptions = {},
 ): string {
   checkOptions(options, { maxUrls: LIMIT });
-  if (typeof pages?.[Symbol.iterator] !== 'function') {
-    throw invalidArgument('pages', 'a list of lists of alternates', pages);
-  }
+  checkArgument('pages', pages, PAGES);
   const entries = new Map<string, string>();
   for (const alternates of pages) {
     const links = linksOf('xhtml:link', alternates).map((link) => `    ${link}\n`);
@@ -57,12 +65,10 @@ function linksOf(element: string, alternates: readonly Alternate[]): string[] {
   ];
 }
 
-function checkAlternates(alternates: unknown): void {
-  if (!Array.isArray(alternates)) throw invalidArgument('alternates', 'an array', alternates);
-  for (const entry of alternates as unknown[]) {
-    if (!isRecord(entry) || typeof entry.locale !== 'string' || typeof entry.href !== 'string') {
-      throw invalidArgument('an alternate', 'an object with locale and href', entry);
-    }
+function checkAlternates(alternates: readonly Alternate[]): void {
+  checkArgument('alternates', alternates, ['an array', Array.isArray]);
+  for (const entry of alternates) {
+    checkArgument('an alternate', entry, ALTERNATE);
     if (!/^https?:\/\//i.test(entry.href)) {
       throw new RouterError(
         'INVALID_ARGUMENT',

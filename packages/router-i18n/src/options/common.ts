@@ -1,13 +1,14 @@
-import { resolveOptions } from '@zf/core';
+import { defaultsStore, resolveOptions } from '@zf/core';
+import { hasMethods, LIMIT, TEXT, type Rule, type Rules } from '@zf/core/check';
 import type { CommonOptions, RouterOptions } from './types';
-import { checkValues, invalidOption, isRecord, LIMIT, TEXT, type Rule } from './validate';
+import { checkOption, checkValues } from './validate';
 
 const COMPONENT = 'router-i18n';
 const BUILT_IN = { maxPathLength: 8192 };
 
 export const TRANSLATOR: Rule = [
   'an i18next instance',
-  (value) => isRecord(value) && typeof value.loadLanguages === 'function',
+  (value) => hasMethods(value, 'loadLanguages'),
 ];
 
 export const COMMON_RULES = {
@@ -23,18 +24,25 @@ export type Settings = RouterOptions & typeof BUILT_IN;
  * The options over the published defaults. `translator` and `locale` stay as the caller gave them:
  * their defaults may differ from one request to the next, so they are read at each call.
  */
-export function readSettings(options: RouterOptions, rules: Record<string, Rule>): Settings {
+export function readSettings(options: RouterOptions, rules: Rules): Settings {
   const resolved = resolveOptions(COMPONENT, BUILT_IN, options);
   const settings = { ...resolved, translator: options.translator, locale: options.locale };
   checkValues(settings, rules);
   return settings;
 }
 
-/** The default that is in force at this moment. */
+/** The default that is in force at this moment. Null, which unsets a default, counts as none. */
 export function currentDefault<Key extends 'translator' | 'locale'>(key: Key): CommonOptions[Key] {
-  const value = resolveOptions<CommonOptions>(COMPONENT, {})[key];
-  if (value !== undefined && !COMMON_RULES[key][1](value)) {
-    throw invalidOption(key, COMMON_RULES[key][0], value);
+  // `resolveOptions` would copy every default, at several times the cost of a match.
+  const { base, scope } = defaultsStore();
+  let shared: unknown;
+  let own: unknown;
+  for (const layer of scope.getStore() ?? [base]) {
+    if (layer.shared[key] !== undefined) shared = layer.shared[key];
+    const options = layer.components.get(COMPONENT);
+    if (options?.[key] !== undefined) own = options[key];
   }
-  return value;
+  const value = (own === undefined ? shared : own) ?? undefined;
+  if (value !== undefined) checkOption(key, value, COMMON_RULES[key]);
+  return value as CommonOptions[Key];
 }

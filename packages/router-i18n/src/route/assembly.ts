@@ -1,40 +1,33 @@
+import { BOOLEAN, STRING, type Rule, type Rules } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
-import {
-  checkValues,
-  FLAG,
-  invalidArgument,
-  isRecord,
-  STRING,
-  type Rule,
-} from '../options/validate';
+import type { AssembleOptions } from '../options/types';
+import { checkArgument, checkCallOptions, isRecord, RECORD } from '../options/validate';
 import { toReadable } from '../path/encode';
+import { LOCALE_KEY } from './definition';
 import type { Template } from './template';
 import type { Given } from './write';
 
 // The steps around `writePath` that a route and a router share.
 
-const RULES = {
+export const ASSEMBLY_RULES = {
   locale: STRING,
   match: ['a match or null', (value) => value === null || isRecord(value)],
-  reset: FLAG,
-  encode: FLAG,
-  keepDefaults: FLAG,
-  absolute: FLAG,
-} satisfies Record<string, Rule>;
+  reset: BOOLEAN,
+  encode: BOOLEAN,
+  keepDefaults: BOOLEAN,
+} satisfies Record<keyof AssembleOptions<object>, Rule>;
 
-type Options = Partial<Record<keyof typeof RULES, unknown>>;
-
-export function checkAssembly(params: unknown, options: Options): void {
-  // Going through the rules would cost more than the usual assembly does.
-  if (isRecord(params) && isRecord(options) && isUsual(options)) return;
-  if (!isRecord(params)) throw invalidArgument('params', 'an object', params);
-  checkValues(options, RULES);
+export function checkAssembly(params: unknown, options: unknown, rules: Rules): void {
+  if (!isRecord(params)) checkArgument('params', params, RECORD);
+  checkCallOptions(options, rules);
 }
 
-function isUsual({ locale, match, reset, encode, keepDefaults, absolute }: Options): boolean {
-  const other = match ?? reset ?? encode ?? keepDefaults ?? absolute;
-  return other === undefined && (locale === undefined || typeof locale === 'string');
+/** The locale that the parameters name, in Zend's way. */
+export function localeIn(params: object): string | undefined {
+  const locale = (params as Given)[LOCALE_KEY] ?? undefined;
+  if (locale !== undefined) checkArgument(LOCALE_KEY, locale, STRING);
+  return locale as string | undefined;
 }
 
 /** The parameters over those of an earlier match. Undefined keeps a value, and null clears it. */

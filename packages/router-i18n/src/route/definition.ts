@@ -1,14 +1,8 @@
+import { STRING, type Rule } from '@zf/core/check';
 import { describe, suggest } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import type { RouteConfig, VariableOptions } from '../options/types';
-import {
-  checkOptions,
-  checkArgument,
-  invalidOption,
-  RECORD,
-  STRING,
-  type Rule,
-} from '../options/validate';
+import { checkArgument, checkOption, checkOptions, RECORD } from '../options/validate';
 import { toNfc } from '../path/unicode';
 import type { ParamValue, RouteDefaults } from './params';
 import { parsePattern, type Token } from './parse-pattern';
@@ -39,9 +33,17 @@ export interface Definition {
   readonly minLength: number;
   readonly hasWildcard: boolean;
   readonly isTranslated: boolean;
-  /** The names of the variables and defaults, which the wildcard cannot set. */
+  /** The names of the variables and defaults, and `@locale`, which the wildcard cannot set. */
   readonly reserved: ReadonlySet<string>;
 }
+
+/** The parameter that names an assembly's locale. No URL can set it. */
+export const LOCALE_KEY = '@locale';
+
+const DEFAULT: Rule = [
+  'a string, number, boolean or null',
+  (value) => value === null || isParamValue(value),
+];
 
 export const VARIABLE_RULES = {
   defaults: RECORD,
@@ -84,7 +86,7 @@ export function defineRoute(pattern: string, options: VariableOptions): Definiti
     hasWildcard: tokens.length > parts.length,
     isTranslated:
       parts.some(({ kind }) => kind === 'word') || variables.some((part) => part.isTranslated),
-    reserved: new Set([...variables.map(({ name }) => name), ...defaults.keys()]),
+    reserved: new Set([...variables.map(({ name }) => name), ...defaults.keys(), LOCALE_KEY]),
   };
 }
 
@@ -93,7 +95,7 @@ export function readConfig(config: RouteConfig): [pattern: string, options: Vari
   checkArgument("a route's config", config, RECORD);
   checkOptions(config, CONFIG_RULES);
   const { route, defaults, requirements, reqs } = config;
-  if (route === undefined) throw invalidOption('route', 'a pattern', route);
+  checkOption('route', route, STRING);
   return [route, { defaults, requirements: { ...reqs, ...requirements } }];
 }
 
@@ -104,11 +106,7 @@ export function isParamValue(value: unknown): value is ParamValue {
 
 function readDefaults(given: RouteDefaults): Map<string, ParamValue | null> {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  for (const [name, value] of entries) {
-    if (value !== null && !isParamValue(value)) {
-      throw invalidOption(`defaults.${name}`, 'a string, number, boolean or null', value);
-    }
-  }
+  for (const [name, value] of entries) checkOption(`defaults.${name}`, value, DEFAULT);
   return new Map(entries);
 }
 

@@ -43,7 +43,7 @@ export type MatchedParams<Pattern extends string = string, Defaults = NoDefaults
 export type AssembleParams<Pattern extends string = string, Defaults = NoDefaults> = Flatten<
   { readonly [Key in Exclude<Named<Pattern>, keyof Defaults>]: ParamValue } & {
     readonly [Key in keyof Defaults]?: ParamValue | null;
-  }
+  } & { readonly '@locale'?: string }
 > &
   WhenOpen<Pattern, Readonly<Record<string, ParamValue | null | undefined>>>;
 

@@ -36,7 +36,8 @@ export function readParams(
   for (let index = start + route.parts.length; index < segments.length; index += 2) {
     const key = segments[index]!;
     if (key === '') return null;
-    if (!Object.hasOwn(params, key)) setOwn(params, key, segments[index + 1] ?? '');
+    if (route.reserved.has(key) || Object.hasOwn(params, key)) continue;
+    setOwn(params, key, segments[index + 1] ?? '');
   }
   return params;
 }

@@ -1,6 +1,13 @@
+import { messageOf } from '@zf/core';
+import { TEXT, type Rule } from '@zf/core/check';
 import { RouterError } from '../errors/router-error';
-import { invalidOption } from '../options/validate';
+import { checkOption } from '../options/validate';
 import { toNfc } from '../path/unicode';
+
+const EXPRESSION: Rule = [
+  'a RegExp or the source of one',
+  (value) => TEXT[1](value) || Object.prototype.toString.call(value) === '[object RegExp]',
+];
 
 /** An expression that a variable's whole value must match. */
 export class Requirement {
@@ -33,17 +40,15 @@ export class Requirement {
   }
 }
 
-function toRegExp(expression: unknown, option: string): RegExp {
-  if (Object.prototype.toString.call(expression) === '[object RegExp]') return expression as RegExp;
-  if (typeof expression !== 'string' || expression === '') {
-    throw invalidOption(option, 'a RegExp or the source of one', expression);
-  }
+function toRegExp(given: unknown, option: string): RegExp {
+  checkOption(option, given, EXPRESSION);
+  if (typeof given !== 'string') return given as RegExp;
   try {
-    return new RegExp(expression, 'u');
+    return new RegExp(given, 'u');
   } catch (cause) {
     // Unicode mode refuses needless escapes such as `\-` and `\_`, which PCRE habits leave behind.
-    if (!/\\[pPu]\{/.test(expression) && isValid(expression)) return new RegExp(expression);
-    const message = `option ${option}: ${(cause as Error).message}`;
+    if (!/\\[pPu]\{/.test(given) && isValid(given)) return new RegExp(given);
+    const message = `option ${option}: ${messageOf(cause)}`;
     throw new RouterError('INVALID_OPTION', message, { option, cause });
   }
 }

@@ -91,12 +91,12 @@ test("the component's defaults apply", () => {
 });
 
 test.each([
-  [{ default: {} }, 'unknown option "default"; did you mean "defaults"?'],
-  [{ translator: {} }, 'option translator must be an i18next instance, not an object'],
-  [{ maxPathLength: '9' }, 'option maxPathLength must be a positive number, not "9"'],
-  [{ defaults: { id: [] } }, 'option defaults.id must be a string, number, boolean or null'],
+  [{ default: {} }, 'unknown option default; did you mean defaults?'],
+  [{ translator: {} }, 'translator must be an i18next instance, not an object'],
+  [{ maxPathLength: '9' }, 'maxPathLength must be a whole number above 0, or Infinity, not "9"'],
+  [{ defaults: { id: [] } }, 'defaults.id must be a string, number, boolean or null'],
   [{ requirements: { di: 'x' } }, '":id" has no such variable; did you mean "id"?'],
-  [{ requirements: { id: 1 } }, 'option requirements.id must be a RegExp'],
+  [{ requirements: { id: 1 } }, 'requirements.id must be a RegExp'],
   [{ requirements: { id: 'a)|(b' } }, 'option requirements.id: Invalid regular expression'],
 ])('the options %j are refused', (options: any, message) => {
   expect(thrownBy(() => new TranslatableRoute(':id', options))).toMatchObject({

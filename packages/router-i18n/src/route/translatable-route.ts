@@ -1,4 +1,5 @@
 import { brand } from '@zf/core';
+import { STRING, TEXT } from '@zf/core/check';
 import type { i18n } from 'i18next';
 import { COMMON_RULES, readSettings, TRANSLATOR } from '../options/common';
 import { statics, takeOneTimeLocale } from '../options/statics';
@@ -10,11 +11,11 @@ import type {
   RouteOptions,
   VariableOptions,
 } from '../options/types';
-import { checkArgument, checkOptions, checkValues, STRING, TEXT } from '../options/validate';
+import { checkArgument, checkCallOptions, checkOptions } from '../options/validate';
 import { cutPath, splitPath } from '../path/split';
 import { WordSource } from '../words/word-source';
 import { NO_WORDS, type Words } from '../words/words';
-import { checkAssembly, finishPath, reuse } from './assembly';
+import { ASSEMBLY_RULES, checkAssembly, finishPath, localeIn, reuse } from './assembly';
 import { defineRoute, readConfig, VARIABLE_RULES, type Definition } from './definition';
 import type {
   AssembleArguments,
@@ -130,8 +131,9 @@ export class TranslatableRoute<
   ): string;
   assemble(params: object = {}, options: AssembleOptions<object> = {}): string {
     const oneTimeLocale = takeOneTimeLocale();
-    checkAssembly(params, options);
-    const { locale = oneTimeLocale, match, reset, encode, keepDefaults = false } = options;
+    checkAssembly(params, options, ASSEMBLY_RULES);
+    const { match, reset, encode, keepDefaults = false } = options;
+    const locale = options.locale ?? localeIn(params) ?? oneTimeLocale;
     const template = this.#template(this.#words(locale));
     const given = match && !reset ? reuse(match as Given, params as Given) : (params as Given);
     const written = writePath(template, given, keepDefaults);
@@ -150,7 +152,7 @@ export class TranslatableRoute<
 
   #wordsToMatch(path: string, options: { locale?: string }): Words {
     checkArgument('the path', path, STRING);
-    checkValues(options, MATCH_RULES);
+    checkCallOptions(options, MATCH_RULES);
     return this.#words(options.locale);
   }
 

@@ -1,7 +1,8 @@
+import { TEXT } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import type { RouteConfig, VariableOptions } from '../options/types';
-import { checkArgument, checkOptions, TEXT } from '../options/validate';
+import { checkArgument, checkOptions } from '../options/validate';
 import { defineRoute, readConfig, VARIABLE_RULES, type Definition } from '../route/definition';
 import { TranslatableRoute } from '../route/translatable-route';
 import type { NamedRoute } from './table';

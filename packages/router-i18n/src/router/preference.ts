@@ -1,8 +1,17 @@
+import type { Rule } from '@zf/core/check';
 import { parseAcceptLanguage, readCookie } from '../locale/headers';
 import { closestTag } from '../locale/tag';
-import { invalidArgument, invalidOption, isRecord } from '../options/validate';
+import { checkCallOptions } from '../options/validate';
 import type { SiteLocale } from './site';
 import type { RequestHints } from './types';
+
+const HINT: Rule = ['a string', (value) => value === null || typeof value === 'string'];
+const HINT_RULES = {
+  host: HINT,
+  locale: HINT,
+  cookie: HINT,
+  acceptLanguage: HINT,
+} satisfies Record<keyof RequestHints, Rule>;
 
 /** The offer that the visitor would most like, if the request asks for any of them. */
 export function preferredLocale(
@@ -19,13 +28,5 @@ export function preferredLocale(
 }
 
 export function checkHints(hints: RequestHints): void {
-  if (!isRecord(hints)) throw invalidArgument('options', 'an object', hints);
-  checkHint('host', hints.host);
-  checkHint('locale', hints.locale);
-  checkHint('cookie', hints.cookie);
-  checkHint('acceptLanguage', hints.acceptLanguage);
-}
-
-function checkHint(option: string, value: unknown): void {
-  if (value != null && typeof value !== 'string') throw invalidOption(option, 'a string', value);
+  checkCallOptions(hints, HINT_RULES);
 }

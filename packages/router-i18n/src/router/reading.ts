@@ -1,7 +1,7 @@
 import { toNfc } from '../path/unicode';
-import type { Part } from '../route/definition';
+import type { Part, Variable } from '../route/definition';
 import type { Values } from '../route/params';
-import { readParams, spellFixed } from '../route/read';
+import { readParams, readValue, spellFixed } from '../route/read';
 import { wordFor } from '../route/write';
 import type { Words } from '../words/words';
 import type { SiteLocale } from './site';
@@ -32,6 +32,28 @@ export function readIn(
     const score = marks.reduce((sum, value) => sum + value, 0);
     return { route, params, locale, score, isMisspelt: marks.includes(-1) };
   });
+}
+
+/** The parameters with other locales' translations read as their ids; null when there is none. */
+export function readForeignValues({ route, params }: Reading, all: () => Words[]): Values | null {
+  let result: Values | null = null;
+  for (const variable of route.variables) {
+    const value = params[variable.name];
+    if (!variable.isTranslated || typeof value !== 'string') continue;
+    const id = foreignId(variable, value, all());
+    if (id !== undefined) result = { ...(result ?? params), [variable.name]: id };
+  }
+  return result;
+}
+
+/** The one id that a value translates, unless the value is an id itself. */
+function foreignId(variable: Variable, value: string, all: Words[]): string | undefined {
+  const { fallback, requirement } = variable;
+  if (value === fallback || all.some((words) => words.get(value))) return undefined;
+  if (requirement?.listValues()?.includes(value)) return undefined;
+  const ids = new Set(all.map((words) => readValue(variable, value, words) ?? value));
+  ids.delete(value);
+  return ids.size === 1 ? [...ids][0] : undefined;
 }
 
 /** 1 for a segment as the locale spells it, -1 for one it spells otherwise, and 0 for a free value. */

@@ -134,3 +134,35 @@ test.each([
   const locales = ['en', 'de', 'pt_BR', 'zh-Hant', 'zh-Hans'];
   expect(create({ locales, cookieName: 'lang' }).match('/', hints)?.locale).toBe(locale);
 });
+
+describe("another locale's word as a value", () => {
+  test.each([
+    [{}, '/en/user/bearbeiten/1?a', '308 /en/user/edit/1?a'],
+    [{}, '/de/user/modifier/1', '308 /de/benutzer/bearbeiten/1'],
+    [{}, '/fr/benutzer/ansehen', '308 /fr/utilisateur/voir'],
+    [{}, '/en/user/unknown/bearbeiten', 'en'],
+    [{ strategy: 'words' }, '/benutzer/modifier/unknown', '308 /benutzer/bearbeiten/unknown'],
+    [{ prefixDefaultLocale: false }, '/user/bearbeiten/1', '308 /user/edit/1'],
+    [{ prefixDefaultLocale: false }, '/benutzer/ansehen', '308 /de/benutzer/ansehen'],
+  ])('with %j, %s gives %s', (options, url, expected) => {
+    expect(answer(create(options).add('any', ':@controller/:@action'), url)).toBe(expected);
+  });
+
+  test('still passes through match', () => {
+    expect(create().match('/en/user/bearbeiten/1')?.params).toMatchObject({ mode: 'bearbeiten' });
+  });
+
+  test('stays when it is an id too, or could mean two', () => {
+    const translator = createTranslator({
+      de: { poison: 'gift', gift: 'geschenk', advice: 'rat', bath: 'bad', corner: 'ecke' },
+      fr: { wedge: 'ecke' },
+    });
+    const router = create({ translator })
+      .add('open', 'a/:@word', { defaults: { word: 'bad' } })
+      .add('listed', 'b/:@word', { requirements: { word: 'rat|advice' } });
+    for (const path of ['a/gift', 'a/bad', 'a/ecke', 'b/rat']) {
+      expect(answer(router, `/en/${path}`)).toBe('en');
+    }
+    expect(answer(router, '/en/a/rat')).toBe('308 /en/a/advice');
+  });
+});

@@ -7,7 +7,7 @@ import { readParams } from '../route/read';
 import { writePath } from '../route/write';
 import type { Words } from '../words/words';
 import { preferredLocale } from './preference';
-import { readIn, type Reading } from './reading';
+import { readForeignValues, readIn, type Reading } from './reading';
 import type { RouteSet } from './route-set';
 import type { Place, Site, SiteLocale } from './site';
 import type { NamedRoute } from './table';
@@ -57,16 +57,29 @@ export class Resolver {
     return match;
   }
 
-  resolve(url: string, hints: RequestHints): Resolution<AnyMatch> | null {
-    const target = this.#locate(url, hints.host);
-    if (!target) return null;
-    const own = this.#readOwn(target, hints);
-    const outcome = own ?? this.#readForeign(target, hints);
-    if (!outcome) return null;
+  /** The locales that a URL's host and prefix allow. */
+  localesOf(url: string, hints: RequestHints): string[] {
+    return this.#locate(url, hints.host)?.place.locales.map(({ tag }) => tag) ?? [];
+  }
 
-    const path = outcome.isCanonical ? null : this.#canonicalPath(outcome, target, hints);
-    if (path === null && !own) return null;
-    const { negotiated } = outcome;
+  /** A URL that leaves its locale open is not given one of those whose words are `missing`. */
+  resolve(
+    url: string,
+    hints: RequestHints,
+    missing?: ReadonlySet<string>,
+  ): Resolution<AnyMatch> | null {
+    const located = this.#locate(url, hints.host);
+    if (!located) return null;
+    const target = missing?.size ? without(missing, located) : located;
+    const own = this.#readOwn(target, hints);
+    const read = own ?? this.#readForeign(target, hints);
+    if (!read) return null;
+
+    const meant = this.#withForeignValues(read, target, hints);
+    const path = meant.isCanonical ? null : this.#canonicalPath(meant, target, hints);
+    const outcome = path === null ? own : meant;
+    if (!outcome) return null;
+    const negotiated = outcome.negotiated || target !== located;
     // A browser keeps a permanent redirect even after its user has chosen another language.
     const status = negotiated ? 307 : 308;
     return {
@@ -116,6 +129,20 @@ export class Resolver {
     return { reading, locale: this.#prefer(offers, hints).locale, negotiated, isCanonical: false };
   }
 
+  /** A variable takes any value, so a word of another locale has passed through it unread. */
+  #withForeignValues(outcome: Outcome, target: Target, hints: RequestHints): Outcome {
+    const { route } = outcome.reading;
+    const params = readForeignValues(outcome.reading, () =>
+      this.#site.locales.map((locale) => this.#routes.table(locale).words),
+    );
+    if (!params) return outcome;
+    // A path that is in another locale throughout leads where it would with fixed text.
+    const foreign = this.#readForeign(target, hints);
+    const chosen =
+      foreign?.reading.route === route && !foreign.reading.isMisspelt ? foreign : outcome;
+    return { ...chosen, reading: { ...chosen.reading, params }, isCanonical: false };
+  }
+
   #bestReadings({ segments, place }: Target, locales: readonly SiteLocale[]): Reading[] {
     let best: Reading[] = [];
     for (const locale of locales) {
@@ -153,6 +180,14 @@ export class Resolver {
     const again = target && this.#readOwn(target, hints);
     return again?.isCanonical && again.reading.route === reading.route ? path : null;
   }
+}
+
+function without(missing: ReadonlySet<string>, target: Target): Target {
+  const { place } = target;
+  const locales = place.locales.filter(({ tag }) => !missing.has(tag));
+  return locales.length < place.locales.length
+    ? { ...target, place: { ...place, locales } }
+    : target;
 }
 
 function readMatch(

@@ -1,4 +1,5 @@
 import { brand } from '@zf/core';
+import { BOOLEAN, type Rule } from '@zf/core/check';
 import { checkRoutes } from '../check/check';
 import type { Problem } from '../check/problem';
 import { describe } from '../errors/describe';
@@ -6,8 +7,8 @@ import { RouterError } from '../errors/router-error';
 import { readSettings } from '../options/common';
 import { takeOneTimeLocale } from '../options/statics';
 import type { ReadyOptions, RouteConfig, RouterOptions, VariableOptions } from '../options/types';
-import { checkOptions, invalidArgument, isRecord } from '../options/validate';
-import { checkAssembly, finishPath, reuse } from '../route/assembly';
+import { checkArgument, checkOptions, isRecord, RECORD } from '../options/validate';
+import { ASSEMBLY_RULES, checkAssembly, finishPath, localeIn, reuse } from '../route/assembly';
 import type { Definition } from '../route/definition';
 import type { AssembleArguments, NoDefaults, RouteDefaults } from '../route/params';
 import type { TranslatableRoute } from '../route/translatable-route';
@@ -31,6 +32,20 @@ import type {
   RouterAssembleOptions,
   RouteTypes,
 } from './types';
+
+const RULES = { ...ASSEMBLY_RULES, absolute: BOOLEAN };
+const URL_OBJECT: Rule = [
+  'a string or a URL',
+  (value) => isRecord(value) && typeof value.href === 'string',
+];
+const MATCH: Rule = [
+  'an object of name, params and locale',
+  (value) =>
+    isRecord(value) &&
+    typeof value.name === 'string' &&
+    isRecord(value.params) &&
+    (value.locale === undefined || typeof value.locale === 'string'),
+];
 
 /** Named routes in several locales. A router keeps nothing from one request to the next. */
 export class Router<Routes extends RouteTypes = NoDefaults> {
@@ -76,7 +91,7 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     config: Config,
   ): Router<Routes & ConfiguredRoutes<Config>>;
   addConfig(config: Readonly<Record<string, string | RouteConfig>>): object {
-    if (!isRecord(config)) throw invalidArgument('the config', 'an object of routes', config);
+    checkArgument('the config', config, RECORD);
     this.#routes.add(Object.entries(config).map(([name, route]) => routeFromConfig(name, route)));
     return this;
   }
@@ -93,6 +108,22 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     return this.#resolver.resolve(toText(url), hints) as Resolution<RouteMatch<Routes>> | null;
   }
 
+  /**
+   * As `resolve`, but waits for the words first. A locale that fails to load fails its own URLs
+   * only, and each of them tries again.
+   */
+  async resolveAsync(
+    url: string | URL,
+    hints: RequestHints = {},
+  ): Promise<Resolution<RouteMatch<Routes>> | null> {
+    checkHints(hints);
+    const text = toText(url);
+    const { isTranslated, source } = this.#routes;
+    const loader = isTranslated ? source.loader(this.locales) : null;
+    const missing = await loader?.wait(() => this.#resolver.localesOf(text, hints));
+    return this.#resolver.resolve(text, hints, missing) as Resolution<RouteMatch<Routes>> | null;
+  }
+
   /** The path of a route, from its leading slash. */
   assemble<Name extends RouteName<Routes>>(
     name: Name,
@@ -100,11 +131,12 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
   ): string;
   assemble(name: string, params: object = {}, options: RouterAssembleOptions = {}): string {
     const oneTimeLocale = takeOneTimeLocale();
-    checkAssembly(params, options);
+    checkAssembly(params, options, RULES);
     const { match, reset, encode, keepDefaults = false, absolute } = options;
-    if (match) checkMatch(match);
+    if (match) checkArgument('a match', match, MATCH);
 
-    const locale = this.#localeFor(options.locale ?? oneTimeLocale ?? match?.locale);
+    const named = options.locale ?? localeIn(params) ?? oneTimeLocale ?? match?.locale;
+    const locale = this.#localeFor(named);
     const template = this.#routes.table(locale).template(name);
     const given =
       match && !reset
@@ -117,7 +149,7 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
 
   /** The same page in each of the site's locales, for a language switcher, hreflang or a sitemap. */
   alternates(match: { name: RouteName<Routes>; params: object }): Alternate[] {
-    checkMatch(match);
+    checkArgument('a match', match, MATCH);
     return this.#site.locales.map((locale) => {
       const template = this.#routes.table(locale).template(match.name);
       const path = this.#site.complete(locale, writePath(template, match.params as Given, false));
@@ -152,15 +184,8 @@ function reusable(match: AnyMatch, name: string, { variables }: Definition): Giv
 
 function toText(url: string | URL): string {
   if (typeof url === 'string') return url;
-  if (typeof url?.href === 'string') return url.href;
-  throw invalidArgument('the URL', 'a string or a URL', url);
-}
-
-function checkMatch(match: unknown): void {
-  const { name, params, locale = '' } = isRecord(match) ? match : ({} as Given);
-  if (typeof name !== 'string' || !isRecord(params) || typeof locale !== 'string') {
-    throw invalidArgument('a match', 'an object of name, params and locale', match);
-  }
+  checkArgument('the URL', url, URL_OBJECT);
+  return url.href;
 }
 
 function originOf({ origin, tag }: SiteLocale): string {

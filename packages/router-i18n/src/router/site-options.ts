@@ -1,9 +1,10 @@
+import { BOOLEAN, oneOf, TEXT, type Rule } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import { foldTag, isTag } from '../locale/tag';
 import { COMMON_RULES } from '../options/common';
 import type { RouterOptions } from '../options/types';
-import { FLAG, invalidOption, RECORD, STRING, TEXT, type Rule } from '../options/validate';
+import { checkOption, RECORD } from '../options/validate';
 import { splitPath } from '../path/split';
 import { toNfc } from '../path/unicode';
 
@@ -19,27 +20,36 @@ export interface SiteOptions {
   readonly base: string[];
 }
 
-const STRATEGIES: unknown[] = ['prefix', 'host', 'words'] satisfies Strategy[];
 const LOCALES: Rule = [
-  'a list of language tags',
+  'a list of one or more language tags',
   (value) => Array.isArray(value) && value.length > 0,
+];
+
+const TAG: Rule = ['language tags such as de-AT', isTag];
+const ORIGIN: Rule = ['a host or an http(s) origin, with no path', isOrigin];
+const BASE_PATH: Rule = [
+  'a plain path',
+  (value) =>
+    typeof value === 'string' &&
+    !/[?#]/.test(value) &&
+    splitPath(value, Infinity)?.includes('') === false,
 ];
 
 export const ROUTER_RULES = {
   ...COMMON_RULES,
   locales: LOCALES,
   defaultLocale: TEXT,
-  strategy: ['"prefix", "host" or "words"', (value) => STRATEGIES.includes(value)],
-  prefixDefaultLocale: FLAG,
+  strategy: oneOf(['prefix', 'host', 'words'] satisfies Strategy[]),
+  prefixDefaultLocale: BOOLEAN,
   hosts: RECORD,
   origin: TEXT,
-  basePath: STRING,
+  basePath: BASE_PATH,
   cookieName: TEXT,
 } satisfies Record<keyof RouterOptions, Rule>;
 
 export function readSiteOptions(options: RouterOptions): SiteOptions {
-  const { locales, hosts, strategy = hosts ? 'host' : 'prefix' } = options;
-  if (!locales) throw invalidOption('locales', LOCALES[0], locales);
+  checkOption('locales', options.locales, LOCALES);
+  const { locales = [], hosts, strategy = hosts ? 'host' : 'prefix' } = options;
   const keys = readKeys(locales);
   const mainIndex = indexOf(options.defaultLocale ?? locales[0]!, keys, 'defaultLocale');
 
@@ -52,14 +62,14 @@ export function readSiteOptions(options: RouterOptions): SiteOptions {
     mainIndex,
     strategy,
     origins: hosts ? readHosts(hosts, locales, keys) : keys.map(() => origin),
-    base: readBase(options.basePath ?? ''),
+    base: splitPath(options.basePath ?? '', Infinity)!.map(toNfc),
   };
 }
 
 function readKeys(locales: readonly string[]): string[] {
   const keys: string[] = [];
   for (const locale of locales) {
-    if (!isTag(locale)) throw invalidOption('locales', 'language tags such as de-AT', locale);
+    checkOption('locales', locale, TAG);
     if (keys.includes(foldTag(locale))) throw conflict('locales', `has ${describe(locale)} twice`);
     keys.push(foldTag(locale));
   }
@@ -85,18 +95,18 @@ function readHosts(hosts: object, locales: readonly string[], keys: string[]): U
 }
 
 function readOrigin(value: unknown, option: string): URL {
-  if (typeof value === 'string') {
-    const text = value.includes('://') ? value : `https://${value}`;
-    const url = URL.canParse(text) ? new URL(text) : null;
-    if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
-  }
-  throw invalidOption(option, 'a host or an http(s) origin, with no path', value);
+  checkOption(option, value, ORIGIN);
+  return new URL(withScheme(value as string));
 }
 
-function readBase(basePath: string): string[] {
-  const base = /[?#]/.test(basePath) ? null : splitPath(basePath, Infinity);
-  if (!base || base.includes('')) throw invalidOption('basePath', 'a plain path', basePath);
-  return base.map(toNfc);
+function isOrigin(value: unknown): boolean {
+  if (typeof value !== 'string' || !URL.canParse(withScheme(value))) return false;
+  const { protocol, href, origin } = new URL(withScheme(value));
+  return /^https?:$/.test(protocol) && href === `${origin}/`;
+}
+
+function withScheme(host: string): string {
+  return host.includes('://') ? host : `https://${host}`;
 }
 
 function conflict(option: string, problem: string): RouterError {

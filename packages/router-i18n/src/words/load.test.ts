@@ -45,6 +45,24 @@ test('a failure is reported, and the next wait tries again', async () => {
   expect(route.assemble()).toBe('benutzer');
 });
 
+test('an open URL does without a failed locale, and never for good', async () => {
+  let isUp = false;
+  const translator = await createLazyTranslator(async () =>
+    isUp ? WORDS.de : Promise.reject(new Error('offline')),
+  );
+  const router = new Router({ translator, locales: ['en', 'de'] }).add('home', '');
+  const redirect = async () => (await router.resolveAsync('/', { cookie: 'locale=de' }))?.redirect;
+  expect(await redirect()).toEqual({ status: 307, location: '/de' });
+
+  router.add('user', '@user');
+  expect(await redirect()).toEqual({ status: 307, location: '/en' });
+  await expect(router.resolveAsync('/de/user')).rejects.toMatchObject({ code: 'LOAD_FAILED' });
+  isUp = true;
+  await redirect();
+  await new Promise(setImmediate);
+  expect(await redirect()).toEqual({ status: 307, location: '/de' });
+});
+
 test('it waits for init', async () => {
   const translator = createInstance();
   const route = new TranslatableRoute('@user', { translator });

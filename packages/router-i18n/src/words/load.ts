@@ -1,8 +1,10 @@
+import { messageOf } from '@zf/core';
+import { LIMIT, SIGNAL, type Rule } from '@zf/core/check';
 import type { i18n } from 'i18next';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import type { ReadyOptions } from '../options/types';
-import { checkOptions, isRecord, LIMIT, type Rule } from '../options/validate';
+import { checkOptions } from '../options/validate';
 import { catalogOf } from './catalog';
 import { languagesOf, namespacesOf } from './languages';
 
@@ -19,7 +21,7 @@ const DEFAULT_TIMEOUT = 30_000;
 const MAX_DELAY = 2 ** 31 - 1;
 
 const RULES = {
-  signal: ['an AbortSignal', (value) => isRecord(value) && 'aborted' in value],
+  signal: SIGNAL,
   timeout: LIMIT,
 } satisfies Record<keyof ReadyOptions, Rule>;
 
@@ -72,7 +74,7 @@ async function loadLocale(translator: i18n, locale: string, namespaces: string[]
   throw new RouterError(
     'LOAD_FAILED',
     `the translator's backend could not load ${namespaces.join(', ')} for ${describe(locale)}: ` +
-      String(isRecord(cause) ? cause.message : cause),
+      messageOf(cause),
     { locale, cause },
   );
 }

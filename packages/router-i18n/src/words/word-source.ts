@@ -6,6 +6,7 @@ import type { CommonOptions, ReadyOptions } from '../options/types';
 import { catalogOf, type Catalog } from './catalog';
 import { languagesOf, namespacesOf } from './languages';
 import { loadWords } from './load';
+import { Loader } from './loader';
 import type { Words } from './words';
 
 // Locales may come from requests, so only this many spellings are remembered.
@@ -26,6 +27,7 @@ export class WordSource {
   readonly #namespace: string | undefined;
   readonly #locale: string | undefined;
   #snapshot: Snapshot | undefined;
+  #loaders: WeakMap<i18n, Loader> | undefined;
 
   constructor({ translator, namespace, locale }: CommonOptions) {
     this.#translator = translator;
@@ -70,6 +72,19 @@ export class WordSource {
   /** `locales` is asked once the translator has started, as it has no language until then. */
   async load(locales: () => readonly string[], options: ReadyOptions): Promise<void> {
     await loadWords(this.#requireTranslator(), locales, this.#namespace, options);
+  }
+
+  /** The current translator's loader, which the first call starts on `locales`. */
+  loader(locales: readonly string[]): Loader {
+    const translator = this.#requireTranslator();
+    let loader = (this.#loaders ??= new WeakMap<i18n, Loader>()).get(translator);
+    if (!loader) {
+      loader = new Loader(locales, (tag) =>
+        loadWords(translator, () => [tag], this.#namespace, {}),
+      );
+      this.#loaders.set(translator, loader);
+    }
+    return loader;
   }
 
   #read(translator: i18n, catalog: Catalog, locale: string, withFallback: boolean): Words {
