@@ -5,7 +5,7 @@ import type { LoadedDocument } from '../load/types';
 import type { Target } from '../findings/targets';
 import type { Project } from '../project/types';
 
-const INCLUDE = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\w+:include\s[^<>]*>/g;
+const INCLUDE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\w+:include\s[^<>]*>/g;
 
 export interface Documents {
   manual: LoadedDocument;

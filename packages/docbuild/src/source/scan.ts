@@ -21,7 +21,7 @@ export interface MarkupFault {
 
 const NAME = /[A-Za-z_:\u00c0-\uffff][-\w.:\u00b7\u00c0-\uffff]*/y;
 const ATTRIBUTE = new RegExp(`(${NAME.source})[ \\t\\n]*=[ \\t\\n]*("[^"<]*"|'[^'<]*')`, 'y');
-const DECLARATION_PART = /"[^"]*"|'[^']*'|<!--[^]*?-->|<\?[^]*?\?>|[<>]/g;
+const DECLARATION_PART = /"[^"]*"|'[^']*'|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|[<>]/g;
 const NO_ATTRIBUTES: readonly SourceAttribute[] = [];
 
 /** Finds the markup in a text whose lines end with LF. It checks tags and their nesting only. */
