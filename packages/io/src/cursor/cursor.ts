@@ -1,5 +1,6 @@
 import type { IoError, IoErrorCode, IoErrorDetails } from '../errors/io-error';
 import { errorAt, limitExceeded, mismatch, shortRead } from '../errors/messages';
+import { notANumber, notInt, notUInt } from '../numbers/range';
 import type { Settings } from '../options/settings';
 import { copyBytes } from './bytes';
 
@@ -98,6 +99,26 @@ export abstract class Cursor {
     if (at + count > this.writeEnd || this.bit !== 0) at = this.prepareWrite(count);
     this.at = at + count;
     return at;
+  }
+
+  // The commonest writes check their value here, since V8 calls a method for less than an import.
+  // It inlines only so much code into a caller's loop, so the errors are built out of line.
+
+  claimUInt(size: number, value: number): number {
+    const spare = 32 - size * 8;
+    if (typeof value === 'number' && (value << spare) >>> spare === value) return this.claim(size);
+    throw notUInt(this, size, value);
+  }
+
+  claimInt(size: number, value: number): number {
+    const spare = 32 - size * 8;
+    if (typeof value === 'number' && (value << spare) >> spare === value) return this.claim(size);
+    throw notInt(this, size, value);
+  }
+
+  claimDouble(value: number): number {
+    if (typeof value === 'number') return this.claim(8);
+    throw notANumber(this, value);
   }
 
   /** Writes the first `count` bytes of `source`. */

@@ -6,20 +6,7 @@ export const MAX_UINT64 = 2n ** 64n - 1n;
 export const MAX_INT64 = 2n ** 63n - 1n;
 export const MIN_INT64 = -(2n ** 63n);
 
-// The `claim` functions check a value and then do as `Cursor.claim` does. V8 inlines only so much
-// code into a caller's loop, so they build their errors out of line.
-
-export function claimUInt(cursor: Cursor, size: number, value: number): number {
-  const spare = 32 - size * 8;
-  if (typeof value === 'number' && (value << spare) >>> spare === value) return cursor.claim(size);
-  throw notUInt(cursor, size, value);
-}
-
-export function claimInt(cursor: Cursor, size: number, value: number): number {
-  const spare = 32 - size * 8;
-  if (typeof value === 'number' && (value << spare) >> spare === value) return cursor.claim(size);
-  throw notInt(cursor, size, value);
-}
+// The `claim` functions check a value and then do as `Cursor.claim` does.
 
 export function claimInt64(
   cursor: Cursor,
@@ -37,11 +24,6 @@ export function claimFloat(cursor: Cursor, size: number, value: number, overflow
   if (Math.abs(value) >= overflow && Number.isFinite(value))
     throw overflows(cursor, value, overflow);
   return cursor.claim(size);
-}
-
-export function claimDouble(cursor: Cursor, value: number): number {
-  if (typeof value !== 'number') throw notANumber(cursor, value);
-  return cursor.claim(8);
 }
 
 export function checkInteger(cursor: Cursor, value: number, min: number, max: number): void {
@@ -80,15 +62,15 @@ function notInRange<T extends number | bigint>(
   return cursor.error('OUT_OF_RANGE', mismatch('value', `an integer from ${min} to ${max}`, value));
 }
 
-function notUInt(cursor: Cursor, size: number, value: unknown): IoError {
+export function notUInt(cursor: Cursor, size: number, value: unknown): IoError {
   return notInRange(cursor, value, 0, 256 ** size - 1);
 }
 
-function notInt(cursor: Cursor, size: number, value: unknown): IoError {
+export function notInt(cursor: Cursor, size: number, value: unknown): IoError {
   return notInRange(cursor, value, -(256 ** size) / 2, 256 ** size / 2 - 1);
 }
 
-function notANumber(cursor: Cursor, value: unknown): IoError {
+export function notANumber(cursor: Cursor, value: unknown): IoError {
   return cursor.invalid('value', 'a number', value);
 }
 
