@@ -6,9 +6,9 @@ import type { Input } from './contenders';
 
 const module = new URL('contenders.ts', import.meta.url);
 
-/** `--quick` does a fifth of the lookups. */
+/** `--quick` does half the lookups, which still fills the cache before memory is first measured. */
 export async function run(flags: string[]): Promise<void> {
-  const scale = flags.includes('--quick') ? 0.2 : 1;
+  const scale = flags.includes('--quick') ? 0.5 : 1;
   const server = fork(new URL('server.ts', import.meta.url));
   try {
     const [port] = (await once(server, 'message')) as [number];
