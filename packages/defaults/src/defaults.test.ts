@@ -164,10 +164,20 @@ describe('bad input', () => {
     ],
     [() => Defaults.resolve(1, {}), 'a name must be a string, not number'],
     [() => Defaults.resolve('x', {}, 'a'), 'options must be an object, not string'],
-    [() => Defaults.apply('x', {}), 'has no setOptions'],
+    [() => Defaults.apply('x', {}), 'setOptions must be a function'],
     [() => Defaults.setMaxDepth(0), 'maxDepth must be 1 to 2000, not 0'],
   ])('says what is wrong: %#', (call, message) => {
     expect(call).toThrow(DefaultsError);
     expect(call).toThrow(message);
   });
+});
+
+test.each([
+  () => Defaults.withOverrides({}),
+  () => Defaults.mount({}),
+  () => Defaults.apply('a', null),
+  () => Defaults.getShared(1),
+  () => Defaults.setMaxDepth('5'),
+])('an argument of the wrong type is refused (%#)', (call) => {
+  expect(call).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
 });

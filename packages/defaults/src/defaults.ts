@@ -42,7 +42,7 @@ export class Defaults {
   /** A shared value, or null. */
   static getShared<Key extends SharedKey>(key: Key): SharedValue<Key> | null {
     const shared = mergeOptions(...activeLayers().map((layer) => layer.shared));
-    return (Object.hasOwn(shared, key) ? shared[key] : null) as SharedValue<Key> | null;
+    return (Object.hasOwn(shared, checkName(key)) ? shared[key] : null) as SharedValue<Key> | null;
   }
 
   /** Merges many defaults in at once. If any is invalid, none is stored. */
@@ -74,12 +74,7 @@ export class Defaults {
     component: ComponentName,
     target: Target,
   ): Target {
-    if (typeof target?.setOptions !== 'function') {
-      throw new DefaultsError(
-        'INVALID_ARGUMENT',
-        `the target for "${component}" has no setOptions`,
-      );
-    }
+    checkFunction(typeof target?.setOptions, "the target's setOptions");
     target.setOptions(resolveOptions(checkName(component), {}) as never);
     return target;
   }
@@ -91,6 +86,7 @@ export class Defaults {
 
   /** Runs `callback`, and what it awaits, with more defaults. What it sets ends with it. */
   static withOverrides<Result>(data: DefaultsData, callback: () => Result): Result {
+    checkFunction(typeof callback, 'the callback');
     return defaultsStore().scope.run([...activeLayers(), addToLayer(emptyLayer(), data)], callback);
   }
 
@@ -98,15 +94,22 @@ export class Defaults {
   static mount(registry: {
     set(key: typeof Defaults.REGISTRY_KEY, value: typeof Defaults): unknown;
   }): void {
+    checkFunction(typeof registry?.set, "the registry's set");
     registry.set(Defaults.REGISTRY_KEY, Defaults);
   }
 
   /** Changes how deeply options may nest, which is 100 levels at first. */
   static setMaxDepth(maxDepth: number): void {
     // Merging recurses, and much more would overflow the stack.
-    if (!(maxDepth >= 1 && maxDepth <= 2000)) {
-      throw new DefaultsError('INVALID_ARGUMENT', `maxDepth must be 1 to 2000, not ${maxDepth}`);
+    if (!(Number.isInteger(maxDepth) && maxDepth >= 1 && maxDepth <= 2000)) {
+      const actual = typeof maxDepth === 'number' ? maxDepth : typeof maxDepth;
+      throw new DefaultsError('INVALID_ARGUMENT', `maxDepth must be 1 to 2000, not ${actual}`);
     }
     defaultsStore().maxDepth = maxDepth;
   }
+}
+
+function checkFunction(type: string, what: string): void {
+  if (type === 'function') return;
+  throw new DefaultsError('INVALID_ARGUMENT', `${what} must be a function, not ${type}`);
 }

@@ -160,3 +160,13 @@ describe('the global registry', () => {
     expect(Registry.getInstance()).toBe(outer);
   });
 });
+
+test.each([
+  [() => new Registry({ key: 1 }), 'INVALID_OPTION'],
+  [() => new Registry({ maxDepth: '5' }), 'INVALID_OPTION'],
+  [() => new Registry({ maxDepth: 0 }), 'INVALID_OPTION'],
+  [() => new Registry(null), 'INVALID_ARGUMENT'],
+  [() => Registry.withInstance(new Registry()), 'INVALID_ARGUMENT'],
+])('a wrong option or argument is refused (%#)', (call, code) => {
+  expect(call).toThrow(failure(code));
+});

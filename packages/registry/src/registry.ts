@@ -1,4 +1,5 @@
 import { brand, sharedScope, sharedState, type Scope } from '@zf/core';
+import { readMaxDepth, type RegistryOptions } from './options';
 import { entryError, notFound, splitPath } from './path';
 import { RegistryError } from './registry-error';
 import type { At, Path, RegistryView, schema, SubAt, Typed, UnknownSchema } from './schema';
@@ -10,11 +11,6 @@ export interface EntryCount {
   values: number;
   variables: number;
   subregistries: number;
-}
-
-export interface RegistryOptions {
-  /** How many keys a path may have. Defaults to 1,000. */
-  maxDepth?: number;
 }
 
 interface Place {
@@ -54,6 +50,9 @@ export class Registry<Schema extends object = UnknownSchema> {
     registry: Registry<Schema>,
     callback: () => Result,
   ): Result {
+    if (typeof callback !== 'function') {
+      throw new RegistryError('INVALID_ARGUMENT', 'the callback must be a function');
+    }
     return scope().run({ instance: checked(registry) }, callback);
   }
 
@@ -65,14 +64,10 @@ export class Registry<Schema extends object = UnknownSchema> {
   readonly #place: Place;
   #view?: object;
 
-  constructor({ maxDepth = 1000 }: RegistryOptions = {}) {
+  constructor(options: RegistryOptions = {}) {
+    const maxDepth = readMaxDepth(options);
     this.#place = nextPlace ?? { path: [], maxDepth };
     nextPlace = undefined;
-    if (!(maxDepth >= 1)) {
-      throw new RegistryError('INVALID_OPTION', `maxDepth must be 1 or more, not ${maxDepth}`, {
-        option: 'maxDepth',
-      });
-    }
   }
 
   /** The entry at a path. Throws if there is none. */
