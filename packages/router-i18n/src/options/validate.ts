@@ -17,8 +17,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function checkCallOptions(options: unknown, rules: Rules): void {
   if (!isRecord(options)) return checkOptions(options, rules);
   for (const name in options) {
+    if (name === 'locale' && typeof options.locale === 'string') continue;
     const value = options[name];
-    if (name === 'locale' && typeof value === 'string') continue;
     const isValid = Object.hasOwn(rules, name) && (value === undefined || rules[name]![1](value));
     if (!isValid) checkOptions(options, rules);
   }
