@@ -7,6 +7,7 @@ export {
   LIMIT,
   OBJECT,
   oneOf,
+  RECORD,
   SIGNAL,
   STRING,
   TEXT,

@@ -9,6 +9,8 @@ test.each([
   [{ timout: 1 }, 'timout', 'unknown option timout; did you mean timeout?'],
   [{ colour: 1 }, 'colour', 'unknown option colour; the options are timeout, mode'],
   [{ timeout: '1' }, 'timeout', 'timeout must be a whole number above 0, or Infinity, not "1"'],
+  [{ mode: [] }, 'mode', 'mode must be one of a, b, not an empty array'],
+  [{ 'mode\n': 1 }, 'mode\n', 'unknown option "mode\\n"; did you mean mode?'],
   [{ mode: null }, 'mode', 'mode must be one of a, b, not null'],
 ])('%j is refused by name', (options, option, message) => {
   expect(() => checkOptions(options, rules)).toThrow(

@@ -1,5 +1,5 @@
 import { nearest } from '../errors/nearest';
-import type { Rule } from './rules';
+import { RECORD, type Rule } from './rules';
 
 export type Rules = Readonly<Record<string, Rule>>;
 
@@ -22,7 +22,8 @@ export function describeValue(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
-  return Array.isArray(value) ? 'an array' : 'an object';
+  if (!Array.isArray(value)) return 'an object';
+  return value.length > 0 ? 'an array' : 'an empty array';
 }
 
 /**
@@ -56,7 +57,8 @@ export function createChecks(
       const guess = nearest(name, known);
       const hint = guess ? `did you mean ${guess}?` : `the options are ${known.join(', ')}`;
       const option = prefix + name;
-      throw toError('INVALID_OPTION', `unknown option ${option}; ${hint}`, { option });
+      const shown = /^[\w.@-]{1,60}$/.test(option) ? option : describeValue(option);
+      throw toError('INVALID_OPTION', `unknown option ${shown}; ${hint}`, { option });
     },
     checkValues(options, rules, prefix = '') {
       for (const name of Object.keys(rules)) {
@@ -71,8 +73,3 @@ export function createChecks(
   };
   return checks;
 }
-
-const RECORD: Rule = [
-  'an object',
-  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-];

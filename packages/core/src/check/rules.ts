@@ -11,6 +11,10 @@ export const TEXT: Rule = [
 ];
 export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 export const OBJECT: Rule = ['a plain object', isPlainObject];
+export const RECORD: Rule = [
+  'an object',
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+];
 export const SIGNAL: Rule = ['an AbortSignal', (value) => hasMethods(value, 'addEventListener')];
 export const LIMIT: Rule = [
   'a whole number above 0, or Infinity',
