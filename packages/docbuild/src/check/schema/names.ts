@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../load/types';
 
-export const DOCBOOK_NAMESPACE = 'http://docbook.org/ns/docbook';
+const DOCBOOK_NAMESPACE = 'http://docbook.org/ns/docbook';
 
 /** For each prefix in force, its namespace. `''` is the default. */
 export type Namespaces = ReadonlyMap<string, string>;
