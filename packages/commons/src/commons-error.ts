@@ -1,4 +1,3 @@
-import { inspect } from 'node:util';
 import { brandError, ZfError } from '@zf/core';
 import type { RejectedRecipient } from './email/types';
 import type { HttpResponse } from './http/response';
@@ -101,13 +100,6 @@ export function tooLarge(
     `${what} has at least ${actual} bytes; ${option} is ${limit}`,
     { option, limit, actual },
   );
-}
-
-// Under jest, Node's own errors are not instances of the `Error` that this module sees.
-export function messageOf(error: unknown): string {
-  const message = (error as Partial<Error> | null | undefined)?.message;
-  if (typeof message === 'string') return message;
-  return typeof error === 'string' ? error : inspect(error);
 }
 
 export function systemCodeOf(error: unknown): string | undefined {

@@ -1,19 +1,12 @@
 import { brand, sharedState, type Logger } from '@zf/core';
+import { BOOLEAN, FUNCTION, hasMethods, TEXT } from '@zf/core/check';
 import { CommonsError } from './commons-error';
 import type { Listener } from './events/events';
 import { MockEntry } from './mocks/entry';
 import { createMock } from './mocks/mock';
 import { MockRegistry } from './mocks/registry';
 import type { Mock } from './mocks/types';
-import {
-  aBoolean,
-  aFunction,
-  aListener,
-  aLogger,
-  aName,
-  checkArgument,
-  hasMethods,
-} from './operation/rules';
+import { aListener, aLogger, checkArgument } from './operation/rules';
 import { stateOf, type Host } from './operation/state';
 import { readOptions, type CommonsOptions } from './options';
 import { BUILT_IN_OPERATIONS, type Operations } from './plugins/built-in';
@@ -70,7 +63,7 @@ export class Commons {
 
   /** Whether operations are written to the logs, unless their own `setVerbose` says otherwise. */
   setVerbose(verbose: boolean): this {
-    checkArgument('verbose', verbose, aBoolean);
+    checkArgument('verbose', verbose, BOOLEAN);
     this.#host.options = { ...this.#host.options, verbose };
     return this;
   }
@@ -103,7 +96,7 @@ export class Commons {
    * They still do their real work until the mock is told otherwise. The latest mock wins.
    */
   mock<Name extends keyof Operations>(name: Name, id?: string): Mock<Name> {
-    if (id !== undefined) checkArgument('id', id, aName);
+    if (id !== undefined) checkArgument('id', id, TEXT);
     const entry = new MockEntry(name, id ?? null, this.factory(name));
     return createMock(entry, this.#host.mocks.add(entry)) as Mock<Name>;
   }
@@ -116,14 +109,14 @@ export class Commons {
 
   /** Whether an operation that no mock covers is refused. */
   setStrict(strict: boolean): this {
-    checkArgument('strict', strict, aBoolean);
+    checkArgument('strict', strict, BOOLEAN);
     this.#host.mocks.setStrict(strict);
     return this;
   }
 
   /** Keeps the mocks and strict mode that `callback` sets to it, and to whatever it starts. */
   scope<T>(callback: () => T): T {
-    checkArgument('callback', callback, aFunction);
+    checkArgument('callback', callback, FUNCTION);
     return this.#host.mocks.scope(callback);
   }
 

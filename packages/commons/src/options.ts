@@ -1,20 +1,16 @@
-import { isPlainObject, nearest, resolveOptions, sharedState, type Logger } from '@zf/core';
+import { resolveOptions, sharedState, type Logger } from '@zf/core';
+import { BOOLEAN, hasMethods, LIMIT, type Rules } from '@zf/core/check';
 import { aLocale, anAddress, aTransport, aView } from './email/rules';
 import type { EmailAddress, EmailTransport, EmailView } from './email/types';
 import { toPath, type PathLike } from './io/paths';
 import {
-  aBoolean,
   aCount,
-  aLimit,
   aLogger,
   aPath,
   aTimeout,
-  checkArgument,
   checkOptions,
-  hasMethods,
-  invalidOption,
-  rule,
-  type Rule,
+  checkValues,
+  isPath,
 } from './operation/rules';
 import { withoutUndefined } from './operation/without-undefined';
 
@@ -63,40 +59,30 @@ export type ResolvedOptions = CommonsOptions &
   Required<Pick<CommonsOptions, keyof typeof BUILT_IN>>;
 
 // These are checked only when mail is sent: a bad shared locale must not stop a file being read.
-export const EMAIL_RULES = {
+export const EMAIL_RULES: Rules = {
   locale: aLocale,
-  translator: rule('an i18next instance', (value) => hasMethods(value, 't')),
-  emailFolder: rule(aPath.expected, (value) => aPath.test(toPath(value as PathLike))),
+  translator: ['an i18next instance', (value) => hasMethods(value, 't')],
+  emailFolder: [aPath[0], (value) => isPath(toPath(value as PathLike))],
   emailFrom: anAddress,
   emailTransport: aTransport,
   emailView: aView,
 };
 
-const GENERAL_RULES = {
-  verbose: aBoolean,
+const GENERAL_RULES: Rules = {
+  verbose: BOOLEAN,
   logger: aLogger,
   timeout: aTimeout,
-  maxReadBytes: aLimit,
-  maxOutputBytes: aLimit,
-  maxResponseBytes: aLimit,
-  maxDownloadBytes: aLimit,
+  maxReadBytes: LIMIT,
+  maxOutputBytes: LIMIT,
+  maxResponseBytes: LIMIT,
+  maxDownloadBytes: LIMIT,
   retries: aCount,
 };
 
-const RULES: Record<keyof CommonsOptions, Rule> = { ...GENERAL_RULES, ...EMAIL_RULES };
-
 /** A checked copy of the options that are set. */
 export function readOptions(options: CommonsOptions): CommonsOptions {
-  checkArgument('options', options, rule('an object', isPlainObject));
-  for (const option of Object.keys(options)) {
-    if (Object.hasOwn(RULES, option)) continue;
-    const meant = nearest(option, Object.keys(RULES));
-    const hint = meant ? `; did you mean ${meant}?` : '';
-    throw invalidOption(option, `there is no option ${option}${hint}`);
-  }
-  const given = withoutUndefined(options);
-  checkOptions(given, RULES);
-  return given;
+  checkOptions(options, { ...GENERAL_RULES, ...EMAIL_RULES });
+  return withoutUndefined(options);
 }
 
 function processDefaults(): { options: CommonsOptions } {
@@ -114,7 +100,7 @@ export function withDefaults(own: CommonsOptions): ResolvedOptions {
     'commons',
     BUILT_IN,
   );
-  checkOptions(defaults, GENERAL_RULES);
+  checkValues(defaults, GENERAL_RULES);
   // Merging would copy a transport or a view, and so part it from its state.
   return { ...defaults, ...processDefaults().options, ...own };
 }

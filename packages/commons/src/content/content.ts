@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { sharedState } from '@zf/core';
-import { hasMethods, invalidOption, rule } from '../operation/rules';
+import { hasMethods, type Rule } from '@zf/core/check';
+import { invalidOption } from '../operation/rules';
 
 export type Chunk = string | Uint8Array;
 
@@ -15,10 +16,10 @@ export function isStream(value: unknown): value is AsyncIterable<Chunk> {
   return hasMethods(value, Symbol.asyncIterator);
 }
 
-export const aContent = rule(
+export const aContent: Rule = [
   'a string, bytes or a stream',
   (value) => isChunk(value) || isStream(value),
-);
+];
 
 /** Keeps a Node stream that fails before it is read from ending the process. Reading it throws. */
 export function held<T>(content: T): T {

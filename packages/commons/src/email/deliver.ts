@@ -1,7 +1,7 @@
 import { CommonsError } from '../commons-error';
 import { toPath } from '../io/paths';
 import type { OperationContext } from '../operation/context';
-import { checkOptions, missingSetting } from '../operation/rules';
+import { checkValues, missingSetting } from '../operation/rules';
 import { EMAIL_RULES, type CommonsOptions } from '../options';
 import { composeMessage, recipientsOf } from './message';
 import { renderParts } from './render';
@@ -14,7 +14,7 @@ export async function deliver(
   context: OperationContext,
 ): Promise<EmailResult> {
   const { signal, options: defaults } = context;
-  checkOptions(defaults, EMAIL_RULES);
+  checkValues(defaults, EMAIL_RULES);
   const { transport = defaults.emailTransport, from = defaults.emailFrom } = settings;
   if (transport === undefined) {
     throw missingSetting('transport', 'setTransport() or Email.setDefaultTransport()');

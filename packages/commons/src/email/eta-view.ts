@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { messageOf } from '@zf/core';
 import type { EtaConfig } from 'eta';
-import { CommonsError, messageOf, type ErrorFields } from '../commons-error';
+import { CommonsError, type ErrorFields } from '../commons-error';
 import { checkOption } from '../operation/rules';
 import { absentParameter, checkPrinted, missingParameter } from './missing-parameter';
 import { aTemplateName } from './rules';

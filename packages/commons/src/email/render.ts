@@ -1,4 +1,5 @@
-import { CommonsError, messageOf } from '../commons-error';
+import { messageOf } from '@zf/core';
+import { CommonsError } from '../commons-error';
 import { renderEta } from './eta-view';
 import { fallbackChain } from './locale';
 import { findTemplate, readTemplate, searchPath, type Part } from './template-files';

@@ -1,7 +1,8 @@
 import { unescape } from 'node:querystring';
+import { messageOf } from '@zf/core';
 import type { SMTPTransportOptions } from 'nodemailer';
-import { CommonsError, messageOf, systemCodeOf } from '../commons-error';
-import { hasMethods } from '../operation/rules';
+import { hasMethods } from '@zf/core/check';
+import { CommonsError, systemCodeOf } from '../commons-error';
 import type { Message } from './message';
 import { sendmailTransport } from './sendmail';
 import type {

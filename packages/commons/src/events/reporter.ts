@@ -1,5 +1,5 @@
-import { sharedState, type Logger } from '@zf/core';
-import { messageOf, type CommonsError } from '../commons-error';
+import { messageOf, sharedState, type Logger } from '@zf/core';
+import { type CommonsError } from '../commons-error';
 import type { Change, CommonsEvent, EventBody, Listener, Notice } from './events';
 import { logLine, oneLine } from './log-line';
 import type { Subject } from './subject';

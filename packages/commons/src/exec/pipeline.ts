@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import type { Readable } from 'node:stream';
-import { CommonsError, messageOf, systemCodeOf } from '../commons-error';
+import { messageOf } from '@zf/core';
+import { CommonsError, systemCodeOf } from '../commons-error';
 import { isChunk, readStream, type Content } from '../content/content';
 import { ioError, isFolder } from '../io/paths';
 import { groupGuard } from './groups';

@@ -1,16 +1,13 @@
 import { nearest } from '@zf/core';
+import { BOOLEAN, LIMIT, oneOf, type Rule, type Rules } from '@zf/core/check';
 import { aContent } from '../content/content';
 import {
-  aBoolean,
-  aLimit,
-  aName,
   aPath,
   checkOption,
-  checkOptions,
+  checkSettings,
   invalidOption,
+  isPath,
   missingSetting,
-  oneOf,
-  rule,
 } from '../operation/rules';
 import { commandsOf, parsePattern, type Word } from './pattern';
 import type { Argv, ExecSettings } from './types';
@@ -18,38 +15,36 @@ import type { Argv, ExecSettings } from './types';
 /** Where arguments are kept that were added before any `useCommand`. */
 export const UNNAMED = '';
 
-const aWord = rule(
-  'a string with no NUL character',
-  (value) => typeof value === 'string' && !value.includes('\0'),
-);
-const aProgram = rule("a program's name or path", aPath.test);
-const aVariableName = rule('a name with no =', (name) => /^[^\0][^=\0]*$/.test(name as string));
-const aVariable = rule(
+const isWord = (value: unknown): boolean => typeof value === 'string' && !value.includes('\0');
+const aWord: Rule = ['a string with no NUL character', isWord];
+const aProgram: Rule = ["a program's name or path", isPath];
+const aVariableName: Rule = ['a name with no =', (name) => /^[^\0][^=\0]*$/.test(name as string)];
+const aVariable: Rule = [
   'an object, whose `value` will be set',
   (value) => typeof value === 'object' && value !== null && !Object.isFrozen(value),
-);
+];
 
-const RULES = {
-  pattern: rule('a pattern such as {ps} | {grep}', (text) => aName.test(text) && aWord.test(text)),
+const RULES: Rules = {
+  pattern: ['a pattern such as {ps} | {grep}', (text) => isWord(text) && text !== ''],
   cwd: aPath,
-  inheritEnv: aBoolean,
+  inheritEnv: BOOLEAN,
   stdin: aContent,
   stdoutFile: aPath,
-  stdoutAppend: aBoolean,
+  stdoutAppend: BOOLEAN,
   stdoutVariable: aVariable,
   stderrFile: aPath,
-  stderrAppend: aBoolean,
+  stderrAppend: BOOLEAN,
   stderrVariable: aVariable,
-  maxOutputBytes: aLimit,
-  returnSubject: oneOf('stdout', 'bytes', 'stderr', 'exitCode', 'duration', 'all'),
-  failOnNonZero: aBoolean,
+  maxOutputBytes: LIMIT,
+  returnSubject: oneOf(['stdout', 'bytes', 'stderr', 'exitCode', 'duration', 'all']),
+  failOnNonZero: BOOLEAN,
 };
 
 // Settings are replaced and never changed, so one plan serves the check, the log and the run.
 const plans = new WeakMap<ExecSettings, Argv[]>();
 
 export function checkExecSettings(settings: ExecSettings): void {
-  checkOptions(settings, RULES);
+  checkSettings(settings, RULES);
   for (const name of settings.commands ?? []) checkOption('command', name, aProgram);
   for (const args of Object.values(settings.args ?? {})) {
     for (const arg of args) checkOption('arg', arg, aWord);

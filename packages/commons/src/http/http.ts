@@ -2,7 +2,7 @@ import { held, type Content } from '../content/content';
 import { toPath, type PathLike } from '../io/paths';
 import type { OperationContext } from '../operation/context';
 import { Operation } from '../operation/operation';
-import { someEntries } from '../operation/rules';
+import { isEntries } from '../operation/rules';
 import { NETWORK_TIMEOUT } from '../options';
 import { exchange } from './exchange';
 import { credentialsOf, methodOf, urlOf } from './request';
@@ -46,10 +46,7 @@ export class Http extends Operation<HttpResponse, HttpSettings> {
 
   setHeaders(headers: Record<string, HeaderValue> | Headers): this {
     const named = isA('Headers', headers) ? Object.fromEntries(headers as Headers) : headers;
-    return this.setEntries(
-      'headers',
-      someEntries.test(named) ? normalised(named) : (named as never),
-    );
+    return this.setEntries('headers', isEntries(named) ? normalised(named) : (named as never));
   }
 
   setBasicAuth(user: string, password: string): this {

@@ -1,4 +1,5 @@
-import { CommonsError, messageOf, systemCodeOf } from '../commons-error';
+import { messageOf } from '@zf/core';
+import { CommonsError, systemCodeOf } from '../commons-error';
 
 /** `fetch` says only "fetch failed" or "terminated", and keeps the reason in its cause. */
 export function networkError(cause: unknown): CommonsError {

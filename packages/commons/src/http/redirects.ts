@@ -2,7 +2,7 @@ import { CommonsError } from '../commons-error';
 import { isStream } from '../content/content';
 import { networkError } from './network-error';
 import { withoutUser, type HttpRequest } from './request';
-import { anHttpUrl } from './rules';
+import { isHttpUrl } from './rules';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -46,7 +46,7 @@ export async function discard(response: Response): Promise<void> {
 function redirected(request: HttpRequest, status: number, location: string): HttpRequest {
   // Headers arrive as Latin-1, and servers write non-ASCII paths in UTF-8.
   const url = URL.parse(Buffer.from(location, 'latin1').toString(), request.url.href);
-  if (!url || !anHttpUrl.test(url.href)) {
+  if (!url || !isHttpUrl(url.href)) {
     throw new CommonsError('INVALID_RESPONSE', 'redirected to something that is no HTTP URL', {
       status,
     });

@@ -1,8 +1,8 @@
 import { unescape } from 'node:querystring';
-import { messageOf } from '../commons-error';
+import { messageOf } from '@zf/core';
 import { isStream, readStream } from '../content/content';
 import { findCredentials, isSecretName } from '../events/redact';
-import { invalidOption, someEntries } from '../operation/rules';
+import { invalidOption, isEntries } from '../operation/rules';
 import { withoutUndefined } from '../operation/without-undefined';
 import type { Fields, HttpSettings } from './types';
 
@@ -76,8 +76,7 @@ function bodyOf(
   signal: AbortSignal | undefined,
 ): HttpRequest['body'] {
   if (bodyKind === 'json') return stringify(json);
-  if (bodyKind === 'form')
-    return someEntries.test(form) ? toParams(form as Fields) : (form as FormData);
+  if (bodyKind === 'form') return isEntries(form) ? toParams(form as Fields) : (form as FormData);
   return isStream(body) ? readStream('body', body, signal) : body;
 }
 

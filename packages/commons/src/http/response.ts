@@ -1,5 +1,5 @@
-import { brand, decodeText } from '@zf/core';
-import { CommonsError, messageOf } from '../commons-error';
+import { brand, decodeText, messageOf } from '@zf/core';
+import { CommonsError } from '../commons-error';
 import { hideCredentials } from '../events/redact';
 
 export interface HttpResponseInit {

@@ -1,7 +1,8 @@
 import { promises as fs, type Stats } from 'node:fs';
 import path from 'node:path';
+import { BOOLEAN, type Rules } from '@zf/core/check';
 import type { OperationContext } from '../operation/context';
-import { aBoolean, aPath, checkOptions } from '../operation/rules';
+import { aPath, checkSettings } from '../operation/rules';
 import { FileOperation } from './file-operation';
 import { aMode, modeBits, permissionsOf, type Mode } from './mode';
 import { toPath, type PathLike } from './paths';
@@ -13,7 +14,7 @@ export interface ChmodSettings {
   recursive?: boolean;
 }
 
-const RULES = { name: aPath, mode: aMode, directoryMode: aMode, recursive: aBoolean };
+const RULES: Rules = { name: aPath, mode: aMode, directoryMode: aMode, recursive: BOOLEAN };
 const OWNER_CAN_LIST = 0o500;
 
 /** `io_Chmod`: sets the permissions of a file or a folder. */
@@ -39,7 +40,7 @@ export class IoChmod extends FileOperation<void, ChmodSettings> {
   }
 
   protected override validate(settings: ChmodSettings): void {
-    checkOptions(settings, RULES);
+    checkSettings(settings, RULES);
   }
 
   protected override describe({ name }: ChmodSettings): Record<string, string> {

@@ -1,7 +1,8 @@
 import { promises as fs } from 'node:fs';
 import path from 'node:path';
+import { BOOLEAN, type Rules } from '@zf/core/check';
 import type { OperationContext } from '../operation/context';
-import { aBoolean, aPath, checkOptions } from '../operation/rules';
+import { aPath, checkSettings } from '../operation/rules';
 import { FileOperation } from './file-operation';
 import { removeTree } from './folders';
 import { checkRemovable, ifAbsent, locate, toPath, type PathLike } from './paths';
@@ -12,7 +13,7 @@ export interface DeleteSettings {
   recursive?: boolean;
 }
 
-const RULES = { name: aPath, ignoreIfAbsent: aBoolean, recursive: aBoolean };
+const RULES: Rules = { name: aPath, ignoreIfAbsent: BOOLEAN, recursive: BOOLEAN };
 
 /** `io_Delete`: deletes a file, a link, or a folder with all in it. It never follows a link. */
 export class IoDelete extends FileOperation<void, DeleteSettings> {
@@ -33,7 +34,7 @@ export class IoDelete extends FileOperation<void, DeleteSettings> {
 
   protected override validate(settings: DeleteSettings): void {
     if (typeof settings.name === 'string') checkRemovable(settings.name);
-    checkOptions(settings, RULES);
+    checkSettings(settings, RULES);
   }
 
   protected override describe({ name }: DeleteSettings): Record<string, string> {

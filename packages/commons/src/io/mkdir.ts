@@ -1,8 +1,9 @@
 import { promises as fs } from 'node:fs';
 import path from 'node:path';
+import { BOOLEAN, type Rules } from '@zf/core/check';
 import { systemCodeOf } from '../commons-error';
 import type { OperationContext } from '../operation/context';
-import { aBoolean, aPath, checkOptions } from '../operation/rules';
+import { aPath, checkSettings } from '../operation/rules';
 import { ensureParent } from './change-file';
 import { FileOperation } from './file-operation';
 import { aMode, modeBits, type Mode } from './mode';
@@ -14,7 +15,7 @@ export interface MkdirSettings {
   mode?: Mode;
 }
 
-const RULES = { directory: aPath, createMissedParents: aBoolean, mode: aMode };
+const RULES: Rules = { directory: aPath, createMissedParents: BOOLEAN, mode: aMode };
 
 /** `io_Mkdir`: makes a folder. One that is there already is left as it is. */
 export class IoMkdir extends FileOperation<void, MkdirSettings> {
@@ -39,7 +40,7 @@ export class IoMkdir extends FileOperation<void, MkdirSettings> {
   }
 
   protected override validate(settings: MkdirSettings): void {
-    checkOptions(settings, RULES);
+    checkSettings(settings, RULES);
   }
 
   protected override describe({ directory }: MkdirSettings): Record<string, string> {

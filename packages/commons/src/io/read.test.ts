@@ -27,7 +27,7 @@ test('a legacy charset must be named, and bytes come as they are', async () => {
 });
 
 test('the buffer limit is exact, and holds for a file with no size', async () => {
-  expect(await reading('').setBufferLimit(0).execute()).toBe('');
+  expect(await reading('').setBufferLimit(1).execute()).toBe('');
   expect(await reading('abc').setBufferLimit(3).execute()).toBe('abc');
   const refusal = { code: 'LIMIT_EXCEEDED', option: 'bufferLimit' };
   expect(await failureOf(reading('abcd').setBufferLimit(3))).toMatchObject({

@@ -1,9 +1,10 @@
 import { promises as fs } from 'node:fs';
+import { integer, LIMIT, oneOf, type Rules } from '@zf/core/check';
 import { tooLarge } from '../commons-error';
 import { toText } from '../content/text';
 import type { OperationContext } from '../operation/context';
 import { Operation } from '../operation/operation';
-import { aLimit, aName, aPath, checkOptions, oneOf, rule } from '../operation/rules';
+import { aPath, checkSettings } from '../operation/rules';
 import { toPath, type PathLike } from './paths';
 
 export interface ReadSettings {
@@ -17,15 +18,15 @@ export interface ReadSettings {
 const CHUNK_SIZE = 512 * 1024;
 const MAX_CHUNK_SIZE = 2 ** 30;
 
-const RULES = {
+const RULES: Rules = {
   fileName: aPath,
-  bufferLimit: aLimit,
-  chunkSize: rule(
-    `a number of bytes from 1 to ${MAX_CHUNK_SIZE}`,
-    (size) => Number.isInteger(size) && Number(size) >= 1 && Number(size) <= MAX_CHUNK_SIZE,
-  ),
-  encoding: rule('the name of an encoding, or null', (name) => name === null || aName.test(name)),
-  newlines: oneOf('lf', 'keep'),
+  bufferLimit: LIMIT,
+  chunkSize: integer(1, MAX_CHUNK_SIZE),
+  encoding: [
+    'the name of an encoding, or null',
+    (name) => name === null || (typeof name === 'string' && name !== ''),
+  ],
+  newlines: oneOf(['lf', 'keep']),
 };
 
 /** `io_Read`: gives a file's text or bytes. */
@@ -62,7 +63,7 @@ export class IoRead<Result extends string | Buffer = string> extends Operation<
   }
 
   protected override validate(settings: ReadSettings): void {
-    checkOptions(settings, RULES);
+    checkSettings(settings, RULES);
   }
 
   protected override describe({ fileName }: ReadSettings): Record<string, string> {

@@ -1,7 +1,8 @@
 import { promises as fs, type Stats } from 'node:fs';
 import path from 'node:path';
+import { BOOLEAN, type Rules } from '@zf/core/check';
 import type { OperationContext } from '../operation/context';
-import { aBoolean, aPath, checkOptions, invalidOption } from '../operation/rules';
+import { aPath, checkSettings, invalidOption } from '../operation/rules';
 import { ensureParent } from './change-file';
 import { FileOperation } from './file-operation';
 import { checkFileName, ioError, locate, lstatIfPresent, toPath, type PathLike } from './paths';
@@ -13,11 +14,11 @@ export interface TransferSettings {
   createMissedParents?: boolean;
 }
 
-const RULES = {
+const RULES: Rules = {
   source: aPath,
   destination: aPath,
-  overwrite: aBoolean,
-  createMissedParents: aBoolean,
+  overwrite: BOOLEAN,
+  createMissedParents: BOOLEAN,
 };
 
 /** What copying and moving have in common. */
@@ -43,7 +44,7 @@ export abstract class Transfer extends FileOperation<void, TransferSettings> {
   }
 
   protected override validate(settings: TransferSettings): void {
-    checkOptions(settings, RULES);
+    checkSettings(settings, RULES);
   }
 
   protected override describe({ source, destination }: TransferSettings): Record<string, string> {

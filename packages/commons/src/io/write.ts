@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { BOOLEAN, TEXT, type Rules } from '@zf/core/check';
 import { writeFileAtomic } from '@zf/core/node';
 import { aContent, held, isStream, readStream, type Content } from '../content/content';
 import { toBytes } from '../content/text';
 import type { OperationContext } from '../operation/context';
-import { aBoolean, aName, aPath, checkOptions, invalidOption } from '../operation/rules';
+import { aPath, checkSettings, invalidOption } from '../operation/rules';
 import { changeFile } from './change-file';
 import { FileOperation } from './file-operation';
 import { aMode, modeBits, type Mode } from './mode';
@@ -20,14 +21,14 @@ export interface WriteSettings {
   createMissedParents?: boolean;
 }
 
-const RULES = {
+const RULES: Rules = {
   fileName: aPath,
   content: aContent,
-  encoding: aName,
-  append: aBoolean,
-  atomic: aBoolean,
+  encoding: TEXT,
+  append: BOOLEAN,
+  atomic: BOOLEAN,
   mode: aMode,
-  createMissedParents: aBoolean,
+  createMissedParents: BOOLEAN,
 };
 
 /** `io_Write`: replaces a file or adds to it, and gives its absolute path. */
@@ -66,7 +67,7 @@ export class IoWrite extends FileOperation<string, WriteSettings> {
   }
 
   protected override validate(settings: WriteSettings): void {
-    checkOptions(settings, RULES);
+    checkSettings(settings, RULES);
     const { encoding = 'utf-8', content } = settings;
     if (isStream(content) && !/^utf-?8$/i.test(encoding)) {
       throw invalidOption('encoding', `a stream cannot be written as ${encoding}; pass a string`);

@@ -1,8 +1,9 @@
 import { inspect, isDeepStrictEqual, types } from 'node:util';
 import { isPlainObject } from '@zf/core';
+import type { Rule } from '@zf/core/check';
 import { CommonsError } from '../commons-error';
 import { label } from '../events/subject';
-import { checkArgument, rule } from '../operation/rules';
+import { checkArgument } from '../operation/rules';
 import type { Values } from '../operation/state';
 import type { MockEntry } from './entry';
 import type { CallFilter, MockCall } from './types';
@@ -11,10 +12,10 @@ export type Filter = CallFilter<Values> | undefined;
 
 const MAX_LISTED_CALLS = 10;
 
-const aFilter = rule(
+const aFilter: Rule = [
   'an object of settings, or a function',
   (value) => value === undefined || typeof value === 'function' || isPlainObject(value),
-);
+];
 
 /** Throws unless the mock saw so many matching calls, or at least one when `times` is null. */
 export function assertCalls(mock: MockEntry, times: number | null, filter: Filter): void {

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
+import { FUNCTION } from '@zf/core/check';
 import { CommonsError } from '../commons-error';
-import { aCount, aFunction, checkArgument } from '../operation/rules';
+import { aCount, checkArgument } from '../operation/rules';
 import type { Values } from '../operation/state';
 import { assertCalls, type Filter } from './assertions';
 import type { MockEntry } from './entry';
@@ -48,12 +49,12 @@ class Controls implements MockControls<unknown, Values> {
   }
 
   throws(error: Error): this {
-    checkArgument('error', error, { expected: 'an error', test: (value) => value != null });
+    checkArgument('error', error, ['an error', (value) => value != null]);
     return this.runs(() => Promise.reject(error));
   }
 
   runs(replacement: Parameters<MockEntry['replaceWith']>[0]): this {
-    checkArgument('replacement', replacement, aFunction);
+    checkArgument('replacement', replacement, FUNCTION);
     this.#entry.replaceWith(replacement);
     return this;
   }

@@ -1,31 +1,27 @@
+import { BOOLEAN, SIGNAL, STRING, TEXT, type Rules } from '@zf/core/check';
 import {
-  aBoolean,
   aListener,
   aLogger,
-  aName,
-  aString,
   aTimeout,
   checkOption,
-  checkOptions,
-  hasMethods,
+  checkSettings,
   invalidOption,
   missingSetting,
-  rule,
 } from './rules';
 import type { Hooks, OperationState } from './state';
 
-const COMMON_RULES = {
-  id: aName,
+const COMMON_RULES: Rules = {
+  id: TEXT,
   timeout: aTimeout,
-  verbose: aBoolean,
-  signal: rule('an AbortSignal', (value) => hasMethods(value, 'addEventListener')),
+  verbose: BOOLEAN,
+  signal: SIGNAL,
 };
 
 /** Throws for the first setting that is missing or wrong. */
-export function checkSettings(operation: Hooks, { common, settings }: OperationState): void {
+export function checkOperation(operation: Hooks, { common, settings }: OperationState): void {
   if (common.refusal) throw invalidOption(common.refusal.option, common.refusal.reason);
-  checkOptions(common, COMMON_RULES);
-  for (const secret of common.secrets) checkOption('secret', secret, aString);
+  checkSettings(common, COMMON_RULES);
+  for (const secret of common.secrets) checkOption('secret', secret, STRING);
   for (const log of common.logs.keys()) checkOption('log', log, aLogger);
   for (const listener of common.listeners.keys()) checkOption('listener', listener, aListener);
   for (const key of operation.required) {

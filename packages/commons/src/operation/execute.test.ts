@@ -184,7 +184,7 @@ test('published defaults apply, below the options of an instance', async () => {
 test('wrong options are refused', () => {
   expect(() => new Commons({ timeuot: 1 })).toThrow('did you mean timeout?');
   expect(() => new Commons({ retries: -1 })).toThrow(
-    'retries must be a whole number, 0 or more, not -1',
+    'retries must be a whole number of at least 0, not -1',
   );
   expect(() => new Commons(null)).toThrow('options must be an object');
 });

@@ -4,7 +4,7 @@ import { Subject } from '../events/subject';
 import type { MockEntry } from '../mocks/entry';
 import { withDefaults, type ResolvedOptions } from '../options';
 import { audienceOf } from './audience';
-import { checkSettings } from './check';
+import { checkOperation } from './check';
 import type { OperationContext } from './context';
 import { withDeadline } from './deadline';
 import { toFailure } from './failure';
@@ -67,7 +67,7 @@ function prepare(operation: Hooks): Execution {
     const state = mock?.applyTo(operation) ?? own;
     const options = withDefaults(host.options);
     audience = audienceOf(host, state.common, options);
-    checkSettings(operation, state);
+    checkOperation(operation, state);
     return { ...state, operation, name, id, host, options, mock, audience };
   } catch (thrown) {
     const namedSecrets = own.common.secrets.filter((secret) => typeof secret === 'string');

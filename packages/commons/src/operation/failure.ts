@@ -1,5 +1,5 @@
-import { TextError } from '@zf/core';
-import { CommonsError, messageOf, systemCodeOf, type ErrorFields } from '../commons-error';
+import { messageOf, TextError } from '@zf/core';
+import { CommonsError, systemCodeOf, type ErrorFields } from '../commons-error';
 import type { Subject } from '../events/subject';
 import { withoutUndefined } from './without-undefined';
 

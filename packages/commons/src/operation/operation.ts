@@ -3,7 +3,7 @@ import type { Listener } from '../events/events';
 import type { CommonsOptions } from '../options';
 import type { OperationContext } from './context';
 import { execute } from './execute';
-import { someEntries } from './rules';
+import { isEntries } from './rules';
 import { stateOf, type CommonSettings, type Hooks } from './state';
 
 /**
@@ -116,8 +116,8 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
     entries: NonNullable<Settings[Key]>,
   ): this {
     const state = stateOf(this);
-    if (!someEntries.test(entries))
-      return this.refuse(key, `${key} must be ${someEntries.expected}`);
+    if (!isEntries(entries))
+      return this.refuse(key, `${key} must be an object of names and values`);
     if (!state.dictionaries.includes(key)) state.dictionaries = [...state.dictionaries, key];
     return this.set({ [key]: { ...this.settings[key], ...entries } } as Partial<Settings>);
   }

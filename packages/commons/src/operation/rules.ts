@@ -1,79 +1,52 @@
+import {
+  BOOLEAN,
+  createChecks,
+  describeValue,
+  hasMethods,
+  integer,
+  withMethods,
+  type Rule,
+  type Rules,
+} from '@zf/core/check';
 import { CommonsError } from '../commons-error';
 
-/** What a value must be. */
-export interface Rule {
-  expected: string;
-  test(value: unknown): boolean;
-}
-
-export function rule(expected: string, test: Rule['test']): Rule {
-  return { expected, test };
-}
-
-export function oneOf(...choices: readonly string[]): Rule {
-  const expected = `one of ${choices.join(', ')}`;
-  return rule(expected, (value) => choices.includes(value as string));
-}
-
-export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
-  return names.every((name) => typeof Reflect.get(Object(value), name) === 'function');
-}
-
-function isCount(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
-}
-
-export const aBoolean = rule('true or false', (value) => typeof value === 'boolean');
-export const aString = rule('a string', (value) => typeof value === 'string');
-export const aName = rule('a string that is not empty', (value) => aString.test(value) && !!value);
-export const aFunction = rule('a function', (value) => typeof value === 'function');
-export const aCount = rule('a whole number, 0 or more', isCount);
-export const aLimit = rule(
-  'a whole number of bytes, or Infinity',
-  (value) => isCount(value) || value === Infinity,
+export const { checkArgument, checkOption, checkOptions, checkValues } = createChecks(
+  (code, message, details) => new CommonsError(code, message, details),
+  // A misplaced string may be a credential, so only a short, plain word is repeated.
+  (value) =>
+    typeof value === 'string' && !/^[\w .+/-]{0,12}$/.test(value)
+      ? 'this string'
+      : describeValue(value),
 );
-export const aTimeout = rule(
+
+export function isPath(value: unknown): boolean {
+  return typeof value === 'string' && value !== '' && !value.includes('\0');
+}
+
+/** Whether a value is an object of names and values, and not a list or a map. */
+export function isEntries(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+}
+
+export const aCount: Rule = integer(0);
+export const aPath: Rule = ['a path or a file: URL', isPath];
+export const aTimeout: Rule = [
   'a number of milliseconds above 0, or Infinity',
   (value) => typeof value === 'number' && value > 0,
-);
-export const aPath = rule(
-  'a path or a file: URL',
-  (value) => aName.test(value) && !(value as string).includes('\0'),
-);
-export const someEntries = rule(
-  'an object of names and values',
-  (value) => typeof value === 'object' && value !== null && !(Symbol.iterator in value),
-);
-export const aLogger = rule('a logger with debug, info, warn and error methods', (value) =>
-  hasMethods(value, 'debug', 'info', 'warn', 'error'),
-);
-export const aListener = rule(
+];
+export const aLogger: Rule = withMethods('debug', 'info', 'warn', 'error');
+export const aListener: Rule = [
   'a function, or an object with a listen method',
-  (value) => aFunction.test(value) || hasMethods(value, 'listen'),
-);
+  (value) => typeof value === 'function' || hasMethods(value, 'listen'),
+];
 
-/** Checks one setting or option. */
-export function checkOption(option: string, value: unknown, wanted: Rule): void {
-  if (wanted.test(value)) return;
-  throw new CommonsError('INVALID_OPTION', mismatch(option, value, wanted), { option });
-}
-
-/** Checks those of `values` that are set. */
-export function checkOptions<Values extends object>(
-  values: Values,
-  rules: { [Key in keyof Values]?: Rule },
-): void {
-  for (const option in values) {
-    const wanted = rules[option];
+/** Checks what setters have stored. */
+export function checkSettings(settings: object, rules: Rules): void {
+  for (const [option, value] of Object.entries(settings)) {
+    const rule = rules[option];
     // `setAppend()` with no value could mean either, and the wrong guess would lose data.
-    const isSet = values[option] !== undefined || wanted === aBoolean;
-    if (wanted && isSet) checkOption(option, values[option], wanted);
+    if (rule && (value !== undefined || rule === BOOLEAN)) checkOption(option, value, rule);
   }
-}
-
-export function checkArgument(name: string, value: unknown, wanted: Rule): void {
-  if (!wanted.test(value))
-    throw new CommonsError('INVALID_ARGUMENT', mismatch(name, value, wanted));
 }
 
 export function invalidOption(option: string, message: string): CommonsError {
@@ -83,17 +56,4 @@ export function invalidOption(option: string, message: string): CommonsError {
 export function missingSetting(option: string, remedy?: string): CommonsError {
   remedy ??= `set${option.charAt(0).toUpperCase()}${option.slice(1)}()`;
   return new CommonsError('MISSING_SETTING', `${option} is not set; call ${remedy}`, { option });
-}
-
-function mismatch(name: string, value: unknown, { expected }: Rule): string {
-  return `${name} must be ${expected}, not ${show(value)}`;
-}
-
-function show(value: unknown): string {
-  // A misplaced string may be a credential, so only a short, plain word is repeated.
-  if (typeof value === 'string')
-    return /^[\w .+/-]{0,12}$/.test(value) ? `"${value}"` : 'this string';
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
-  return Array.isArray(value) ? 'an array' : 'this object';
 }

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { CommonsError, messageOf, systemCodeOf } from '../commons-error';
+import { messageOf } from '@zf/core';
+import { CommonsError, systemCodeOf } from '../commons-error';
 import { Operation } from '../operation/operation';
 
 export type OperationClass = new () => { execute(): unknown };

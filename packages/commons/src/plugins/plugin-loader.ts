@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { nearest } from '@zf/core';
+import { STRING, type Rule } from '@zf/core/check';
 import { CommonsError } from '../commons-error';
 import { isFolder, toPath, type PathLike } from '../io/paths';
-import { aPath, aString, checkArgument, rule } from '../operation/rules';
+import { aPath, checkArgument } from '../operation/rules';
 import type { Operations } from './built-in';
 import {
   findPluginFile,
@@ -12,11 +13,11 @@ import {
 } from './plugin-file';
 
 // A name becomes a path, so it has no dot or slash.
-const anOperationName = rule(
+const anOperationName: Rule = [
   'a letter, then letters, digits, - or _',
   (value) => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value),
-);
-const anOperationClass = rule('a class that extends Operation', isOperationClass);
+];
+const anOperationClass: Rule = ['a class that extends Operation', isOperationClass];
 
 /** Finds an operation's class by its name: among those registered, then in the plugin folders. */
 export class PluginLoader {
@@ -37,7 +38,7 @@ export class PluginLoader {
    * `Special.js` exports as `<prefix>_Special`, as `Special` or by default. The latest folder wins.
    */
   addPrefixPath(prefix: string, folder: PathLike): this {
-    checkArgument('prefix', prefix, aString);
+    checkArgument('prefix', prefix, STRING);
     checkArgument('folder', toPath(folder), aPath);
     const absolute = path.resolve(toPath(folder));
     if (!isFolder(absolute)) {
