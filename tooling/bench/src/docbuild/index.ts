@@ -1,3 +1,4 @@
+import { runAuthoring } from './authoring';
 import { runHtml, runClassicHtml } from './html';
 import { runPrint } from './print';
 import { runStatus } from './status';
@@ -6,6 +7,7 @@ const PARTS: Record<string, (flags: string[]) => void | Promise<void>> = {
   '--html': runHtml,
   '--print': runPrint,
   '--status': runStatus,
+  '--authoring': runAuthoring,
 };
 
 /**
