@@ -1,4 +1,4 @@
-import { createChecks, type Rule, type Rules } from '@zf/core/check';
+import { createChecks, type Rules } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 
@@ -6,8 +6,6 @@ export const { checkArgument, checkOption, checkOptions, checkValues } = createC
   (code, message, details) => new RouterError(code, message, details),
   describe,
 );
-
-export const RECORD: Rule = ['an object', isRecord];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

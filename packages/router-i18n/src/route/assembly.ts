@@ -1,8 +1,8 @@
-import { BOOLEAN, STRING, type Rule, type Rules } from '@zf/core/check';
+import { BOOLEAN, RECORD, STRING, type Rule, type Rules } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import type { AssembleOptions } from '../options/types';
-import { checkArgument, checkCallOptions, isRecord, RECORD } from '../options/validate';
+import { checkArgument, checkCallOptions, isRecord } from '../options/validate';
 import { toReadable } from '../path/encode';
 import { LOCALE_KEY } from './definition';
 import type { Template } from './template';

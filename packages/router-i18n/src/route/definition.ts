@@ -1,8 +1,8 @@
-import { STRING, type Rule } from '@zf/core/check';
+import { RECORD, STRING, type Rule } from '@zf/core/check';
 import { describe, suggest } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import type { RouteConfig, VariableOptions } from '../options/types';
-import { checkArgument, checkOption, checkOptions, RECORD } from '../options/validate';
+import { checkArgument, checkOption, checkOptions } from '../options/validate';
 import { toNfc } from '../path/unicode';
 import type { ParamValue, RouteDefaults } from './params';
 import { parsePattern, type Token } from './parse-pattern';

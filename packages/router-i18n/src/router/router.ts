@@ -1,5 +1,5 @@
 import { brand } from '@zf/core';
-import { BOOLEAN, type Rule } from '@zf/core/check';
+import { BOOLEAN, RECORD, type Rule } from '@zf/core/check';
 import { checkRoutes } from '../check/check';
 import type { Problem } from '../check/problem';
 import { describe } from '../errors/describe';
@@ -7,7 +7,7 @@ import { RouterError } from '../errors/router-error';
 import { readSettings } from '../options/common';
 import { takeOneTimeLocale } from '../options/statics';
 import type { ReadyOptions, RouteConfig, RouterOptions, VariableOptions } from '../options/types';
-import { checkArgument, checkOptions, isRecord, RECORD } from '../options/validate';
+import { checkArgument, checkOptions, isRecord } from '../options/validate';
 import { ASSEMBLY_RULES, checkAssembly, finishPath, localeIn, reuse } from '../route/assembly';
 import type { Definition } from '../route/definition';
 import type { AssembleArguments, NoDefaults, RouteDefaults } from '../route/params';

@@ -1,10 +1,10 @@
-import { BOOLEAN, oneOf, TEXT, type Rule } from '@zf/core/check';
+import { BOOLEAN, oneOf, RECORD, TEXT, type Rule } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import { foldTag, isTag } from '../locale/tag';
 import { COMMON_RULES } from '../options/common';
 import type { RouterOptions } from '../options/types';
-import { checkOption, RECORD } from '../options/validate';
+import { checkOption } from '../options/validate';
 import { splitPath } from '../path/split';
 import { toNfc } from '../path/unicode';
 
