@@ -14,7 +14,11 @@ const DOCTYPE_START = new RegExp(
   `<!DOCTYPE\\s+([^\\s[>]+)(?:\\s+SYSTEM\\s*(${LITERAL})|\\s+PUBLIC\\s*(${LITERAL})\\s*(${LITERAL})?)?\\s*`,
   'y',
 );
-const SUBSET_PART = new RegExp(`<!--[^]*?-->|<\\?[^]*?\\?>|${LITERAL}|<!\\[|\\]\\]>|\\]\\s*>`, 'g');
+// What never ends runs to the end of the file, or each of many such would be scanned that far.
+const SUBSET_PART = new RegExp(
+  `<!--[^]*?(?:-->|$)|<\\?[^]*?(?:\\?>|$)|${LITERAL}|<!\\[|\\]\\]>|\\]\\s*>`,
+  'g',
+);
 
 /** The text with its XML declaration blanked, so that every line and column stays where it was. */
 export function withoutDeclaration(text: string): string {

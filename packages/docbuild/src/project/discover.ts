@@ -71,7 +71,7 @@ export function rootOf(file: string): { name: string; language?: string } | unde
     return undefined;
   }
   for (const [, name, rest] of splitProlog(text).body.matchAll(
-    /<!--[^]*?-->|<(?:[\w-]+:)?([\w-]+)([^>]*)>/g,
+    /<!--[^]*?(?:-->|$)|<(?:[\w-]+:)?([\w-]+)(\s[^<>]*)?\/?>/g,
   )) {
     const language = /\b(?:xml:)?lang\s*=\s*["']([a-z]{2,3}(?:[-_]\w+)*)["']/i.exec(rest ?? '');
     if (name) return { name, language: language?.[1] };

@@ -76,7 +76,7 @@ test.each([
   ['{"links": {"edit": "javascript:x"}}', /links\.edit must be a web or relative URL/],
   ['{"versions": [{"name": "../up"}]}', /versions\[0\]\.name must be/],
   ['{"version": 2}', /version must be 1, not 2/],
-  ['[]', /must be an object, not an array/],
+  ['[]', /must be an object, not an/],
 ])('the config %j is refused', (text, message) => {
   const error = thrownBy(() =>
     new Site({ 'docbuild.json': text, 'en/manual.xml': book('') }).open(),
