@@ -10,7 +10,7 @@ import { aListener, aLogger, checkArgument } from './operation/rules';
 import { stateOf, type Host } from './operation/state';
 import { readOptions, type CommonsOptions } from './options';
 import { BUILT_IN_OPERATIONS, type Operations } from './plugins/built-in';
-import { PluginLoader } from './plugins/plugin-loader';
+import { Plugins, type PluginLoader } from './plugins/plugin-loader';
 
 /**
  * Makes operations, and holds their logs, listeners, mocks and plugins. The static methods act on
@@ -35,7 +35,7 @@ export class Commons {
   static register: Commons['register'] = (name, type) => shared().register(name, type);
   static getPluginLoader: Commons['getPluginLoader'] = () => shared().getPluginLoader();
 
-  readonly #plugins = new PluginLoader();
+  readonly #plugins = new Plugins();
   readonly #host: Host;
 
   constructor(options: CommonsOptions = {}) {

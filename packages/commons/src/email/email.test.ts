@@ -128,8 +128,9 @@ test('what is missing is named, and nothing is sent', async () => {
   expect(await missing()).toBe('from');
   email.inMail('setFrom', 'b@example.org');
   expect(await missing()).toBe('folder');
-  const attaching = mailing(url).inMail('addAttachment', { path: scratch()('none') });
-  expect((await failureOf(attaching)).systemCode).toBe('ENOENT');
+  const path = scratch()('none');
+  const attaching = mailing(url).inMail('addAttachment', { path });
+  expect(await failureOf(attaching)).toMatchObject({ systemCode: 'ENOENT', path });
   expect(mails).toEqual([]);
 });
 
@@ -151,6 +152,18 @@ test('a refused password shows nowhere', async () => {
 test('a timeout covers a server that never greets', async () => {
   const { url } = await smtpServer({ onConnect() {} });
   expect((await failureOf(mailing(url).setTimeout(200))).code).toBe('TIMEOUT');
+});
+
+test('an abort closes the connection', async () => {
+  const controller = new AbortController();
+  let isClosed = false;
+  const { url, mails } = await smtpServer({
+    onMailFrom: () => controller.abort(),
+    onClose: () => (isClosed = true),
+  });
+  expect((await failureOf(mailing(url).setSignal(controller.signal))).code).toBe('ABORTED');
+  await until(() => isClosed);
+  expect(mails).toEqual([]);
 });
 
 describe('sendmail', () => {

@@ -3,7 +3,7 @@ import { messageOf } from '@zf/core';
 import type { EtaConfig } from 'eta';
 import { CommonsError, type ErrorFields } from '../commons-error';
 import { checkOption } from '../operation/rules';
-import { absentParameter, checkPrinted, missingParameter } from './missing-parameter';
+import { absentParameter, missingParameter, watchParameters } from './missing-parameter';
 import { aTemplateName } from './rules';
 import { findPartial, readTemplate } from './template-files';
 import type { EmailTemplate } from './types';
@@ -24,13 +24,13 @@ export async function renderEta(
     cache: false,
     // This is what keeps line numbers.
     debug: true,
-    functionHeader: `${config.functionHeader ?? ''};const __check = this.checkPrinted;`,
-    plugins: [...(config.plugins ?? []), { processAST: (tokens) => instrument(tokens, root) }],
+    functionHeader: `${config.functionHeader ?? ''};let __check; [${root}, __check] = this.watch(${root});`,
+    plugins: [...(config.plugins ?? []), { processAST: (tokens) => instrument(tokens) }],
   });
 
   let lastRead = file;
   Object.assign(eta, {
-    checkPrinted,
+    watch: (data: object) => watchParameters(data, root),
     compileBody: eta.compileBody.bind(eta.withConfig({ debug: false })),
     readFile: (template: string) => readTemplate((lastRead = template)),
     resolvePath(name: string, from?: { filepath?: string }): string {
@@ -56,13 +56,13 @@ export async function renderEta(
 const CONTINUES_STATEMENT = /^(else|case|default|catch|finally|while)\b|^[.,:?)\]]/;
 
 /** Makes each tag note its line, and each that prints check its value. */
-function instrument<Tokens extends Token[]>(tokens: Tokens, root: string): Tokens {
+function instrument<Tokens extends Token[]>(tokens: Tokens): Tokens {
   for (const token of tokens) {
     if (typeof token === 'string') continue;
     const noteLine = `__eta.line = ${token.lineNo}`;
     if (token.t === 'i' || token.t === 'r') {
       const code = token.val.replace(/;\s*$/, '');
-      token.val = `__check((${noteLine}, ${code}\n), ${JSON.stringify(code)}, ${root}, '${root}')`;
+      token.val = `__check((${noteLine}, ${code}\n), ${JSON.stringify(code)})`;
     } else if (token.t === 'e' && !CONTINUES_STATEMENT.test(token.val)) {
       token.val = `${noteLine}; ${token.val}`;
     }

@@ -79,11 +79,14 @@ test.each([
   ['<%= it.shop.name %>', 'shop'],
   ['<%= `Hi ${it.name}` %>', 'name'],
   ['<%= it.price * 2 %>', 'price'],
+  ['<%= "Dear " + it["first-name"] %>', 'first-name'],
+  ['<% const greeting = "Dear " + it.name %><%= greeting %>', 'name'],
+  ['<% const { unset } = it %><%= `Dear ${unset}` %>', 'unset'],
   ['<% for (const item of it.items) { %><% } %>', 'items'],
   ['<% [{}].forEach(function (row) { %><%= row.id %><% }) %>', 'row.id'],
 ])('%s misses %s', async (source, parameter) => {
   const { email, at } = mailing({ 'm/hi': '<%~ include("part") %>', 'm/part': `Hello\n${source}` });
-  const error = await failureOf(email.setParams({ user: {}, none: null }));
+  const error = await failureOf(email.setParams({ user: {}, none: null, unset: undefined }));
   expect(error).toMatchObject({
     code: 'MISSING_PARAMETER',
     parameter,
@@ -99,6 +102,26 @@ test('optional parameters and falsy values are no error', async () => {
   });
   email.setParams({ zero: 0, word: 'undefined' });
   expect((await render()).text).toBe('- 0 undefined undefined');
+});
+
+test('a customer may write "undefined", also beside an optional parameter', async () => {
+  class Row {
+    #note = 'it is undefined';
+    get note() {
+      return this.#note;
+    }
+  }
+  const { email, render } = mailing({
+    'm/hi': '<% const { note } = it.row; if (!it.extra) { %><%= note %><% } %>',
+  });
+  for (const row of [
+    new Row(),
+    { note: 'undefined' },
+    { note: `${'x'.repeat(99)} undefined\n,` },
+  ]) {
+    email.setParam('row', row);
+    expect((await render()).text).toBe(row.note);
+  }
 });
 
 test.each([

@@ -145,8 +145,12 @@ test('what cannot start is named, and leaves output files as they were', async (
   expect([list(at()), read(at('old'))]).toEqual([['old'], 'old']);
   expect((await failureOf(node('').setProgram(at('old')))).systemCode).toBe('EACCES');
   for (const cwd of [at('none'), at('old')]) {
-    expect((await failureOf(node('').setCwd(cwd))).message).toContain(`cwd ${cwd} is not a folder`);
+    expect(await failureOf(node('').setCwd(cwd))).toMatchObject({
+      path: cwd,
+      message: expect.stringContaining(`cwd ${cwd} is not a folder`),
+    });
   }
+  expect((await failureOf(node('').setStdoutFile(at('no/out')))).path).toBe(at('no/out'));
 });
 
 test.each([

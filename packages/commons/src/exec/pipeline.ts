@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import { messageOf } from '@zf/core';
 import { CommonsError, systemCodeOf } from '../commons-error';
 import { isChunk, readStream, type Content } from '../content/content';
-import { ioError, isFolder } from '../io/paths';
+import { isFolder } from '../io/paths';
 import { groupGuard } from './groups';
 import { killTrees } from './kill-tree';
 import { Stage } from './stage';
@@ -98,7 +98,9 @@ async function feed(child: ChildProcess, content: Content, signal: AbortSignal):
 function startError(program: string, cwd: string | undefined, error: unknown): CommonsError {
   const systemCode = systemCodeOf(error) ?? 'UNKNOWN';
   // The system gives the same code for a missing folder as for a missing program.
-  if (cwd !== undefined && !isFolder(cwd)) return ioError(systemCode, `cwd ${cwd} is not a folder`);
+  if (cwd !== undefined && !isFolder(cwd)) {
+    return new CommonsError('IO_FAILED', `cwd ${cwd} is not a folder`, { systemCode, path: cwd });
+  }
   if (systemCode !== 'ENOENT') {
     const message = `${program} cannot be started (${messageOf(error)})`;
     return new CommonsError('COMMAND_FAILED', message, { systemCode });

@@ -10,7 +10,7 @@ const STDERR_LINES_IN_MESSAGE = 5;
 export function toFailure(thrown: unknown, subject: Subject): CommonsError {
   const error = classify(thrown);
   const { code, ...own } = error as ErrorFields & Pick<CommonsError, 'code'>;
-  const { path, destination, command, url } = subject.details;
+  const { path = refusedPath(error, subject), destination, command, url } = subject.details;
   // An error that already names an operation came from one that this operation ran.
   const isNested = own.operation !== undefined;
   // Cut only after hiding, as half a credential would not be recognised.
@@ -30,15 +30,32 @@ export function toFailure(thrown: unknown, subject: Subject): CommonsError {
     : failure;
 }
 
-/** A cause that repeats a credential, as a server's answer may, gives way to one that does not. */
-function withoutSecrets(cause: unknown, subject: Subject): unknown {
-  if (typeof cause !== 'object' || cause === null) return cause;
-  const texts = [
-    messageOf(cause),
-    ...Object.values(cause).filter((value) => typeof value === 'string'),
-  ];
-  const isClean = texts.every((text) => subject.hideKnown(text) === text);
-  return isClean ? cause : new Error(subject.hide(messageOf(cause)));
+/**
+ * A cause that holds a credential, as a server's answer may, gives way to a copy that does not.
+ * Printing an error prints the whole chain of its causes, so all of them are looked at.
+ */
+function withoutSecrets(cause: unknown, subject: Subject, seen: unknown[] = []): unknown {
+  if (typeof cause === 'string') return subject.hide(cause);
+  if (typeof cause !== 'object' || cause === null || seen.includes(cause)) return cause;
+  const { name, stack, cause: inner } = cause as Partial<Error>;
+  const message = messageOf(cause);
+  const hiddenInner = withoutSecrets(inner, subject, [...seen, cause]);
+  const fields = Object.entries(cause).filter(([, value]) => Object(value) !== value);
+  const hide = (value: unknown): unknown =>
+    typeof value === 'string' ? subject.hide(value) : value;
+  const values = [message, ...fields.map(([, value]) => value)];
+  if (hiddenInner === inner && values.every((value) => Object.is(hide(value), value))) return cause;
+
+  const copy = new Error(subject.hide(message), inner === undefined ? {} : { cause: hiddenInner });
+  const hiddenFields = Object.fromEntries(fields.map(([key, value]) => [key, hide(value)]));
+  return Object.assign(copy, withoutUndefined({ name, stack: hide(stack) }), hiddenFields);
+}
+
+/** The file that the system refused, for an operation that acts on no path of its own. */
+function refusedPath({ code, cause }: CommonsError, subject: Subject): string | undefined {
+  const { path } = Object(cause) as { path?: unknown };
+  const isRefusal = code === 'IO_FAILED' && subject.details.destination === undefined;
+  return isRefusal && typeof path === 'string' ? subject.hideKnown(path) : undefined;
 }
 
 function classify(cause: unknown): CommonsError {

@@ -19,8 +19,16 @@ const anOperationName: Rule = [
 ];
 const anOperationClass: Rule = ['a class that extends Operation', isOperationClass];
 
+export interface PluginLoader {
+  /**
+   * Looks in `folder` for operations, each when it is first asked for: `special` is the class that
+   * `Special.js` exports as `<prefix>_Special`, as `Special` or by default. The latest folder wins.
+   */
+  addPrefixPath(prefix: string, folder: PathLike): this;
+}
+
 /** Finds an operation's class by its name: among those registered, then in the plugin folders. */
-export class PluginLoader {
+export class Plugins implements PluginLoader {
   readonly #registered = new Map<string, OperationClass>();
   readonly #loaded = new Map<string, OperationClass>();
   readonly #folders: { prefix: string; folder: string }[] = [];
@@ -33,10 +41,6 @@ export class PluginLoader {
     return this;
   }
 
-  /**
-   * Looks in `folder` for operations, each when it is first asked for: `special` is the class that
-   * `Special.js` exports as `<prefix>_Special`, as `Special` or by default. The latest folder wins.
-   */
   addPrefixPath(prefix: string, folder: PathLike): this {
     checkArgument('prefix', prefix, STRING);
     checkArgument('folder', toPath(folder), aPath);
