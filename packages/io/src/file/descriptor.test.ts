@@ -29,14 +29,52 @@ describe('a descriptor that other code uses', () => {
     expect(contentOf(file)).toBe('ff03000801');
   });
 
-  test('that appends takes new bytes, but no patch', () => {
+  const appender = (file: string, bufferBytes?: number) =>
+    new FileWriter(fs.openSync(file, 'a'), { closeDescriptor: true, bufferBytes });
+
+  test('that appends refuses to overwrite, and harms nothing', () => {
     const file = scratch('a');
-    const writer = new FileWriter(fs.openSync(file, 'a'), { closeDescriptor: true });
+    const writer = appender(file, 4);
     const patch = writer.reserve('UInt8');
-    writer.flush();
-    expect(contentOf(file)).toBe('6100');
     patch(1);
+    writer.flush();
+    expect(() => patch(2)).toThrow('opened for appending');
+    expect(() => writer.seek(0).writeBytes(new Uint8Array(9))).toThrow('opened for appending');
+    expect(writer.offset).toBe(0);
+    writer.seek(2).writeUInt8(3).close();
+    expect(contentOf(file)).toBe('610103');
+  });
+
+  test('that appends takes turns with other code', () => {
+    const file = scratch('');
+    const writer = appender(file).writeString('a').flush();
+    fs.writeSync(writer.fd, 'b');
+    writer.writeString('c').close();
+    expect(fs.readFileSync(file, 'utf8')).toBe('abc');
+  });
+
+  test('that appends still reports a patch where its flags are unknown', () => {
+    const file = scratch('a');
+    const { platform } = process;
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    let writer;
+    try {
+      writer = appender(file);
+    } finally {
+      Object.defineProperty(process, 'platform', { value: platform });
+    }
+    writer.seek(0).writeUInt8(1);
+    expect(() => writer.flush()).toThrow('opened for appending');
     expect(() => writer.close()).toThrow('opened for appending');
+    expect(contentOf(file)).toBe('6101');
+  });
+
+  test('that appends takes bit fields that straddle its buffers', () => {
+    const file = scratch('');
+    const writer = appender(file, 4);
+    for (let i = 0; i < 8; i++) writer.writeBits(0x1fff, 13);
+    writer.close();
+    expect(contentOf(file)).toBe('ff'.repeat(13));
   });
 
   test('shows what was appended at once, and what was changed after refresh', () => {

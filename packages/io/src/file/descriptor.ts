@@ -4,12 +4,14 @@ import {
   fstatSync,
   ftruncateSync,
   openSync,
+  readFileSync,
   readSync,
   writeSync,
 } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { messageOf } from '@zf/core';
 import type { IoError } from '../errors/io-error';
-import { errorAt, invalidArgument, messageOf } from '../errors/messages';
+import { errorAt, invalidArgument } from '../errors/messages';
 import type { FileTarget } from './types';
 
 // Node refuses a single read or write of 2 GiB.
@@ -24,15 +26,16 @@ export class Descriptor {
   private readonly descriptor: number;
   isClosed = false;
   private readonly owns: boolean;
-  /** Whether the system puts every write at the end. Null until an overwrite has shown it. */
-  private appends: boolean | null = null;
+  /** Whether the system puts every write at the end. Null if only an overwrite can show it. */
+  private appends: boolean | null = false;
+  private hasMisplacedWrite = false;
 
   /** `flags` apply to a path. `closeDescriptor` applies to a descriptor. */
   constructor(target: FileTarget, flags: number, closeDescriptor: boolean) {
     if (typeof target === 'number') {
       this.descriptor = target;
+      if (flags !== constants.O_RDONLY) this.appends = isAppending(target);
     } else {
-      this.appends = false;
       const path = (this.path = pathOf(target));
       // Without O_NONBLOCK, opening a named pipe would hang before it could be refused.
       const allFlags = flags | (constants.O_NONBLOCK ?? 0);
@@ -78,16 +81,21 @@ export class Descriptor {
     return done;
   }
 
+  /** Call before accepting bytes that replace others, so that they cannot land at the end. */
+  checkOverwrite(offset: number): void {
+    if (this.appends) throw this.notOverwritable(offset);
+  }
+
   write(bytes: Uint8Array, offset: number): void {
-    // Node cannot ask for a descriptor's flags, and a patch that lands at the end must not pass.
-    const size = this.appends === false ? 0 : this.size();
+    const size = this.appends === null ? this.size() : 0;
     if (offset >= size) return this.writeAll(bytes, offset);
-    if (this.appends === null) {
+    // The flags are unknown, and a patch that lands at the end must neither pass nor be repeated.
+    if (!this.hasMisplacedWrite) {
       this.writeAll(bytes, offset);
-      this.appends = this.size() === size + bytes.length;
+      this.hasMisplacedWrite = this.size() === size + bytes.length;
     }
-    if (this.appends)
-      throw this.failure('it was opened for appending, so cannot be overwritten', { offset });
+    if (this.hasMisplacedWrite) throw this.notOverwritable(offset);
+    this.appends = false;
   }
 
   resize(size: number): void {
@@ -130,9 +138,25 @@ export class Descriptor {
     }
   }
 
+  private notOverwritable(offset: number): IoError {
+    const problem = 'it was opened for appending, so cannot be overwritten';
+    return this.failure(`${problem}; pass the path with append: true`, { offset });
+  }
+
   private failure(problem: string, details?: { offset?: number; cause?: unknown }): IoError {
     const prefix = this.path === undefined ? `descriptor ${this.descriptor}: ` : '';
     return errorAt('FILE_FAILED', prefix + problem, { file: this.path, ...details });
+  }
+}
+
+/** Node cannot ask for a descriptor's flags, but Linux lists them. Null where nothing does. */
+function isAppending(fd: number): boolean | null {
+  if (process.platform !== 'linux') return null;
+  try {
+    const flags = /^flags:\s*([0-7]+)$/m.exec(readFileSync(`/proc/self/fdinfo/${fd}`, 'latin1'));
+    return flags && (parseInt(flags[1]!, 8) & constants.O_APPEND) !== 0;
+  } catch {
+    return null;
   }
 }
 

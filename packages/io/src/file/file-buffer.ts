@@ -58,6 +58,7 @@ export class FileBuffer {
       // Writing back the bytes in between could undo what other code has written to them.
       this.flush();
     }
+    if (this.dirtyStart === this.dirtyEnd && offset < this.size) this.file.checkOverwrite(offset);
   }
 
   /** Makes the buffer mirror the file, and zeros past its end, up to the offset returned. */
@@ -78,11 +79,12 @@ export class FileBuffer {
   }
 
   /** If this throws, the bytes stay pending, so that it can be tried again. */
-  flush(): void {
-    const { dirtyStart, dirtyEnd, start } = this;
-    if (dirtyStart === dirtyEnd) return;
-    this.file.write(this.bytes.subarray(dirtyStart - start, dirtyEnd - start), dirtyStart);
-    this.dirtyStart = this.dirtyEnd = 0;
+  flush(upTo: number = this.dirtyEnd): void {
+    const { dirtyStart, start } = this;
+    if (dirtyStart === upTo) return;
+    this.file.write(this.bytes.subarray(dirtyStart - start, upTo - start), dirtyStart);
+    if (upTo < this.dirtyEnd) this.dirtyStart = upTo;
+    else this.dirtyStart = this.dirtyEnd = 0;
   }
 
   /** Writes what is pending and forgets the rest. */
@@ -103,6 +105,7 @@ export class FileBuffer {
 
   writeDirectly(bytes: Uint8Array, offset: number): void {
     this.flush();
+    if (offset < this.size) this.file.checkOverwrite(offset);
     this.end = this.start;
     this.file.write(bytes, offset);
     this.size = Math.max(this.size, offset + bytes.length);
@@ -128,9 +131,12 @@ export class FileBuffer {
 
   /** Starts the buffer at `offset`, keeping what it holds from there on. */
   private slide(offset: number, count: number): void {
-    this.flush();
     // A value larger than the buffer gets a larger one, until the next slide.
     const length = Math.max(count, this.capacity);
+    // Pending bytes that stay are written later, so that a half-filled byte is not written twice.
+    const { dirtyStart, dirtyEnd } = this;
+    const someStay = offset >= dirtyStart && offset < dirtyEnd && dirtyEnd <= offset + length;
+    this.flush(someStay ? offset : dirtyEnd);
     const keep = this.touches(offset) ? Math.min(this.end - offset, length) : 0;
     const from = keep === 0 ? 0 : offset - this.start;
     if (length === this.bytes.length) {
