@@ -1,5 +1,5 @@
-import { choiceOption } from '../options/check';
-import { BIT_ORDERS } from '../options/settings';
+import { checkOption } from '../options/check';
+import { BIT_ORDER } from '../options/settings';
 import type { BitOrder } from '../options/types';
 import type { Cursor } from './cursor';
 
@@ -45,7 +45,8 @@ export abstract class Seekable {
   }
 
   set bitOrder(order: BitOrder) {
-    const lsbFirst = choiceOption('bitOrder', order, BIT_ORDERS) === 'lsb';
+    checkOption('bitOrder', order, BIT_ORDER);
+    const lsbFirst = order === 'lsb';
     if (lsbFirst !== this._cursor.lsbFirst) this._cursor.checkAligned();
     this._cursor.lsbFirst = lsbFirst;
   }

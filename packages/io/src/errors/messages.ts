@@ -1,3 +1,4 @@
+import { describeValue } from '@zf/core/check';
 import { IoError, type IoErrorCode, type IoErrorDetails } from './io-error';
 
 /** An error whose message starts with its file and offset, as far as they are known. */
@@ -35,34 +36,13 @@ export function invalidArgument(name: string, expected: string, value: unknown):
 }
 
 export function invalidOption(option: string, expected: string, value: unknown): IoError {
-  return new IoError('INVALID_OPTION', mismatch(`option ${option}`, expected, value), { option });
+  return new IoError('INVALID_OPTION', mismatch(option, expected, value), { option });
 }
 
 export function mismatch(name: string, expected: string, value: unknown): string {
-  return `${name} must be ${expected}, not ${describe(value)}`;
-}
-
-export function messageOf(cause: unknown): string {
-  return String((cause as Partial<Error> | null | undefined)?.message ?? cause);
+  return `${name} must be ${expected}, not ${describeValue(value)}`;
 }
 
 function byteCount(count: number): string {
   return count === 1 ? '1 byte' : `${count} bytes`;
-}
-
-function describe(value: unknown): string {
-  switch (typeof value) {
-    case 'string':
-      return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-    case 'bigint':
-      return `${value}n`;
-    case 'function':
-      return 'a function';
-    case 'object':
-      if (value === null) return 'null';
-      if (Array.isArray(value)) return 'an array';
-      return 'then' in value ? 'a promise' : 'an object';
-    default:
-      return String(value);
-  }
 }

@@ -1,44 +1,38 @@
-import { nearest } from '@zf/core';
+import { BOOLEAN, createChecks, FUNCTION, integer } from '@zf/core/check';
 import { IoError } from '../errors/io-error';
-import { invalidArgument, invalidOption } from '../errors/messages';
+
+const checks = createChecks((code, message, details) => new IoError(code, message, details));
+
+export const { checkOption, checkValues } = checks;
+
+// These run for single values, where core's checks would cost more than the value does. So each
+// passes what is plainly right, and leaves core to judge the rest.
 
 /** Refuses options that are no object, or that have a key outside `known`. */
 export function checkKeys(options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw invalidArgument('options', 'an object', options);
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    return checks.checkNames(options, known);
   }
   for (const key in options) {
-    // This runs for every string read or written, where `includes` costs more than the string.
     let index = 0;
     while (index < known.length && known[index] !== key) index++;
-    if (index === known.length) throw unknownOption(key, known);
+    if (index === known.length) return checks.checkNames(options, known);
   }
 }
 
-function unknownOption(option: string, known: readonly string[]): IoError {
-  const meant = nearest(option, known);
-  const advice = meant ? `did you mean ${meant}?` : `the options are ${known.join(', ')}`;
-  return new IoError('INVALID_OPTION', `unknown option ${option}; ${advice}`, { option });
-}
-
-export function flagOption(option: string, value: unknown, fallback: boolean): boolean {
+export function flagOption(option: string, value: boolean | undefined, fallback: boolean): boolean {
   if (value === undefined) return fallback;
-  if (typeof value !== 'boolean') throw invalidOption(option, 'true or false', value);
+  if (typeof value !== 'boolean') checkOption(option, value, BOOLEAN);
   return value;
 }
 
 export function sizeOption(option: string, value: number, min: number): number {
-  if (Number.isSafeInteger(value) && value >= min) return value;
-  throw invalidOption(option, `a whole number of bytes, ${min} or more`, value);
-}
-
-export function choiceOption<T extends string>(option: string, value: T, choices: readonly T[]): T {
-  if (choices.includes(value)) return value;
-  throw invalidOption(option, choices.map((choice) => `"${choice}"`).join(' or '), value);
+  if (!Number.isSafeInteger(value) || value < min) checkOption(option, value, integer(min));
+  return value;
 }
 
 export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw invalidArgument(name, 'a function', value);
+  if (typeof value !== 'function') checks.checkArgument(name, value, FUNCTION);
 }
 
 /** Refuses the result of an async callback, which would go on using a cursor that has moved. */

@@ -1,18 +1,26 @@
 import { defaultsStore, resolveOptions, type DefaultsLayer } from '@zf/core';
+import { integer, LIMIT, oneOf, type Rule } from '@zf/core/check';
 import type { Charset } from '../text/charset';
 import { findCharset } from '../text/find-charset';
-import { checkKeys, choiceOption, sizeOption } from './check';
-import type { BitOrder, IoOptions } from './types';
+import { checkKeys, checkValues } from './check';
+import type { IoOptions } from './types';
 
 /** Options once they are resolved and checked. */
 export interface Settings extends Readonly<Required<Omit<IoOptions, 'encoding'>>> {
   readonly charset: Charset;
 }
 
-export const BIT_ORDERS: readonly BitOrder[] = ['msb', 'lsb'];
+export const BIT_ORDER: Rule = oneOf(['msb', 'lsb']);
+
+const RULES = {
+  bitOrder: BIT_ORDER,
+  bufferBytes: integer(1),
+  maxAllocationBytes: LIMIT,
+  maxBufferedBytes: LIMIT,
+};
 
 const BUILT_IN: Required<IoOptions> = {
-  encoding: 'utf-8',
+  encoding: 'auto',
   bitOrder: 'msb',
   bufferBytes: 64 * 1024,
   maxAllocationBytes: 1024 ** 3,
@@ -72,15 +80,8 @@ function trackOne(input: unknown, index: number): void {
 }
 
 function checkSettings(options: Required<IoOptions>): Settings {
-  return {
-    charset: findCharset(options.encoding),
-    bitOrder: choiceOption('bitOrder', options.bitOrder, BIT_ORDERS),
-    bufferBytes: sizeOption('bufferBytes', options.bufferBytes, 1),
-    maxAllocationBytes: limitOption('maxAllocationBytes', options.maxAllocationBytes),
-    maxBufferedBytes: limitOption('maxBufferedBytes', options.maxBufferedBytes),
-  };
-}
-
-function limitOption(option: string, value: number): number {
-  return value === Infinity ? value : sizeOption(option, value, 1);
+  checkValues(options, RULES);
+  const { encoding, bitOrder, bufferBytes, maxAllocationBytes, maxBufferedBytes } = options;
+  const charset = findCharset(encoding);
+  return { charset, bitOrder, bufferBytes, maxAllocationBytes, maxBufferedBytes };
 }

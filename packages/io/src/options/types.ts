@@ -18,7 +18,7 @@ export type Encoding =
 
 /** What every reader and writer accepts, and what may be published as the `io` defaults. */
 export interface IoOptions {
-  /** The encoding of strings whose call names none. Defaults to `utf-8`. */
+  /** For strings whose call names none. Defaults to `auto`: UTF-8, unless a mark says otherwise. */
   encoding?: Encoding;
   /** Defaults to `msb`. */
   bitOrder?: BitOrder;

@@ -8,7 +8,6 @@ import { readVarint, readVarint64 } from '../numbers/varint';
 import { checkFunction, checkSynchronous } from '../options/check';
 import { resolveSettings } from '../options/settings';
 import type { IoOptions } from '../options/types';
-import { isPlainAscii } from '../text/call-options';
 import { readGuid, readHex, type HexOptions } from '../text/hex';
 import {
   readCString,
@@ -98,8 +97,7 @@ export class Reader extends NumberReader {
 
   readString(byteLength: number, options?: ReadStringOptions): string {
     const cursor = this._cursor;
-    const short = isPlainAscii(cursor, options) ? readUpToEight(cursor, byteLength) : null;
-    return short ?? readString(cursor, byteLength, options);
+    return readUpToEight(cursor, byteLength, options) ?? readString(cursor, byteLength, options);
   }
 
   /** A string that ends at a NUL one code unit wide, which is consumed too. */

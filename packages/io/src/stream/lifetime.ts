@@ -1,5 +1,7 @@
+import { messageOf } from '@zf/core';
+import { SIGNAL } from '@zf/core/check';
 import { IoError } from '../errors/io-error';
-import { invalidOption, messageOf } from '../errors/messages';
+import { checkOption } from '../options/check';
 import { IO_OPTIONS } from '../options/settings';
 
 export const STREAM_OPTIONS = ['signal', ...IO_OPTIONS];
@@ -9,8 +11,7 @@ export function streamFailure(cause: unknown): IoError {
 }
 
 export function checkSignal(signal: AbortSignal | undefined): void {
-  if (signal === undefined || typeof signal?.addEventListener === 'function') return;
-  throw invalidOption('signal', 'an AbortSignal', signal);
+  if (signal !== undefined) checkOption('signal', signal, SIGNAL);
 }
 
 /** Whether a stream is still usable, and the calls that wait on it. The first end is final. */

@@ -17,10 +17,8 @@ export function charsetOf(
   return options.encoding === undefined ? cursor.settings.charset : findCharset(options.encoding);
 }
 
-/** Whether a call asks for nothing but an encoding, and one in which ASCII stands for itself. */
-export function isPlainAscii(cursor: Cursor, options: { encoding?: string } | undefined): boolean {
-  if (options === undefined) return cursor.settings.charset.extendsAscii;
-  for (const key in options) if (key !== 'encoding') return false;
-  const label = options?.encoding;
-  return label !== undefined && findCharset(label).extendsAscii;
+/** Whether ASCII stands for itself in the encoding that a call names, or else in the cursor's. */
+export function extendsAscii(cursor: Cursor, label: string | undefined): boolean {
+  if (label === 'ascii') return true;
+  return (label === undefined ? cursor.settings.charset : findCharset(label)).extendsAscii;
 }

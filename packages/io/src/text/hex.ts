@@ -1,5 +1,6 @@
+import { oneOf } from '@zf/core/check';
 import type { Cursor } from '../cursor/cursor';
-import { checkKeys, choiceOption } from '../options/check';
+import { checkKeys, checkOption } from '../options/check';
 import { stringTooLong } from './read-string';
 import { byteString } from './single-byte';
 
@@ -8,6 +9,7 @@ export interface HexOptions {
   firstNibble?: 'high' | 'low';
 }
 
+const NIBBLE = oneOf(['high', 'low']);
 const DIGITS = '0123456789abcdef';
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
@@ -78,7 +80,9 @@ export function writeGuid(cursor: Cursor, guid: string): void {
 
 function isLowFirst(options: HexOptions = {}): boolean {
   checkKeys(options, ['firstNibble']);
-  return choiceOption('firstNibble', options.firstNibble ?? 'high', ['high', 'low']) === 'low';
+  const { firstNibble = 'high' } = options;
+  checkOption('firstNibble', firstNibble, NIBBLE);
+  return firstNibble === 'low';
 }
 
 function pairAt(hex: string, pair: number): number {

@@ -1,12 +1,13 @@
+import { messageOf } from '@zf/core';
 import type { Cursor } from '../cursor/cursor';
 import type { IoError } from '../errors/io-error';
-import { invalidOption, messageOf } from '../errors/messages';
+import { invalidOption } from '../errors/messages';
 import { flagOption, sizeOption } from '../options/check';
 import type { Encoding } from '../options/types';
 import type { Charset } from './charset';
 import { charsetOf, NO_OPTIONS } from './call-options';
 import { decodeShortAscii, MAX_SHORT_LENGTH } from './short-ascii';
-import { AUTO } from './unicode';
+import { AUTO, UTF8 } from './unicode';
 
 export interface ReadStringOptions {
   /** Defaults to the reader's encoding. */
@@ -41,7 +42,9 @@ export function readString(
 }
 
 export function readCString(cursor: Cursor, options: ReadCStringOptions = NO_OPTIONS): string {
-  const charset = charsetOf(cursor, options, C_STRING_OPTIONS);
+  const named = charsetOf(cursor, options, C_STRING_OPTIONS);
+  // No mark can tell the terminator's width: UTF-32's are also empty strings in UTF-8 and UTF-16.
+  const charset = named === AUTO ? UTF8 : named;
   const { unit } = charset;
   const isFixed = options.length !== undefined;
   const size = isFixed ? sizeOption('length', options.length!, 0) : measure(cursor, unit);
@@ -133,7 +136,7 @@ function undecodable(cursor: Cursor, bytes: Uint8Array, { name, unit }: Charset)
   const marked = findMarked(bytes, AUTO);
   const advice =
     marked && marked.unit !== unit
-      ? `it starts with the mark of ${marked.name}, which encoding "auto" would obey`
+      ? `it starts with the mark of ${marked.name}, so name that encoding`
       : 'name its encoding, or pass fatal: false';
   const problem = `the ${bytes.length}-byte string is not valid ${name}; ${advice}`;
   return cursor.error('UNDECODABLE', problem, { encoding: name });
@@ -145,6 +148,11 @@ function trimEnd(text: string, trim: boolean | string): string {
   }
   const characters = trim === true ? '\0' : trim || '';
   let end = text.length;
+  if (characters.length === 1) {
+    const code = characters.charCodeAt(0);
+    while (end > 0 && text.charCodeAt(end - 1) === code) end--;
+    return text.slice(0, end);
+  }
   while (end > 0) {
     const width = end > 1 && text.codePointAt(end - 2)! > 0xffff ? 2 : 1;
     if (!characters.includes(text.slice(end - width, end))) break;

@@ -1,5 +1,5 @@
 import type { Cursor } from '../cursor/cursor';
-import { isPlainAscii } from './call-options';
+import { extendsAscii } from './call-options';
 
 // Most strings in binary formats are short and ASCII, and a call into the runtime's codecs costs
 // several times more than converting one of those by hand. Up to eight characters are held in
@@ -23,24 +23,68 @@ export function encodeShortAscii(text: string, into: Uint8Array): boolean {
 }
 
 /** Reads up to eight ASCII characters that are in the window. Otherwise null, without moving. */
-export function readUpToEight(cursor: Cursor, length: number): string | null {
-  const { at } = cursor;
-  if (!Number.isInteger(length) || length < 0 || length > 8) return null;
-  if (at + length > cursor.readEnd || cursor.bit !== 0) return null;
-  const text = decodeUpToEight(cursor.bytes, at, length);
-  if (text !== null) cursor.at = at + length;
+export function readUpToEight(
+  cursor: Cursor,
+  size: number,
+  options?: { encoding?: string; trim?: unknown },
+): string | null {
+  const { bytes, at } = cursor;
+  if (!Number.isInteger(size) || size < 0 || size > 8) return null;
+  if (at + size > cursor.readEnd || cursor.bit !== 0) return null;
+  let length = size;
+  if (options !== undefined) {
+    if (!isObject(options)) return null;
+    for (const key in options) if (key !== 'encoding' && key !== 'trim') return null;
+    const { trim } = options;
+    if (trim === true) while (length > 0 && bytes[at + length - 1] === 0) length--;
+    else if (trim !== undefined) return null;
+  }
+  if (!extendsAscii(cursor, options?.encoding)) return null;
+  const text = decodeUpToEight(bytes, at, length);
+  if (text !== null) cursor.at = at + size;
   return text;
 }
 
 /**
- * Writes up to eight ASCII characters, if the window has room. Otherwise it changes nothing.
+ * Writes up to eight bytes of ASCII and NUL padding, if the window has room, or changes nothing.
  * Benchmark any split of this: a smaller piece gets inlined, and crowds out the number methods.
  */
-export function writeUpToEight(cursor: Cursor, text: string, options?: object): boolean {
-  if (typeof text !== 'string' || !isPlainAscii(cursor, options)) return false;
+export function writeUpToEight(
+  cursor: Cursor,
+  text: string,
+  options?: { encoding?: string; length?: number },
+): boolean {
+  if (typeof text !== 'string') return false;
+  const { length } = text;
+  let size = length;
+  if (options !== undefined) {
+    if (!isObject(options)) return false;
+    for (const key in options) if (key !== 'encoding' && key !== 'length') return false;
+    if (options.length !== undefined) size = options.length;
+  }
+  if (!Number.isInteger(size) || size < length || size > 8) return false;
+  const { view, at } = cursor;
+  if (at + size > cursor.writeEnd || cursor.bit !== 0) return false;
+  if (!extendsAscii(cursor, options?.encoding)) return false;
+  if (length < 8) return writeFewer(cursor, text, size);
+  const a = text.charCodeAt(0);
+  const b = text.charCodeAt(1);
+  const c = text.charCodeAt(2);
+  const d = text.charCodeAt(3);
+  const e = text.charCodeAt(4);
+  const f = text.charCodeAt(5);
+  const g = text.charCodeAt(6);
+  const h = text.charCodeAt(7);
+  if ((a | b | c | d | e | f | g | h) > 0x7f) return false;
+  view.setInt32(at, a | (b << 8) | (c << 16) | (d << 24), true);
+  view.setInt32(at + 4, e | (f << 8) | (g << 16) | (h << 24), true);
+  cursor.at = at + 8;
+  return true;
+}
+
+function writeFewer(cursor: Cursor, text: string, size: number): boolean {
   const { length } = text;
   const { bytes, at } = cursor;
-  if (length > 8 || at + length > cursor.writeEnd || cursor.bit !== 0) return false;
   const a = length > 0 ? text.charCodeAt(0) : 0;
   const b = length > 1 ? text.charCodeAt(1) : 0;
   const c = length > 2 ? text.charCodeAt(2) : 0;
@@ -48,18 +92,21 @@ export function writeUpToEight(cursor: Cursor, text: string, options?: object): 
   const e = length > 4 ? text.charCodeAt(4) : 0;
   const f = length > 5 ? text.charCodeAt(5) : 0;
   const g = length > 6 ? text.charCodeAt(6) : 0;
-  const h = length > 7 ? text.charCodeAt(7) : 0;
-  if ((a | b | c | d | e | f | g | h) > 0x7f) return false;
-  if (length > 0) bytes[at] = a;
-  if (length > 1) bytes[at + 1] = b;
-  if (length > 2) bytes[at + 2] = c;
-  if (length > 3) bytes[at + 3] = d;
-  if (length > 4) bytes[at + 4] = e;
-  if (length > 5) bytes[at + 5] = f;
-  if (length > 6) bytes[at + 6] = g;
-  if (length > 7) bytes[at + 7] = h;
-  cursor.at = at + length;
+  if ((a | b | c | d | e | f | g) > 0x7f) return false;
+  if (size > 0) bytes[at] = a;
+  if (size > 1) bytes[at + 1] = b;
+  if (size > 2) bytes[at + 2] = c;
+  if (size > 3) bytes[at + 3] = d;
+  if (size > 4) bytes[at + 4] = e;
+  if (size > 5) bytes[at + 5] = f;
+  if (size > 6) bytes[at + 6] = g;
+  if (size > 7) bytes[at + 7] = 0;
+  cursor.at = at + size;
   return true;
+}
+
+function isObject(options: unknown): boolean {
+  return typeof options === 'object' && options !== null && !Array.isArray(options);
 }
 
 function decodeUpToEight(bytes: Uint8Array, at: number, length: number): string | null {

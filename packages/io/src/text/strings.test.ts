@@ -144,6 +144,7 @@ describe('byte-order marks', () => {
     const bytes = encodeString('é😀', { encoding, bom: true });
     expect(decodeString(bytes, { encoding: family })).toBe('é😀');
     expect(decodeString(bytes, { encoding: 'auto' })).toBe('é😀');
+    expect(decodeString(bytes)).toBe('é😀');
     expect(decodeString(bytes, { encoding, bom: false })).toBe('\ufeffé😀');
   });
 
@@ -154,7 +155,9 @@ describe('byte-order marks', () => {
   });
 
   test('the wrong kind is named in the error', () => {
-    expect(() => decodeString(fromHex('fffe6100'))).toThrow('the mark of utf-16le');
+    expect(() => decodeString(fromHex('fffe6100'), { encoding: 'utf-8' })).toThrow(
+      'the mark of utf-16le',
+    );
   });
 });
 
@@ -258,4 +261,10 @@ test('StringReader and StringWriter hold one byte in each character', () => {
   const reader = new StringReader(data);
   expect([reader.readUInt16BE(), reader.readString(2)]).toEqual([0xff80, 'é']);
   expect(() => new StringReader('a€')).toThrow('offset 1: a character above U+00FF');
+});
+
+test('a C string with a UTF-16 mark needs its encoding named', () => {
+  const reader = readerOf('feff00610000');
+  expect(() => reader.readCString()).toThrow('the mark of utf-16be, so name that encoding');
+  expect(reader.readCString({ encoding: 'utf-16' })).toBe('a');
 });

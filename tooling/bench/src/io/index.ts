@@ -32,10 +32,10 @@ function rowsFor(file: string): Row[] {
   return [
     { ...read, title: 'read records', input: { text: false }, target: 1.6 },
     { ...read, title: 'read, with string', input: { text: true }, target: 2.2 },
-    { ...read, title: 'the same, encoding per call', input: perCall, target: 2.2 },
+    { ...read, title: 'the same, options per call', input: perCall, target: 2.2 },
     { ...write, title: 'write records', input: { text: false }, target: 2 },
     { ...write, title: 'write, with string', input: { text: true }, target: 1.8 },
-    { ...write, title: 'the same, encoding per call', input: perCall, target: 1.8 },
+    { ...write, title: 'the same, options per call', input: perCall, target: 1.8 },
     { ...write, title: 'write, growing', input: { text: false, grow: true }, peers: GROWERS },
     { title: 'read 13-bit fields', name: 'readFields', peers: ['kaitai', 'bit-buffer'], target: 2 },
     { title: 'write 13-bit fields', name: 'writeFields', peers: ['bit-buffer'], target: 2 },

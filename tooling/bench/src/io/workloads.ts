@@ -7,7 +7,7 @@ export const NAMES = ['IHDRIDAT', 'fmt data', 'ABCDEFGH', 'record_7'];
 export interface RecordInput {
   /** Whether a record ends in an 8-byte ASCII string. */
   text: boolean;
-  /** Whether @zf/io is told the encoding at each string, rather than once. */
+  /** Whether @zf/io is given its options at each string, rather than once. */
   perCall?: boolean;
   /** Whether a writer starts empty, rather than with room for everything. */
   grow?: boolean;

@@ -44,7 +44,7 @@ export const writeRecords: Contender<RecordInput> = (input) => () => {
     writer.writeUInt32BE(i * 4001);
     writer.writeInt32LE(0 - i);
     writer.writeDoubleLE(i / 4);
-    if (perCall) writer.writeString(NAMES[i & 3]!, { encoding: 'ascii' });
+    if (perCall) writer.writeString(NAMES[i & 3]!, { encoding: 'ascii', length: 8 });
     else if (text) writer.writeString(NAMES[i & 3]!);
   }
   return digest(writer.toBytes());
