@@ -42,6 +42,8 @@ interface Showing extends Pick<DraftSecret, 'sealed' | 'lentMark'> {
   edits: [Edit, ...Edit[]];
 }
 
+type Shown = Showing & Pick<DraftSecret, 'node' | 'opened'>;
+
 const MARKS: Record<Scope, string> = { content: ' encrypt="true"', element: ' encrypt="element"' };
 
 export async function openDraft(
@@ -49,7 +51,7 @@ export async function openDraft(
   settings: Settings,
   opener: Opener,
 ): Promise<Draft> {
-  const shown: (Showing & Pick<DraftSecret, 'node' | 'opened'>)[] = [];
+  const shown: Shown[] = [];
   let lock: CryptXmlError | undefined;
   for (const node of encryptedNodes(source.document).filter(holdsXml)) {
     try {
@@ -62,16 +64,24 @@ export async function openDraft(
     }
   }
   if (shown.length === 0 && lock) throw lock;
+  return { ...compose(source, shown, settings), lock };
+}
 
+/**
+ * Only a node whose plaintext is a secret of its own in the draft is shown. One inside another mark
+ * would be encrypted again for that one's recipients, or not at all, so it stays as ciphertext.
+ */
+function compose(source: Source, shown: Shown[], settings: Settings): Draft {
   const edits = shown.flatMap((showing) => showing.edits);
   const document = parseDocument(splice(source.document.text, edits), settings);
-  const starts = new Map(rangesAfter(edits).map(({ start }, index) => [edits[index], start]));
+  const ranges = new Map(rangesAfter(edits).map((range, index) => [edits[index], range]));
   const targets = new Map(findTargets(document).map((one) => [one.element.start, one]));
-  const secrets = shown.flatMap(({ edits: [first], ...secret }) => {
-    const target = targets.get(starts.get(first)!);
-    return target ? [{ ...secret, target }] : [];
+  const secrets = shown.flatMap((showing) => {
+    const target = targets.get(ranges.get(showing.edits[0])!.start);
+    const isCovered = target && target.range.end >= ranges.get(showing.edits.at(-1))!.end;
+    return isCovered ? [{ ...showing, target }] : [];
   });
-  return { document, secrets, lock };
+  return secrets.length < shown.length ? compose(source, secrets, settings) : { document, secrets };
 }
 
 /** Null where no mark could stand for the node, which is then left as ciphertext. */

@@ -1,5 +1,15 @@
-import { gcmNode, XENC } from '../../test/foreign';
-import { alice, audiences, bob, carol, failure, nodesOf, shared, using } from '../../test/keys';
+import { DSIG, gcmNode, XENC } from '../../test/foreign';
+import {
+  alice,
+  audiences,
+  bob,
+  carol,
+  failure,
+  listener,
+  nodesOf,
+  shared,
+  using,
+} from '../../test/keys';
 
 const xml = `<c>
   <user encrypt="true">admin</user>
@@ -87,4 +97,45 @@ test('a key that opens nothing is refused before the edit', async () => {
   expect((await failure(using(carol.own).edit(sealed, (draft) => draft))).code).toBe(
     'NO_MATCHING_KEY',
   );
+});
+
+describe('in a document that someone else has written to', () => {
+  const KEYS = /<EncryptedKey>.*?<\/EncryptedKey>/g;
+  const words = { passphrase: 'theirs' };
+  const seal = (keys, name) => using(keys).encrypt(`<${name} encrypt="true">${name}-pw</${name}>`);
+  const addSecret = (document) => change('</c>', '<n encrypt="true">new</n></c>', document);
+
+  test('a new secret is not modelled on their node, though the others claim its recipients', async () => {
+    const theirs = await seal([alice.pub, carol.pub], 'x');
+    const ours = (await seal(alice.pub, 'a')).replace(KEYS, `$&${theirs.match(KEYS)[1]}`);
+    expect((await failure(addSecret(`<c>${theirs}${ours}</c>`))).code).toBe('MISSING_RECIPIENT');
+  });
+
+  test('a new secret does not take the data key of one node among others', async () => {
+    const [theirs, ours] = [
+      await seal([alice.pub, words], 'x'),
+      await seal([alice.pub, words], 'a'),
+    ];
+    expect((await failure(addSecret(`<c>${theirs}${ours}</c>`))).code).toBe('MISSING_RECIPIENT');
+  });
+
+  test('a spoilt proof does not get their data key used again, and any reuse is warned of', async () => {
+    const spoilt = (await seal([alice.pub, bob.pub], 'a')).replace(/(.*Mac=")[^"]+/, '$1AAAA');
+    expect((await failure(change('a-pw', 'new', spoilt))).recipients).toEqual(['bob']);
+    const { logger, warnings } = listener();
+    await using(alice.own, { logger }).set(await seal([alice.pub, words], 'a'), '/a', 'new');
+    expect(warnings).toEqual([expect.stringContaining('data key used again')]);
+  });
+
+  test('a mark put around a secret does not hand it to the recipients of new ones', async () => {
+    const marked = `<c><d encrypt="true">${await seal(alice.pub, 'a')}</d></c>`;
+    const edited = await crypt.edit(marked, (draft) => draft, { recipients: [bob.pub] });
+    expect(await using(bob.own).decrypt(edited, { partial: true })).toBe(marked);
+  });
+
+  test('a secret put where no mark reaches is not saved in the clear', async () => {
+    const signature = `<Signature xmlns="${DSIG}">${await seal(alice.pub, 'a')}</Signature>`;
+    const document = (await seal(alice.pub, 'c')).replace('</c>', `${signature}</c>`);
+    expect(await crypt.edit(document, (draft) => draft)).toBe(document);
+  });
 });

@@ -109,8 +109,10 @@ export class EditSession {
     );
     if (audiences.size === 0 && settings.keys.length > 0)
       return this.#sealer.envelopeFor(settings.keys);
-    const [model] = this.draft.secrets;
-    if (audiences.size === 1 && model) return this.#resealer.envelopeLike(model.node, model.opened);
+    const { secrets } = this.draft;
+    if (audiences.size === 1 && (await this.#resealer.agree(secrets))) {
+      return this.#resealer.envelopeLike(secrets[0]!.node, secrets[0]!.opened);
+    }
     throw errorAt(
       element,
       'MISSING_RECIPIENT',

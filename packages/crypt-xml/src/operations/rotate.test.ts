@@ -92,3 +92,11 @@ test('removing by fingerprint, a stranger, or everyone', async () => {
     'MISSING_RECIPIENT',
   );
 });
+
+test('a key that is removed by name goes wherever it has another name, or none', async () => {
+  const under = (name) => using([alice.pub, { ...bob.pub, name }]).encrypt(xml);
+  const merged = `<r>${await under(undefined)}${sealed}${await under('robert')}</r>`;
+  expect(new Set(await audiences(await crypt.rotate(merged, { remove: ['bob'] })))).toEqual(
+    new Set(['alice']),
+  );
+});

@@ -29,13 +29,18 @@ export async function rotateDocument(
   const resealer = new Resealer(settings, opener, sealer);
   const present = new Set<string>();
   const unmatched = new Set(remove);
+  const removedKeys = new Set<string | null>();
+  const keptKeys = new Set<string | null>();
 
   function isKept(recipient: Recipient): boolean {
     present.add(labelOf(recipient));
-    const names = [recipient.name ?? recipient.type, recipient.fingerprint];
-    const matches = remove.filter((name) => names.includes(name));
-    for (const name of matches) unmatched.delete(name);
-    return matches.length === 0;
+    const { name, type, fingerprint } = recipient;
+    const matches = remove.filter((one) => one === (name ?? type) || one === fingerprint);
+    for (const match of matches) unmatched.delete(match);
+    if (matches.length > 0 && fingerprint) removedKeys.add(fingerprint);
+    if (matches.length > 0 || removedKeys.has(fingerprint)) return false;
+    keptKeys.add(fingerprint);
+    return true;
   }
 
   async function open(node: XmlElement): Promise<Opened<string | Buffer>> {
@@ -69,7 +74,9 @@ export async function rotateDocument(
     );
   }
 
-  const edits = await rotateAll(document);
+  let edits = await rotateAll(document);
+  // A key that was removed by its name may have come earlier under another name, or none.
+  if ([...removedKeys].some((key) => keptKeys.has(key))) edits = await rotateAll(document);
   if (edits.length === 0)
     throw new CryptXmlError('NO_MATCH', 'the document holds no EncryptedData');
   const [unknown] = unmatched;

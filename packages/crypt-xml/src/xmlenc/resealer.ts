@@ -3,7 +3,7 @@ import { RSA_OAEP_MGF1P, SYMMETRIC, symmetricByCipher } from '../crypto/algorith
 import { pairOf, type Key, type PairKey } from '../keys/import';
 import { findPublicKey } from '../keys/material';
 import type { Settings } from '../options/settings';
-import { errorAt } from '../xml/place';
+import { describe, errorAt } from '../xml/place';
 import { serialize } from '../xml/serialize';
 import { attribute, child, sourceOf, type XmlElement } from '../xml/tree';
 import { bytesOf } from './elements';
@@ -43,12 +43,36 @@ export class Resealer {
   async envelopeLike(node: XmlElement, opened: Opened | null): Promise<Envelope> {
     const { keys, missing } = await this.audience(node, opened);
     if (missing.length === 0) return this.#sealer.envelopeFor(keys);
+    const unproven = missing.filter(({ source }) => source && recipientRecord(source));
+    if (opened && unproven.length > 0) {
+      const recipients = labelsOf(unproven);
+      const problem = `lists ${recipients.join(', ')} without proof, so it was altered; rotate with them removed or added`;
+      throw errorAt(node, 'MISSING_RECIPIENT', problem, { recipients });
+    }
     // Nothing can be wrapped for another person's passphrase, but their copy of the old key serves.
     const keyInfo = child(node, 'KeyInfo');
     if (opened?.algorithm.mode === 'gcm' && keyInfo) {
+      this.#settings.logger?.warn(
+        `${describe(node)} has its data key used again, as no new one can be wrapped for ` +
+          `${labelsOf(missing).join(', ')}; whoever wrote it can read the new value`,
+      );
       return { algorithm: opened.algorithm, dataKey: opened.dataKey, keyInfo: serialize(keyInfo) };
     }
     throw missingRecipients(node, missing, opened ? 'rotate first' : 'a private key that opens it');
+  }
+
+  /**
+   * Whether it makes no difference which of the nodes an envelope is modelled on. What they claim
+   * does not show that, as anyone can add a node of their own and make the others claim the same.
+   */
+  async agree(nodes: readonly { node: XmlElement; opened: Opened }[]): Promise<boolean> {
+    const readers = new Set<string>();
+    for (const { node, opened } of nodes) {
+      const { keys, missing } = await this.audience(node, opened);
+      const ids = missing.length > 0 ? [opened.dataKey.toString('hex')] : keys.map(({ id }) => id);
+      readers.add(JSON.stringify(ids.sort()));
+    }
+    return readers.size === 1;
   }
 
   async audience(
