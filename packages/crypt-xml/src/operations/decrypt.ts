@@ -1,5 +1,6 @@
 import { CryptXmlError, hasCode } from '../error';
 import type { Settings } from '../options/settings';
+import { dropUnsigned } from '../signature/unsigned';
 import type { Source } from '../xml/source';
 import { rangesAfter, replace, splice, type Edit } from '../xml/splice';
 import { innerRange, type Range, type XmlDocument, type XmlElement } from '../xml/tree';
@@ -69,6 +70,7 @@ async function pick(
   xpath: string,
   settings: Settings,
 ): Promise<XmlElement[]> {
+  dropUnsigned(document, settings.trustedKeys.length > 0);
   const matches = (await createXPathView(document, isMachinery)).evaluate(
     xpath,
     settings.namespaces,

@@ -1,4 +1,5 @@
 import type { Settings } from '../options/settings';
+import { dropUnsigned } from '../signature/unsigned';
 import { parseDocument } from '../xml/parse';
 import { errorAt } from '../xml/place';
 import type { Source } from '../xml/source';
@@ -15,7 +16,6 @@ import {
 } from '../xml/tree';
 import { reveal } from './decrypt';
 import { requireKnownEntities } from './get';
-import { contentOf } from './targets';
 
 const IDENTIFIERS = ['name', 'key', 'id'];
 
@@ -50,9 +50,11 @@ export async function secretsAsVariables(
 
   let next = 0;
   const isSecret = ({ start }: XmlElement): boolean => contains(secrets[next], start);
-  walk(parseDocument(text, settings).root, (element) => {
+  const document = parseDocument(text, settings);
+  dropUnsigned(document, false);
+  walk(document.root, (element) => {
     while (next < secrets.length && secrets[next]!.end <= element.start) next++;
-    const { nodes } = contentOf(element);
+    const nodes = element.children;
     const isLeaf = !nodes.some(isElement);
     const values = isSecret(element) ? element.attributes.filter(isValue) : [];
     for (const { local, value } of values) define(element, local === 'value' ? [] : [local], value);

@@ -1,14 +1,24 @@
 import type { CryptXmlError } from '../error';
 import type { Settings } from '../options/settings';
+import { dropUnsigned } from '../signature/unsigned';
 import { entitiesIn } from '../xml/doctype';
 import { parseDocument } from '../xml/parse';
 import { errorAt } from '../xml/place';
 import type { Source } from '../xml/source';
-import { findOutermost, isElement, sourceOf, textOf, type XmlElement } from '../xml/tree';
+import { replace, splice } from '../xml/splice';
+import {
+  childElements,
+  findOutermost,
+  innerRange,
+  isElement,
+  sourceOf,
+  textOf,
+  type XmlElement,
+} from '../xml/tree';
 import { createXPathView } from '../xml/xpath';
-import { encryptedNodes, isEncryptedData } from '../xmlenc/elements';
+import { encryptedNodes, isEncryptedData, isSignature } from '../xmlenc/elements';
 import { reveal } from './decrypt';
-import { ambiguous, contentOf, isMachinery } from './targets';
+import { ambiguous, isMachinery } from './targets';
 
 /** Decrypts a document once, and gives a function that looks values up in it. */
 export async function openValues(
@@ -17,6 +27,8 @@ export async function openValues(
 ): Promise<(xpath: string) => string | null> {
   const { text, locked } = await reveal(source, settings, true);
   const document = parseDocument(text, settings);
+  const signatures = childElements(document.root).filter(isSignature);
+  dropUnsigned(document, settings.trustedKeys.length > 0);
   const view = await createXPathView(document, isMachinery);
   const lockOn = (element: XmlElement): CryptXmlError | undefined => {
     const [node] = findOutermost(element, isEncryptedData);
@@ -34,10 +46,12 @@ export async function openValues(
     const { element, value } = matches[0]!;
     const lock = value === undefined ? lockOn(element) : undefined;
     if (lock) throw lock;
-    const { nodes, range } = contentOf(element);
-    if (value === undefined && nodes.some(isElement)) return sourceOf(element, range);
+    if (value === undefined && element.children.some(isElement)) {
+      const cuts = element.parent ? [] : signatures.map((signature) => replace(signature, ''));
+      return splice(text, cuts, innerRange(element));
+    }
     requireKnownEntities(element);
-    return value ?? nodes.map(textOf).join('');
+    return value ?? textOf(element);
   };
 }
 

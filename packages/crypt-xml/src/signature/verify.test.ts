@@ -42,11 +42,28 @@ test.each([
     signed.replace('</Signature>', `<Object>${forged}</Object>$&`),
   ],
   ['an element hidden in its KeyInfo', signed.replace('</KeyInfo></Sig', '<host>evil</host>$&')],
+  ['an attribute on the signature', signed.replace('<Signature ', '$&host="evil" ')],
+  ['loose text in the signature', signed.replace('</Signature>', 'evil$&')],
+  ['an instruction in the signature', signed.replace('</Signature>', '<?evil?>$&')],
   ['a second signature', signed.replace(SIGNATURE, '$&$&')],
   ['a reference to a part', signed.replace('URI=""', 'URI="#part"')],
   ['a signer who is not trusted', await using(alice.own).sign(sealed)],
 ])('%s is refused', async (_, document) => {
   expect((await failure(reader.decrypt(document))).code).toBe('INVALID_SIGNATURE');
+});
+
+test('neither a new comment nor a moved signature changes a value', async () => {
+  const toFront = (document) =>
+    document.replace(SIGNATURE, '').replace(/<c [^>]*>/, `$&${document.match(SIGNATURE)[0]}`);
+  const cut = signed.replace('>db', '>d<!--evil-->b');
+  expect(await reader.get(cut, 'string(//host/text())')).toBe('db\r');
+  expect(await reader.get(toFront(signed), '/c/*[2]')).toBe('2');
+  expect(await reader.get(toFront(signed), '/c')).toBe(await reader.get(signed, '/c'));
+  expect(String(await reader.decryptData(toFront(signed), { xpath: '/c/*[2]' }))).toBe('2');
+  const whole = await using(bob.own).sign(
+    await using(alice.pub).encrypt('<c encrypt="true">1</c>'),
+  );
+  expect(await reader.get(toFront(whole), '/c')).toBe('1');
 });
 
 test('a certificate that the document supplies counts for nothing', async () => {

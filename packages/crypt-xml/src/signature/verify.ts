@@ -10,6 +10,9 @@ import {
   childElements,
   childrenNamed,
   findOutermost,
+  isBlank,
+  isElement,
+  XMLNS,
   type XmlDocument,
   type XmlElement,
 } from '../xml/tree';
@@ -37,6 +40,7 @@ const SIGNATURE_PARTS = new RegExp(
     'Transforms?|Digest(Method|Value)|Key(Info|Name|Value)|(RSA|EC|DEREncoded)KeyValue|Modulus|' +
     'Exponent|NamedCurve|PublicKey|X509[A-Z][A-Za-z]+)$',
 );
+const SIGNATURE_ATTRIBUTES = ['Id', 'Algorithm', 'URI', 'Type', 'PrefixList'];
 
 /** Throws unless one of the trusted keys has signed the whole document. */
 export async function verifyDocument(document: XmlDocument, settings: Settings): Promise<Signer> {
@@ -75,14 +79,22 @@ function findSignature({ root }: XmlDocument): XmlElement {
   let parts = 0;
   const [stowaway] = findOutermost(
     signature,
-    ({ uri, local }) =>
-      ++parts > MAX_PARTS ||
-      ![DSIG, DSIG11, EXCLUSIVE_C14N].includes(uri) ||
-      !SIGNATURE_PARTS.test(local),
+    (element) => ++parts > MAX_PARTS || !isSignaturePart(element),
   );
   if (stowaway)
     throw errorAt(signature, 'INVALID_SIGNATURE', 'holds content that it does not sign');
   return signature;
+}
+
+function isSignaturePart({ uri, local, attributes, children }: XmlElement): boolean {
+  const hasText = children.some((node) => typeof node === 'string' && !isBlank(node));
+  return (
+    [DSIG, DSIG11, EXCLUSIVE_C14N].includes(uri) &&
+    SIGNATURE_PARTS.test(local) &&
+    attributes.every(({ uri, name }) => uri === XMLNS || SIGNATURE_ATTRIBUTES.includes(name)) &&
+    !(hasText && children.some(isElement)) &&
+    !children.some((node) => typeof node === 'object' && node.kind === 'instruction')
+  );
 }
 
 function requireWholeDocument(signature: XmlElement): void {
