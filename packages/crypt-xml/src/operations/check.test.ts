@@ -41,3 +41,8 @@ test.each([
 ])('a password typed into the node does not pass for ciphertext', async (place, text) => {
   expect((await failure(check(sealed.replace(place, text)))).code).toBe('MALFORMED_ENCRYPTION');
 });
+
+test('an attribute that is named like a secret, and stays in the clear, is warned of', async () => {
+  const { warnings } = await check('<add key="db" value="x" encrypt="true">\n</add>');
+  expect(warnings).toEqual([expect.stringContaining('keeps its attribute value in the clear')]);
+});

@@ -69,6 +69,7 @@ export function findTargets(
     else if (scope === 'element' || sealedContent(element).length === 0) {
       targets.push({ element, scope, range });
       checkEntities(element, range, warn);
+      if (scope === 'content') checkAttributes(element, warn);
     }
     return false;
   });
@@ -132,6 +133,13 @@ function checkEmpty(element: XmlElement, warn: Warn): void {
     throw errorAt(element, 'INVALID_MARK', problem);
   }
   if (others.length > 0) warn(`${describe(element)} ${problem}`);
+}
+
+function checkAttributes(element: XmlElement, warn: Warn): void {
+  const exposed = dataAttributes(element).find(({ local }) => SECRET_ATTRIBUTE.test(local));
+  if (!exposed) return;
+  const problem = `keeps its attribute ${excerpt(exposed.name)} in the clear`;
+  warn(`${describe(element)} ${problem}; encrypt="element" hides it`);
 }
 
 function dataAttributes(element: XmlElement): XmlAttribute[] {
