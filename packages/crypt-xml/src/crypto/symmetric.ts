@@ -56,7 +56,10 @@ function decryptGcm(cipher: string, key: Buffer, data: Buffer): Buffer | null {
     authTagLength: GCM_TAG,
   });
   gcm.setAuthTag(data.subarray(-GCM_TAG));
-  return finish(gcm, data.subarray(GCM_IV, -GCM_TAG));
+  const plaintext = gcm.update(data.subarray(GCM_IV, -GCM_TAG));
+  // This gives no more bytes, and throws unless the tag holds.
+  gcm.final();
+  return plaintext;
 }
 
 function decryptCbc(cipher: string, key: Buffer, data: Buffer): Buffer | null {

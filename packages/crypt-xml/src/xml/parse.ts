@@ -3,16 +3,9 @@ import { CryptXmlError, prefixError } from '../error';
 import { enforce, type Limits } from '../options/limits';
 import { Doctype } from './doctype';
 import { positionAt } from './place';
-import { KEY_INFO_TAG, Repeats } from './repeats';
+import { ENCRYPTED_DATA_TAG, Repeats } from './repeats';
 import { syntaxError } from './syntax-error';
-import {
-  attribute,
-  countNodes,
-  lineage,
-  type XmlDocument,
-  type XmlElement,
-  type XmlNode,
-} from './tree';
+import { attribute, lineage, type XmlDocument, type XmlElement, type XmlNode } from './tree';
 
 const NO_ATTRIBUTES = Object.freeze([]);
 
@@ -94,22 +87,18 @@ class TreeBuilder {
 
   #feed(text: string): void {
     const repeats = new Repeats();
-    const sizes = new Map<XmlElement, number>();
-    const tags = new RegExp(KEY_INFO_TAG);
+    const tags = new RegExp(ENCRYPTED_DATA_TAG);
     let offset = 0;
     while (tags.test(text)) {
       this.#parser.write(text.slice(offset, tags.lastIndex));
       offset = tags.lastIndex;
       // What looked like a start tag may have been empty, or in a comment.
       const element = this.#open?.contentStart === offset ? this.#open : undefined;
-      const original = element && repeats.originalOf(element);
-      if (!original) continue;
-      element.children = original.children;
-      if (!sizes.has(original)) sizes.set(original, countNodes(original));
-      enforce(this.#limits, 'maxNodes', (this.#nodes += sizes.get(original)!));
-      const length = original.contentEnd - original.contentStart;
-      this.#skipped += length;
-      tags.lastIndex = offset += length;
+      const copied = element && repeats.fill(element);
+      if (!copied) continue;
+      enforce(this.#limits, 'maxNodes', (this.#nodes += copied.nodes));
+      this.#skipped += copied.length;
+      tags.lastIndex = offset += copied.length;
     }
     this.#parser.write(text.slice(offset)).close();
   }

@@ -15,16 +15,19 @@ function outcome(xml) {
   }
 }
 
-test('copies share their children, and still count towards maxNodes', () => {
-  const xml = `<c xmlns="${XENC}">${'<EncryptedData><KeyInfo><a/><b/><d/></KeyInfo></EncryptedData>'.repeat(3)}</c>`;
-  const { root } = parseDocument(xml, DEFAULT_LIMITS);
+const body = (value) =>
+  `<KeyInfo><a/></KeyInfo><CipherData><CipherValue>${value}</CipherValue></CipherData>`;
+
+test('copies share their KeyInfo, and still count towards maxNodes', () => {
+  const xml = `<c xmlns="${XENC}">${['AA', 'B', 'CCC'].map((value) => `<EncryptedData Id="1">${body(value)}</EncryptedData>`).join('')}</c>`;
+  const { root } = parseDocument(xml, { ...DEFAULT_LIMITS, maxNodes: 23 });
   const [first, , third] = findOutermost(root, ({ local }) => local === 'KeyInfo');
-  expect(third.children).toBe(first.children);
-  expect(() => parseDocument(xml, { ...DEFAULT_LIMITS, maxNodes: 16 })).toThrow(/reaches 17 nodes/);
+  expect(third).toBe(first);
+  expect(() => parseDocument(xml, { ...DEFAULT_LIMITS, maxNodes: 22 })).toThrow(/reaches 23 nodes/);
 });
 
 test("elements that only have the same names are the user's, and share nothing", () => {
-  const xml = `<c>${'<EncryptedData><KeyInfo><a/></KeyInfo></EncryptedData>'.repeat(2)}</c>`;
+  const xml = `<c>${`<EncryptedData>${body('AA')}</EncryptedData>`.repeat(2)}</c>`;
   const found = findOutermost(
     parseDocument(xml, DEFAULT_LIMITS).root,
     ({ local }) => local === 'a',
@@ -33,29 +36,33 @@ test("elements that only have the same names are the user's, and share nothing",
 });
 
 test('skipping copies changes neither the tree nor an error', () => {
-  const keyInfo = fc.constantFrom(
-    '<KeyInfo><p:a/>\r\n<KeyInfo>x</KeyInfo></KeyInfo>',
-    '<KeyInfo><p:a/>\r\n<KeyInfo>x</KeyInfo>more</KeyInfo>',
-    '<KeyInfo xmlns="urn:k"><a/></KeyInfo>',
-    '<KeyInfo><EncryptedData><KeyInfo></KeyInfo></EncryptedData></KeyInfo>',
-    '<KeyInfo/>',
-  );
+  const mostly = (usual, ...others) =>
+    fc.constantFrom(...Array(2 * others.length).fill(usual), ...others);
   const node = fc
     .tuple(
-      fc.constantFrom('', '', '', ' xmlns:p="urn:2"'),
-      keyInfo,
-      fc.constantFrom('$&', '$&', '<!--$&-->'),
+      mostly('', ' xmlns:p="urn:2"', ' Id="x"'),
+      mostly('AA==', 'B', 'CCCC', '', 'A\r\nA', 'A&#65;', '<b/>', '<![CDATA[A]]>', 'A<!---->A'),
+      mostly(
+        '\r\n<p:a/>$&\r\n',
+        '$&',
+        '$&$&',
+        '$&more',
+        `$&<EncryptedData>${body('A')}</EncryptedData>`,
+      ),
+      mostly('$&', '<!--$&-->', '<d>$&</d>', '<EncryptedData/>'),
     )
-    .map(
-      ([scope, inner, wrap]) =>
-        `<EncryptedData${scope}>${inner.replace(/[^]+/, wrap)}</EncryptedData>`,
+    .map(([scope, value, inside, around]) =>
+      `<EncryptedData${scope}>${body(value).replace(/[^]+/, inside)}</EncryptedData>`.replace(
+        /[^]+/,
+        around,
+      ),
     );
   fc.assert(
-    fc.property(fc.array(node), fc.constantFrom('</c>', '</c>', '<x></c>', '&'), (nodes, end) => {
+    fc.property(fc.array(node), mostly('</c>', '<x></c>', '&'), (nodes, end) => {
       const xml = `<c xmlns="${XENC}" xmlns:p="urn:1">${nodes.join('\n')}${end}`;
-      const unskipped = JSON.stringify(outcome(xml.replaceAll('KeyInfo', 'KeyIxfo')));
-      expect(JSON.stringify(outcome(xml))).toBe(unskipped.replaceAll('KeyIxfo', 'KeyInfo'));
+      const unskipped = JSON.stringify(outcome(xml.replaceAll('CipherData', 'CipherDaXa')));
+      expect(JSON.stringify(outcome(xml))).toBe(unskipped.replaceAll('CipherDaXa', 'CipherData'));
     }),
-    { numRuns: 300 },
+    { numRuns: 500 },
   );
 });

@@ -17,7 +17,7 @@ export interface XmlElement {
   uri: string;
   /** Namespace declarations included. */
   attributes: readonly XmlAttribute[];
-  /** Copies of one `KeyInfo` share theirs, whose offsets and parent are those of the first. */
+  /** Like `EncryptedData` elements share some, whose offsets and parent are those of the first. */
   children: XmlNode[];
   parent: XmlElement | null;
   document: XmlDocument;

@@ -4,7 +4,7 @@ import { CryptXmlError, throwIfAborted } from '../error';
 import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
 import { locate } from '../xml/place';
-import type { XmlElement } from '../xml/tree';
+import { child, type XmlElement } from '../xml/tree';
 import { CipherReader } from './cipher-data';
 import { methodOf } from './elements';
 import { KeyResolver } from './key-resolver';
@@ -32,6 +32,8 @@ export class Opener {
   readonly resolver: KeyResolver;
   readonly #settings: Settings;
   readonly #ciphers: CipherReader;
+  /** What opened a node in GCM, by its `KeyInfo`, which the parser shares among copies. */
+  readonly #known = new Map<XmlElement, Omit<Opened, 'content'>>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -58,6 +60,15 @@ export class Opener {
       refuseLegacy(algorithm.uri, this.#settings.allowLegacy);
       const ciphertext = await this.#ciphers.read(node);
 
+      const keyInfo = child(node, 'KeyInfo');
+      const known = keyInfo && this.#known.get(keyInfo);
+      if (known?.algorithm === algorithm) {
+        const { dataKey, holder } = known;
+        const plaintext = decryptSymmetric(algorithm, dataKey, ciphertext);
+        const content = plaintext && read(plaintext);
+        if (content) return { content, algorithm, dataKey, holder };
+      }
+
       let isAddressed = false;
       let problem: CryptXmlError | undefined;
       for await (const outcome of this.resolver.routes(node, algorithm)) {
@@ -66,7 +77,11 @@ export class Opener {
           const dataKey = key.subarray(0, algorithm.keyLength);
           const plaintext = decryptSymmetric(algorithm, dataKey, ciphertext);
           const content = plaintext && read(plaintext);
-          if (content && isSound) return { content, algorithm, dataKey, holder };
+          if (content && isSound) {
+            const found = { algorithm, dataKey, holder };
+            if (keyInfo && algorithm.mode === 'gcm') this.#known.set(keyInfo, found);
+            return { content, ...found };
+          }
           // To tell bad XML from bad CBC padding would hand an attacker the plaintext.
           if (plaintext && algorithm.mode === 'gcm') throw notXml();
         }
