@@ -1,4 +1,4 @@
-import { constants, createPrivateKey, createPublicKey, hash, publicEncrypt } from 'node:crypto';
+import { constants, createPrivateKey, createPublicKey, publicEncrypt } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { alice, bob } from '../../test/keys';
 import { agree, publicValueOf } from './agreement';
@@ -31,12 +31,9 @@ test('padded key wrap, by the vector of RFC 5649', () => {
   );
 });
 
-test('the Diffie-Hellman KDF hashes the secret, counter, algorithm, nonce and size', () => {
+test('the Diffie-Hellman KDF, by the example of XML Encryption 1.1, 5.6.2.2, with erratum E01', () => {
   const use = { algorithm: 'Example:Block/Alg', nonce: Buffer.from('foo'), length: 10 };
-  const input = Buffer.concat([hex('deadbeef'), Buffer.from('01Example:Block/Algfoo80')]);
-  expect(legacyDhKdf('sha1', hex('deadbeef'), use)).toEqual(
-    hash('sha1', input, 'buffer').subarray(0, 10),
-  );
+  expect(legacyDhKdf('sha1', hex('deadbeef'), use)).toEqual(hex('59d9ba5e06072c119409'));
 });
 
 test('X9.42 Diffie-Hellman agrees with OpenSSL, and refuses a value outside the subgroup', () => {

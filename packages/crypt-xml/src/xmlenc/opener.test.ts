@@ -122,8 +122,8 @@ describe('derived and agreed keys', () => {
     );
   });
 
-  test('X25519 with HKDF', async () => {
-    const [own, peer] = [1, 2].map(() => crypto.generateKeyPairSync('x25519'));
+  test.each(['x25519', 'x448'])('%s with HKDF', async (curve) => {
+    const [own, peer] = [1, 2].map(() => crypto.generateKeyPairSync(curve));
     const secret = crypto.diffieHellman({ privateKey: peer.privateKey, publicKey: own.publicKey });
     const more = 'http://www.w3.org/2021/04/xmldsig-more#';
     const hkdf = kdf(
@@ -136,7 +136,7 @@ describe('derived and agreed keys', () => {
       await open(
         [bob.own, { privateKey: own.privateKey }],
         key,
-        agreement(`${more}x25519`, hkdf, origin),
+        agreement(`${more}${curve}`, hkdf, origin),
       ),
     ).toBe('x');
   });
