@@ -118,7 +118,7 @@ importers:
         specifier: ^8.0.4
         version: 8.0.4
       php-parser:
-        specifier: ^3.7.0
+        specifier: 3.7.0
         version: 3.7.0
       refractor:
         specifier: ^5.0.0
