@@ -1,10 +1,11 @@
 const re = String.raw;
 
-const DAY = re`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
+const DAY = re`(?<day>\d{1,2})(?:st|nd|rd|th|er)?`;
 const MONTH = re`(?<month>\p{L}{3,10})\.?`;
 const YEAR = re`(?<year>\d{4})`;
-const WEEKDAY = re`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? +)?`;
-const TIME = re`(?<time>\d{1,2}:\d\d(?::\d\d)?(?: +[a-z]{1,5}(?:[+-][\d:]{1,5})?| +[+-][\d:]{2,5})?)`;
+const WEEKDAY = re`(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|miércoles|jueves|viernes|sábado|domingo|\p{L}{3,7}tag|mittwoch`;
+const BEFORE = re`(?:\[|on )?(?:(?:${WEEKDAY})[.,]? +)?`;
+const TIME = re`(?<time>\d{1,2}:\d\d(?::\d\d(?:\.\d{1,9})?)?(?: +[a-z]{1,5}(?:[+-][\d:]{1,5})?| +[+-][\d:]{2,5})?)`;
 
 /**
  * The ways in which registries write a day, each with its parts as named groups. `first` and
@@ -22,25 +23,27 @@ export const DATE_FORMS: readonly RegExp[] = [
   // 2001-Feb-03
   re`${YEAR}[-/ ]${MONTH}[-/ ]${DAY}\.?`,
   // 03-Feb-2001, Sat, 3rd February 2001, 3 de febrero de 2001
-  re`${WEEKDAY}${DAY}[-/. ]{0,2}(?:de |of )?${MONTH}[-/, ]{0,2}(?:de )?(?<year>\d{4}|\d\d(?!:))`,
+  re`${DAY}[-/. ]{0,2}(?:de |of )?${MONTH}[-/, ]{0,2}(?:del? )?(?<year>\d{4}|\d\d(?!:))`,
+  // 04:05:06 03-Feb-2001
+  re`${TIME} +${DAY}[- ]${MONTH}[- ]${YEAR}`,
   // Sat Feb 3 04:05:06 GMT 2001, February 3, 2001
-  re`${WEEKDAY}${MONTH}[- ]+${DAY},?[- ]+(?:${TIME} +)?${YEAR}`,
-].map((source) => new RegExp(re`^${source}(?!\d)`, 'iu'));
+  re`${MONTH}[- ]+${DAY},?[- ]+(?:${TIME} +)?${YEAR}`,
+].map((source) => new RegExp(re`^${BEFORE}${source}(?!\d)`, 'iu'));
 
 /** The starts of the months' names, in the languages that registries use. */
 export const MONTHS: readonly RegExp[] = [
-  /^(jan|ene|gen)/,
-  /^(feb|f[eé]v)/,
-  /^m[aä]r/,
-  /^(apr|a[bv]r)/,
-  /^(ma[yig]|mei)/,
-  /^(jun|juin|giu)/,
-  /^(jul|juil|lug)/,
-  /^(aug|ago|ao[uû])/,
-  /^se[pt]/,
-  /^o[cktu]t/,
-  /^nov/,
-  /^(d[eé][cz]|dic)/,
+  /^(jan|ene|gen|янв|oca|sty)/,
+  /^(feb|f[eé]v|фев|şub|lut)/,
+  /^(m[aä]r(?!ras)|maa(?!l)|mrt|мар)/,
+  /^(apr|a[bv]r|апр|nis|kwi)/,
+  /^(ma[yigj]|mei|ма[йя])/,
+  /^(jun|juin|giu|июн|haz|cze)/,
+  /^(jul|juil|lug|июл|tem)/,
+  /^(aug|ago|ao[uû]|a[gğ]u|авг|sie)/,
+  /^(se[pt]|сен|eyl|wrz)/,
+  /^(o[cktu]t|окт|eki|paź)/,
+  /^(no[vp]|ноя|kas)/,
+  /^(d[eé][czs]|dic|дек|ara)/,
 ];
 
 /** Zone names with one meaning. Others, such as CST and IST, leave the time without an offset. */

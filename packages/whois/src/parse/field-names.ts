@@ -1,34 +1,17 @@
 import { memoize } from '../memoize';
+import { LABEL_FORMS } from './label-forms';
 
 /**
- * The labels under which registries give each field, in lower case and without spaces or
- * punctuation. A trailing number, as in `Name Server 2`, is not part of a label.
+ * The labels under which registries give each field, in lower case and without spaces,
+ * punctuation or Latin accents. A trailing number, as in `Name Server 2`, is not part of a label.
+ * Most labels of dates are in `LABEL_FORMS`.
  */
 const FIELD_NAMES = {
   domain: `domain domainname domainace completedomainname nombrededominio dominio nomdedomaine domaine
-    домен ドメイン名 도메인이름 域名`,
-  created: `created createdon createddate createdat createdate creationdate creation creationtime
-    registered registeredon registereddate registeredat registrationdate registrationtime
-    registration regdate domainregistrationdate domaincreated domaincreatedon domaincreationdate
-    domaincreatedate domainregistered domaindateregistered recordcreated recordcreatedon
-    dateregistered datecreated dateofcreation dateofregistration dateapproved activated acivated activatedon
-    activation activationdate assigned connecteddate domainrecordactivated entrycreated
-    domainnamecommencementdate commencementdate originalcreated firstregistrationdate
-    fechadecreacion fechadecreación fechaderegistro fechadeactivación datedecréation datedecreation
-    dataderegisto datadecriação 登録年月日 接続年月日 등록일 注册时间 注册日期`,
-  updated: `updated updatedon updateddate updatedate updatedat lastupdated lastupdatedon
-    lastupdateddate lastupdate lastmodified lastmodifiedon lastchanged lastedited modified modifiedon
-    modifieddate modificationdate changed domainlastupdated domainlastupdateddate
-    domaindatelastmodified recordlastupdated recordlastupdatedon recordlastmodified recordchanged
-    recordchangedon domainrecordlastupdated entryupdated datemodified dateupdated
-    ultimaactualizacion últimaactualización dernièremodification 最終更新 최근정보변경일`,
-  expires: `expires expireson expiresat expire expireon expiredate expired expiry expirydate
-    expiration expirationdate expirationtime expdate registryexpirydate registryexpirationdate
-    domainexpires domainexpirationdate domainexpirydate domaindatebilleduntil recordexpires
-    recordexpireson recordexpired recordwillexpireon paidtill validuntil validtill validdate validity
-    renewal renewaldate daterenewal dateexpires dateofexpiry dateofexpiration fechadevencimiento
-    fechadeexpiración fechadeexpiracion fechadecorte datedexpiration datadeexpiração 有効期限 사용종료일
-    到期时间 过期时间`,
+    домен доменноеимя domein domeinnaam domena domeniu alanadı tenmien namadomain ドメイン名 도메인이름 域名`,
+  created: `dateapproved acivated assigned connecteddate 接続年月日 등록일`,
+  updated: `最終更新 최근정보변경일`,
+  expires: `validdate validity fechadecorte 有効期限 사용종료일`,
   /** The registrar's own term, which counts only where the registry's is missing. */
   registrarExpires: 'registrarregistrationexpirationdate registrarexpirationdate',
   nameservers: `nameserver nameservers nserver ns dns nsname nshostname dnsname hostname dnsserver
@@ -39,21 +22,23 @@ const FIELD_NAMES = {
     domainserversinlistedorder nameserversinlistedorder
     nameserverinlistedorder nameserversinthelistedorder domainnameserverslistedinorder servers
     nameserverinfo servidoresdenombresdedominio servidoresdenombre 
-    serveurdenoms serveursdenoms ネームサーバ 호스트이름`,
+    serveurdenoms serveursdenoms servidoresdenombres servidordenombres servidordenomes servidordns servidoresdns
+    serveurdns serveursdns naamservers серверимен серверыимен dnsсерверы 域名服务器 dns服务器 ネームサーバ 호스트이름`,
   registrar: `registrar registrarname sponsoringregistrar sponsoringregistrarorganization
     registrarorganization registrarorganizationname registrarorg currentregistrar currentregistar
     domainregistrar authorizedagency registrationserviceprovider registradopor registrador
-    registrarinformation bureaudenregistrement 注册商`,
+    registrarinformation bureaudenregistrement registraire agenteregistrador registrator rejestrator регистратор реєстратор
+    注册商 所属注册机构`,
   /** Stands for the registrar where none is named. */
   creator: 'createdby createdbyregistrar registrarcreated registeredby registrarhandle registrarid',
   status: `status domainstatus state domainstate registrationstatus querystatus eppstatus domaintype
-    recordstatus statusinformation flags nettype estado estatusdeldominio statut 状態 域名状态`,
+    recordstatus statusinformation flags nettype estado estatusdeldominio statut stato durum статус состояние 状態 域名状态`,
   range: 'netrange inetnum inet6num autnum asnumber ipv4address networknumber',
   networkName: 'netname asname networkname',
   referral: 'registrarwhoisserver whoisserver registrarwhois referralserver refer whois',
   /** Shows that somebody holds the name. The value is never kept. */
   holder: `registrant registrantname registrantorganization registrantid registrantcontactname holder
-    holderc holderofdomainname domainholder owner ownername licensee adminc titular`,
+    holderc holderofdomainname domainholder owner ownername licensee adminc titular titulaire inhaber domaininhaber registrante владелец 注册人 注册者`,
   /** Opens a block whose dates and status belong to something other than the name. */
   otherObject: `contact contactid nichdl nichdlbr person personname role organisation mntner irt route
     route6 nsset keyset nslist dslist techc zonec admincontact administrativecontact technicalcontact
@@ -68,6 +53,8 @@ const FIELDS = new Map(
   ),
 );
 
+const DATE_FIELDS = Object.keys(LABEL_FORMS) as (keyof typeof LABEL_FORMS)[];
+
 export interface Label {
   /** The form in which labels are listed and compared; '' for a line that has none. */
   readonly key: string;
@@ -79,22 +66,25 @@ export const NO_LABEL: Label = { key: '', field: undefined };
 export const readLabel: (text: string) => Label = memoize(
   (text) => {
     // A label may be given in two languages, as in `Estado / Status`.
-    const key =
-      text
-        .split(' / ')
-        .map(keyOf)
-        .findLast((half) => FIELDS.has(half)) ?? keyOf(text);
-    return { key, field: FIELDS.get(key) };
+    const key = text.split(' / ').map(keyOf).findLast(fieldOf) ?? keyOf(text);
+    return { key, field: fieldOf(key) };
   },
   2000,
   100,
 );
 
+function fieldOf(key: string): Field | undefined {
+  return FIELDS.get(key) ?? DATE_FIELDS.find((field) => LABEL_FORMS[field].test(key));
+}
+
 function keyOf(label: string): string {
   return label
     .toLowerCase()
+    .normalize('NFD')
+    .replace(/(?<=[a-z])[\u0300-\u036f]+/g, '')
+    .normalize()
     .replace(/^\d{1,2}[a-z]?\.|\((?!s\)|es\))[^)]*\)/g, '')
-    .replace(/[\s._\-/'’()#*]+/g, '')
+    .replace(/[\s._\-/'’()#*"]+/g, '')
     .replace(/^ns\d+/, 'ns')
     .replace(/\d{1,2}$/, '');
 }

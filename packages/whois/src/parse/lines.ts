@@ -17,11 +17,13 @@ const MAX_LABEL_LENGTH = 70;
 const BLANK: Line = { text: '', indent: 0, isComment: false, key: '', field: undefined, value: '' };
 const COMMENT = /^(?:[%#;]|>>>)/;
 const BRACKETED = /^(?:[a-z]\.? )?\[([^\]]{1,40})\]\s*(.*)/;
-/** Forms with no colon: `Record created on 2001-…`, `Valid-date    2001-…`, and a bare heading. */
+/** Forms with no colon: `Record created on 2001-…`, `Valid-date    2001-…`, `ns = …`, and a bare heading. */
 const LOOSE_FORMS = [
-  /^([a-z ]{6,24} on) (.*\d.*)/i,
+  /^([a-z ]{6,32} on) (.*\d.*)/i,
+  /^([a-z][a-z ]{5,30}?)(?: -)? (\d{1,4}[-/. ]\w{1,9}[-/. ]\d{2}.*)/i,
   /^([a-z][\w -]{0,30}?)(?:\t| {2}|\.{2}|#\.)[\s.]*(.*)/i,
-  /^(domain) (\S+)$/i,
+  /^([a-z][\w -]{0,30}?) ?= ?(.*)/i,
+  /^(domain|name ?server|nserver) (\S+\.\S+)$/i,
   /^([a-z][a-z ]{2,40})()$/i,
 ];
 
@@ -43,7 +45,7 @@ function splitLabel(text: string): [label: Label, value: string] {
   const bracketed = text.includes('[') && BRACKETED.exec(text);
   if (bracketed) return [readLabel(bracketed[1]!), bracketed[2]!];
 
-  const colon = text.indexOf(':');
+  const colon = text.search(/[:：]/);
   const hasLabel = colon > 0 && colon < MAX_LABEL_LENGTH && !text.startsWith('//', colon + 1);
   const label = hasLabel ? readLabel(text.slice(0, colon)) : NO_LABEL;
   // The colon may have been that of a time or an IPv6 address.

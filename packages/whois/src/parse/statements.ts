@@ -15,10 +15,11 @@ const OBJECTIONS = ['throttled', 'refused', 'invalid', 'reserved', 'registered']
 
 /** A word that makes the rest of its sentence a warning about what could happen. */
 const WARNING =
-  /\b(?:if|may|might|unless|whether|should|when|will|could(?! not)|in (?:the )?(?:case|event)|agree|not to|right to|including)\b/i;
+  /\b(?:if|may|might|unless|whether|should|when|will|could(?! not)|in (?:the )?(?:case|event)|agree|not to|right to|including|some (?:domain )?names)\b/i;
 /** Those that are certain to. After any other, words of alarm still cast doubt. */
 const CONDITION = /\b(?:if|unless|in (?:the )?(?:case|event))\b/i;
 const MARKS = /^[\s%#;*>=!-]+|(?<![\s*<=#])[\s*<=#]+$/g;
+const TIMESTAMP = /\d{4}-\d\d-\d\dT\d\d:\d\d:[\d.]{2,12}/;
 /** The shortest line that may have been wrapped, and the shortest that is a paragraph in itself. */
 const WRAPPED_LENGTH = 45;
 const PARAGRAPH_LENGTH = 200;
@@ -27,6 +28,7 @@ const PARAGRAPH_LENGTH = 200;
 interface Memory {
   readonly notices: WeakMap<Paragraph, Statements>;
   readonly status: (value: string) => Meaning | null;
+  readonly sentence: (text: string) => Meaning | null;
 }
 
 const memories = new WeakMap<Matchers, Memory>();
@@ -36,10 +38,12 @@ function memoryOf(matchers: Matchers): Memory {
   if (!memory) {
     const status = (value: string): Meaning | null =>
       meaningOf(`status: ${normalise(value.replace(/^"|"$/g, ''))}`, '', matchers);
-    memories.set(
-      matchers,
-      (memory = { notices: new WeakMap(), status: memoize(status, 500, 200) }),
-    );
+    memory = {
+      notices: new WeakMap(),
+      status: memoize(status, 500, 200),
+      sentence: memoize((text) => meaningOf(text, '', matchers), 500, 200),
+    };
+    memories.set(matchers, memory);
   }
   return memory;
 }
@@ -83,11 +87,15 @@ function readLines(lines: readonly Line[], matchers: Matchers, query?: string): 
 function readPassage(texts: string[], matchers: Matchers): (Meaning | null)[] {
   const wrapped = texts.filter((text) => text.length >= WRAPPED_LENGTH);
   const isNotice = wrapped.length >= 3 && wrapped.some((text) => isBoilerplate(text, matchers));
+  const { sentence } = memoryOf(matchers);
   let lead = '';
   return texts.map((text, index) => {
     const previous = texts[index - 1] ?? '';
     lead = carriesOn(previous, text) ? `${lead} ${previous}`.slice(-PARAGRAPH_LENGTH * 2) : '';
-    const meaning = meaningOf(text, lead, matchers);
+    // With the name and the time masked, a server says the same in every reply.
+    const meaning = lead
+      ? meaningOf(text, lead, matchers)
+      : sentence(text.replace(TIMESTAMP, '2000-01-01T00:00:00'));
     // Legal notices are full of alarming words, but a message may stand right beside one.
     const runsOn = text.length >= WRAPPED_LENGTH && index < texts.length - 1 && !/[.!]$/.test(text);
     return meaning === 'doubtful' && isNotice && runsOn ? null : meaning;

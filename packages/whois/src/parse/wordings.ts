@@ -1,3 +1,5 @@
+import { OTHER_LANGUAGES } from './other-languages';
+
 export const PATTERN_KINDS = [
   'throttled',
   'refused',
@@ -14,14 +16,16 @@ export type PatternKind = (typeof PATTERN_KINDS)[number];
 const re = String.raw;
 
 const NAME = re`([^ .]{1,70}\.\S+|\S?\{query\}\S{0,2})`;
-const NOUN = 'domain( ?name)?|name|object|record|entry|key|data|information';
-const THING = `(the |this |that |above |your )?(requested |queried |specified )?(${NOUN})`;
-const SUBJECT = `(${THING}( you (have )?(requested|searched for|entered))?:?( ${NAME})?|${NAME})`;
-const LEAD = re`^(error ?:? ?(\d{1,4}:? ?)?|sorry[,.!]? (but )?|unfortunately,? |(result|message|response): |\S{2,80}\.[a-z\d-]{2,63}:? |\{query\}:? (- )?)?`;
+const subject = (noun: string): string =>
+  `((the |this |that |above |your )?(requested |queried |specified )?(${noun})( you (have )?(requested|searched for|entered))?:?( ${NAME})?|${NAME})`;
+const SUBJECT = subject('domain( ?name)?|name|object|record|entry|key|data|information');
+// A record or data that "is available" is the opposite of a free name.
+const DOMAIN_SUBJECT = subject('domain( ?name)?|name');
+const LEAD = re`^(error ?:? ?(\d{1,4}:? ?)?|sorry[,.!]? (but )?|congratulations[,.!] |\[ ?|unfortunately,? |(result|(error )?message|response|info|notice): |\S{2,80}\.[a-z\d-]{2,63}:? |\{query\}:? (- )?)?`;
 const FINDS =
-  '(match(es)?|entr(y|ies)|records?|data|objects?|results?|domains?( names?| records?)?|information)';
+  '(match(es)?|entr(y|ies)|records?|data|objects?|results?|domains?( names?| records?)?|information|registrations?)';
 // What may follow a "no match", so that a sentence which merely starts like one does not count.
-const END = re`($|[.!:,;]| [-/(\[]| (for|in|on|at|with|matching|to match|about)\b| ${NAME}$)`;
+const END = re`($| ?\]$|[.!:,;]| [-/(\[]| (for|in|on|at|with|matching|to match|about(?! (the )?(registra|contact|owner|holder)))\b| ${NAME}$)`;
 const REQUESTS = '(requests?|quer(y|ies)|connections?|look-?ups?|searches|attempts|access(es)?)';
 const WITHHELD = '(reserved|restricted|prohibited|forbidden|blocked|banned|withheld|protected)';
 
@@ -41,9 +45,7 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`excessive (querying|${REQUESTS} (from|detected))|\bonly \d{1,6} ${REQUESTS} per\b`,
     re`\b(server|system|service) (is )?(busy|overloaded)|lookup (refused|limit)|access control limit`,
     '^status: 440 ',
-    'demasiadas (consultas|peticiones|solicitudes)|l[ií]mite de consultas|limite de consultas',
-    'trop de (requ[eê]tes|connexions)|zu viele (anfragen|abfragen|verbindungen)|troppe richieste',
-    'превышен|слишком (много|часто)|przekroczon|过于频繁|過於頻繁|超过.{0,10}(限制|次数)|制限を超え|횟수.{0,10}초과',
+    ...OTHER_LANGUAGES.throttled,
   ],
   refused: [
     re`\b(permission|${REQUESTS}) (is |was |has been |have been |are )?(temporarily |permanently )?(denied|refused|rejected|blocked|disabled|suspended)`,
@@ -53,11 +55,14 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`\b(service|server|database|system|whois|backend)\b.{0,20}\b(unavailable|is not available|is down|offline|discontinued|retired|shut down)`,
     re`temporarily (unavailable|not available|out of)|(under|for|undergoing|scheduled) maintenance`,
     re`\b(internal|server|database|system|fatal|unexpected|unknown|sql) (error|failure)|an error (has )?occurr?ed`,
-    re`(could not|cannot|can't|unable to|failed to) (be )?(connect|process|perform|complete|service|handle)`,
+    re`(could not|cannot|can't|unable to|failed to) (be )?(connect|process|perform|complete|service|handle|reach)`,
+    re`\b(authentication|authori[sz]ation|login|password) (is )?(required|failed)[.!]?$|\byour (access|ip|${REQUESTS}) (is|are|has been|have been) (limited|restricted)(?! to)`,
     re`\b(connection|query|request|lookup)( attempt)? (failed|timed out|timeout)|^time ?out\b`,
-    re`\b(tld|zone|extension|suffix)\b.{0,30}\bnot (supported|served|handled|managed)|(unsupported|unknown) (tld|zone|extension)`,
+    re`\b(tld|zone|extension|suffix)\b.{0,30}\bnot (supported|served|handled|managed)|(unsupported|unknown|invalid) (tld|zone|extension)`,
     re`\bnot (an? )?authoritative|out of this registry|has no whois server|no whois server is known|any records for that zone`,
     re`^http/\d|^<(!doctype|html|head|body)\b|^status: [46]\d\d `,
+    re`\b(do(es)? not|doesn't|cannot) (provide|serve|support|handle|manage|hold|answer)\b.{0,40}\b(this|that) (tld|zone|extension|suffix)`,
+    ...OTHER_LANGUAGES.refused,
   ],
   invalid: [
     re`^status: (invalid|not allowed|illegal|5\d\d )`,
@@ -73,34 +78,40 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`^${SUBJECT} (- )?${WITHHELD}\b|\b(it|or) is reserved\b|\b(reserved|restricted|blocked) (names? |words? )?list\b`,
     re`(?<!will )\bnot (currently )?(available|open|eligible) for (\w{1,10} level )?registration|unavailable for registration`,
     re`\b(can ?not|can't) be (registered|assigned)|\b(this|a) (premium|platinum) (domain|name)|\b(dpml|adultblock|globalblock)\b`,
-    re`\b(domain|name) has usage restrictions|not allowed by the policy|dominio reservado|nom de domaine r[ée]serv[ée]|зарезервирован`,
+    re`\b(domain|name) has usage restrictions|not allowed by the policy|\blist of (reserved|restricted|blocked|prohibited) `,
+    ...OTHER_LANGUAGES.reserved,
   ],
   registered: [
     re`^status: (\d{3} )?(ok|granted|activ[eo]|ativo|actif|aktiv|registered|connect|failed|delegated|published|live|paid|in use|taken|busy|not available|in ?active|expired|suspended|blocked|frozen|locked|(on.?)?hold|deactivated|(in )?quarantine|redemption|pending|to be |tech-pro|client|server|transfer|assigned|allocated|out of service|withdrawn)`,
     re`${LEAD}${SUBJECT} (is |has been |- )?(already |currently )?(registered|taken|in use|active|not available|unavailable|in quarantine)($|[.!])`,
     re`^(not available|registered|taken)[.!]?$`,
     re`to single out one record|\b(in|undergoing) (a |the )?(release|registration) process`,
+    re`^(available: (no|false)|registered: (yes|true))$|^${SUBJECT} is registered,? (but|and|by|to|with|through)\b`,
+    ...OTHER_LANGUAGES.registered,
   ],
   available: [
-    re`^status: (\d{3} )?(free|available( for registration)?|not registered|unregistered|no object found|not found|libre|disponible)($|[.!,]| \()`,
-    re`^(available|free|not registered)($|[.!]| - )|^available: yes\b`,
-    re`${LEAD}(there (is|are|was|were) )?no (matching |such )?${FINDS}( (was |were )?(found|exists?))?${END}`,
+    re`^status: (\d{3} )?(free|available( for registration)?|not registered|unregistered|no object found|not found|no match|does not exist|libre|disponible)($|[.!,]| \()`,
+    re`^(available|free|not registered)($|[.!]| - )|^(available: yes|availability: (available|free))\b`,
+    re`${LEAD}(there (is|are|was|were) )?no (matching |such |whois )?${FINDS}( (was |were )?(found|exists?))?${END}`,
     re`${LEAD}(no(thing|t)? found|no such \w{1,10}|no matching \w{1,10} found)${END}`,
-    re`${LEAD}${SUBJECT},? (is |was |has |could )?(not|never) (been |be |yet |currently )?(found|registe?red|known)(${END}| (here|to|yet)\b)`,
-    re`${LEAD}${SUBJECT} (does not|doesn't|do not) exists?${END}`,
-    re`${LEAD}${SUBJECT} (is |- )(currently |still )?(free|available|unregistered)($|[.!]| (for|to) (registration|purchase|register))`,
+    re`${LEAD}${SUBJECT},? ((is |was |has |could |can ?)?(not|never)|isn't|wasn't|hasn't) (been |be |yet |currently )?(found|registe?red|known)(${END}| (here|to|yet)\b)`,
+    re`${LEAD}${SUBJECT} (does not|doesn't|do not|not) exists?${END}`,
+    re`${LEAD}${DOMAIN_SUBJECT} (is |- )(currently |still )?(free|available|unregistered)($|[.!]| (for|to) (registration|purchase|register))`,
     re`^we (do not have an entry|could not find the requested domain)|^(domain|object) unknown\.?$`,
     re`^invalid query or domain name not known|^this domain is not available in our whois database`,
     re`^no information available about domain name|^there is no information available on the domain`,
-    re`^nincs tal[aá]lat|object_not_found$|^(el )?dominio (\S{1,260} )?no (se encuentra registrado|existe|registrado|encontrado)`,
-    re`${LEAD}(no existe|aucun (r[ée]sultat|objet)( trouv[ée])?|domaine (non trouv[ée]|inconnu)|dom[ií]nio (n[aã]o encontrado|inexistente)|домен не (найден|зарегистрирован))($|[.!])`,
+    re`${LEAD}((your |the )?(query|search)( ${NAME})? (returned|produced|matched) (no|0)|found (no|0)|0) ${FINDS}( found| returned)?[.!]?$`,
+    re`${LEAD}${DOMAIN_SUBJECT} (does not (appear|seem) to be registered|(appears|seems) to be (available|free|unregistered))[.!]?$`,
+    re`${LEAD}(${DOMAIN_SUBJECT} (available|is not in (our|the) (whois )?(database|registry))|(could not|cannot) find (the )?domain( ${NAME})?)[.!]?$`,
+    re`^(not find matching ?record|unknown domain( name)?(: ${NAME})?|registered: (no|false))[.!]?$`,
+    ...OTHER_LANGUAGES.available,
   ],
   // Words that are not understood as any of the above, yet forbid trust in a "no match" near them.
   doubtful: [
     re`\b(limits?|quota|exceeded|throttl\w{1,3}|denied|refused|rejected|blocked|banned|black.?list\w{0,3}|abuse detected|captcha)\b`,
-    re`\b(errors?|failed|failure(?! to)|unavailable|unable|time[d ]{0,2}out|maintenance|overload\w{0,3}|busy|retry|try again|temporar\w{1,3}|incomplete|outage)\b`,
-    re`\b(reserved|premium|quarantined?|pending|suspended|not (available|supported|allowed|permitted|authori[sz]ed))\b`,
-    re`\b(l[ií]mite\b|excedid[oa]|denegado|bloquead[oa]|erreur|refusé|dépassée?|fehler|verweigert|gesperrt|überschritten)|лимит|ошибка|запрещ`,
+    re`\b(errors?|failed|failure(?! to)|unavailable|unable|time[d ]{0,2}out|maintenance|overload\w{0,3}|busy|retry|try again|temporar\w{1,3}|incomplete|outage|difficulties|being (updated|rebuilt|reloaded))\b`,
+    re`\b(reserved|premium|quarantined?|pending|applications? for this|suspended|not (available|supported|allowed|permitted|authori[sz]ed)|cache)\b`,
+    ...OTHER_LANGUAGES.doubtful,
   ],
   // Standing notices, which neither prove that a name is free nor cast doubt on it.
   boilerplate: [
@@ -108,5 +119,7 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`information(al)? purposes|guarantee|accura(cy|te)|lawful|unsolicited|high.volume|"as is"|privacy`,
     re`\b(does|do|is) not (necessarily )?(mean|imply|indicat|signify)|\b(means|indicates) that\b`,
     re`(is|are) rate.limited|limit is \d|(is|are) limited to|subject to|\bcompl(y|iance)\b|legal (action|notice)`,
+    re`\bnot (be )?(held )?responsible|\breport (any )?(errors|problems)|\bmay (still |also )?be (reserved|premium)|\bsome (domain )?names\b`,
+    re`^(abuse|misuse|excessive use|violations?)\b.{0,60}\b(will|may|can|leads? to|results? in)\b`,
   ],
 };

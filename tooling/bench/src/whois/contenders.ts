@@ -6,6 +6,8 @@ export interface Input {
   port: number;
   count: number;
   hasCache?: boolean;
+  /** Drops a finished connection as @zf/whois does, without Node's graceful shutdown. */
+  closesAtOnce?: boolean;
 }
 
 const CONCURRENCY = 16;
@@ -28,11 +30,13 @@ function client({ port, hasCache }: Input): Whois {
 }
 
 /** Connects, sends and reads, with no timeout, limit or parsing. */
-export const bareSockets: Contender<Input> = ({ port, count }) => {
+export const bareSockets: Contender<Input> = ({ port, count, closesAtOnce }) => {
   const ask = (name: string): Promise<string> =>
     new Promise((resolve, reject) => {
       const chunks: Buffer[] = [];
-      connect(port, '127.0.0.1')
+      const socket = connect(port, '127.0.0.1');
+      if (closesAtOnce) socket.on('end', () => socket.destroy());
+      socket
         .on('data', (chunk: Buffer) => chunks.push(chunk))
         .on('end', () => resolve(Buffer.concat(chunks).toString()))
         .on('error', reject)

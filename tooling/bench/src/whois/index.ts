@@ -20,16 +20,17 @@ export async function run(flags: string[]): Promise<void> {
 }
 
 function printThroughput(input: Input): void {
-  const job = (name: string, hasCache?: boolean): Job => ({
+  const job = (name: string, variant?: Partial<Input>): Job => ({
     module,
     name,
-    input: { ...input, hasCache },
+    input: { ...input, ...variant },
     warmups: 1,
     runs: 2,
   });
   const timings = compare({
     'bare sockets': job('bareSockets'),
-    '@zf/whois': job('zfWhois', true),
+    'bare sockets, closed at once': job('bareSockets', { closesAtOnce: true }),
+    '@zf/whois': job('zfWhois', { hasCache: true }),
     '@zf/whois, no cache': job('zfWhois'),
   });
   const bare = timings['bare sockets'];
@@ -44,7 +45,7 @@ function printThroughput(input: Input): void {
         ms(timing.cpuMs),
         Math.round((input.count / timing.wallMs) * 1000),
         `${Math.round(share * 100)}%`,
-        timing === bare ? '' : verdict('70%', share >= 0.7),
+        label.startsWith('bare') ? '' : verdict('70%', share >= 0.7),
       ];
     }),
   );
