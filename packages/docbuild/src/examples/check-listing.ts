@@ -1,12 +1,14 @@
 import { attribute, isElement } from '../source/nodes';
 import type { Checkers } from './checkers';
 import type { Listing } from './listing';
-import { preludeComment, type Preludes } from './preludes';
+import { idsOf, preludeComment, type Preludes } from './preludes';
 
 export interface ListingContext {
   checkers: Checkers;
   /** Indexing the manual is put off until a listing needs it. */
   preludes(): Preludes;
+  /** The ids that the manual's listings name as their preludes. */
+  preludeIds(): ReadonlySet<string>;
   /** The text of a file that a listing includes, or null if it cannot be read. */
   readIncluded(href: string, from: string): string | null;
 }
@@ -44,8 +46,7 @@ export async function checkListing(
   const line = fault.line - (before.split('\n').length - 1);
   // A prelude's own fault is reported there, and what it leaves open is for the next to close.
   if (line < 1) return null;
-  if (fault.isAtEnd && (TRAILS_OFF.test(own) || context.preludes().isContinued(listing)))
-    return null;
+  if (fault.isAtEnd && (TRAILS_OFF.test(own) || isContinued(listing, context))) return null;
   const href = includedFile(listing);
   return href
     ? {
@@ -56,6 +57,11 @@ export async function checkListing(
         offset: listing.offsetOf(line, fault.column),
         message: `${checker.name}: ${fault.message}`,
       };
+}
+
+/** True if another listing goes on where this one stops. */
+function isContinued({ element }: Listing, context: ListingContext): boolean {
+  return idsOf(element).some((id) => context.preludeIds().has(id));
 }
 
 function codeOf(listing: Listing, context: ListingContext): string | null {

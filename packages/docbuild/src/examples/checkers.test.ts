@@ -5,7 +5,7 @@ import { createPhpChecker } from './php';
 import { checkXml } from './xml';
 
 const CHECKERS = {
-  php: createPhpChecker(['8.4', '5.6']),
+  php: createPhpChecker(['8.5', '5.6']),
   js: checkJavaScript,
   json: checkJson,
   xml: checkXml,
@@ -25,6 +25,9 @@ test.each([
   ['php', "->where('a')\n->limit(1)"],
   ['php', 'case 1:\n  break;'],
   ['php', 'class A extends B'],
+  ['php', '<?php\npublic function rise() {}\n?>\n'],
+  ['php', '$a = $b |> trim(...);'],
+  ['php', '#[A( 1,\n b: 2 )]\nfunction c() {}'],
   ['php', 'class A {\n  ...\n}\n$b = ...;\nc($d, ...);\ne(...$f);'],
   ['js', 'import a from "a";\nconst b = await a?.();\nconst b = 2;\nexport { c };'],
   ['js', '{ "a": 1, b: 2 }'],
@@ -51,6 +54,8 @@ test.each([
   ['php', "$a = array(\n  'b' => 1\n  'c' => 2\n);", 3],
   ['php', '<b>\n<?php echo $a $b ?>', 2],
   ['php', "a();\necho 'b;", 2],
+  ['php', '<?php\npublic function a() {\n  b(;\n}\n?>', 3],
+  ['php', 'a();\nb();\n$c = \x01;', 3],
   ['js', 'a();\nif (b {\n}', 2],
   ['js', 'a: 1,\nb: 2 3,', 2],
   ['js', '<script>\na(;\n</script>', 2],
@@ -66,6 +71,10 @@ test.each([
   ['xml', '<a/>\n<!-- b -- c -->', 2],
 ])('%s rejects %j at line %d', (language, code, line) => {
   expect(CHECKERS[language](code)).toMatchObject({ line });
+});
+
+test('a PHP template that stops within an attribute is a fault', () => {
+  expect(createPhpChecker(['8.5'])('<b>\n<?php #[A(1, ')).toMatchObject({ line: 2, isAtEnd: true });
 });
 
 test('JSON agrees with JSON.parse on arrays, whole or damaged', () => {

@@ -1,4 +1,3 @@
-import phpParser from 'php-parser';
 import { readingsOf } from './ellipsis';
 import {
   faultAt,
@@ -8,6 +7,7 @@ import {
   type Frame,
   type SyntaxFault,
 } from './fault';
+import { createEngine, type PhpNode } from './php-engine';
 
 // The parser lets code stop without a semicolon, or within a string or a comment. So one more
 // statement is put after it, and has to be found there.
@@ -49,10 +49,14 @@ export function createPhpChecker(versions: readonly string[]): Checker {
 
 function checkReading(code: string, parse: Checker): SyntaxFault | null {
   const lead = LEADING_COMMENTS.exec(code)![0].length;
-  if (/^<\?php\s/.test(code.slice(lead, lead + 6)) && !code.includes('?>')) {
-    return checkCode(code.slice(0, lead) + blank('<?php') + code.slice(lead + 5), parse);
-  }
   const asTemplate = (): SyntaxFault | null => parseInFrames(code, [TEMPLATE], parse);
+  if (/^<\?php\s/.test(code.slice(lead, lead + 6))) {
+    const bare = code.slice(0, lead) + blank('<?php') + code.slice(lead + 5);
+    if (!code.includes('?>')) return checkCode(bare, parse);
+    // A fragment may stand between the two tags as well.
+    const inner = bare.replace(/\?>\s*$/, '');
+    if (!inner.includes('?>')) return furthest([asTemplate, () => checkCode(inner, parse)]);
+  }
   if (code[lead] === '<') return asTemplate();
   const opensTagFirst = /<\?(?:php|=)|\?>/.exec(code)?.[0].startsWith('<');
   return furthest([() => checkCode(code, parse), ...(opensTagFirst ? [asTemplate] : [])]);
@@ -76,22 +80,17 @@ function blank(text: string): string {
 }
 
 function createParser(version: string): Checker {
-  const engine = new phpParser.Engine({ parser: { version } });
+  const engine = createEngine(version);
   return (code) => {
     try {
-      const program = engine.parseCode(code, 'listing');
+      const program = engine.parseCode(code.replaceAll('\r', ' '), 'listing');
       const isWhole = !code.endsWith(LAST) || /^(goto|inline|halt)$/.test(lastKind(program));
       return isWhole ? null : faultAt(code, code.length, '');
     } catch (error) {
-      const { lineNumber = 1, columnNumber = 0, message } = error as PhpError;
-      return { line: lineNumber, column: columnNumber, message: tidy(message) };
+      const { first_line: line, first_column: column } = engine.lexer.yylloc;
+      return { line, column, message: tidy((error as Error).message) };
     }
   };
-}
-
-interface PhpNode {
-  kind: string;
-  children?: PhpNode[];
 }
 
 function lastKind({ children }: PhpNode): string {
@@ -99,13 +98,10 @@ function lastKind({ children }: PhpNode): string {
   return last?.kind === 'namespace' ? lastKind(last) : (last?.kind ?? '');
 }
 
-interface PhpError extends Error {
-  lineNumber?: number;
-  columnNumber?: number;
-}
-
 function tidy(message: string): string {
   return message
-    .replace(/^Parse Error ?: (?:syntax error, )?| \(T_\w+\)| on line \d+$/g, '')
+    .replace(/^Parse Error ?: (?:syntax error, )?| \(T_\w+\)/g, '')
+    .replace(/ at line \d+ \(offset \d+\)$/, '')
+    .replace('Bad terminal sequence', 'unexpected character')
     .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 }

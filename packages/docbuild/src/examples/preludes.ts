@@ -31,14 +31,12 @@ export function preludeComment({ source: { text }, element }: Listing): PreludeC
 /** The listings of a manual that can be named as preludes. */
 export class Preludes {
   private readonly byId = new Map<string, Listing[]>();
-  private readonly named = new Set<string | undefined>();
 
   /** Where two files hold one id, the earlier file has it. */
   constructor(sources: readonly Source[]) {
     for (const source of sources) {
       for (const listing of listingsOf(source)) {
         if (listing.isShared) continue;
-        this.named.add(preludeComment(listing)?.id);
         for (const id of idsOf(listing.element)) {
           const known = this.byId.get(id) ?? [];
           if ((known[0] ?? listing).source === source) this.byId.set(id, [...known, listing]);
@@ -64,15 +62,15 @@ export class Preludes {
     }
     return chain;
   }
+}
 
-  /** True if another listing goes on where this one stops. */
-  isContinued(listing: Listing): boolean {
-    return idsOf(listing.element).some((id) => this.named.has(id));
-  }
+export function namedPreludes(sources: readonly Source[]): Set<string> {
+  const listings = sources.flatMap(listingsOf).filter(({ isShared }) => !isShared);
+  return new Set(listings.flatMap((listing) => preludeComment(listing)?.id ?? []));
 }
 
 /** A listing goes by its own id, and by that of the example around it. */
-function idsOf(element: SourceElement): string[] {
+export function idsOf(element: SourceElement): string[] {
   return [...lineage(element)].flatMap(
     (holder) => (HOLDERS.has(holder.name) && idOf(holder)) || [],
   );

@@ -24,9 +24,9 @@ export async function lintSource(
     : suppressions.mistakes.map((mistake) => ({ ...mistake, rule: 'lint-comment' }));
   for (const { name, rule, options } of rules) {
     if (fault && !rule.readsLinesOnly) continue;
-    for (const violation of await rule.check(source, options, workspace)) {
-      if (suppressions.covers(name, violation.offset)) continue;
-      found.push({ ...violation, rule: name, fix: fault ? undefined : violation.fix });
+    for (const { offset, key, message, fix } of await rule.check(source, options, workspace)) {
+      if (suppressions.covers(name, offset)) continue;
+      found.push({ rule: name, offset, key, message, fix: fault ? undefined : fix });
     }
   }
   return found;

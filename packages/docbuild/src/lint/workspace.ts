@@ -22,6 +22,8 @@ export class Workspace {
   // Texts are kept and their trees are not: scanning again costs less than collecting them late.
   private readonly texts = new Map<string, SavedText | DocbuildError>();
   private includers?: Map<string, Include>;
+  private listed?: string[];
+  private quoted?: Set<string>;
   private all?: Source[];
   private readonly master: string;
 
@@ -50,21 +52,21 @@ export class Workspace {
 
   /** The named files, or the language's, without those whose text a listing shows as it is. */
   files(named?: readonly string[]): string[] {
-    const all = listFiles(this.project, this.language);
-    const quoting = all.filter((file) => {
-      const saved = this.textOf(file);
-      return !(saved instanceof DocbuildError) && QUOTES.test(saved.text);
-    });
-    const quoted = new Set(this.sourcesOf(quoting).flatMap((source) => this.quotedBy(source)));
+    const all = (this.listed ??= listFiles(this.project, this.language));
+    const quoted = (this.quoted ??= new Set(
+      this.sourcesWhere(all, (text) => QUOTES.test(text)).flatMap((each) => this.quotedBy(each)),
+    ));
     return (named ?? all).filter((file) => !quoted.has(file));
   }
 
   /** The language's files, and then those that it falls back to. */
   withFallbacks(): Source[] {
-    const { project, language } = this;
-    const isSource = language.dir === project.source.dir;
-    const borrowed = (): string[] => (isSource ? [] : listFiles(project, project.source));
-    return (this.all ??= this.sourcesOf([...this.files(), ...borrowed()]));
+    return (this.all ??= this.sourcesOf(this.filesWithFallbacks()));
+  }
+
+  /** Those of `withFallbacks` that have a word in them. The others are not scanned. */
+  mentioning(word: string): Source[] {
+    return this.sourcesWhere(this.filesWithFallbacks(), (text) => text.includes(word));
   }
 
   isTranslated(source: Source): boolean {
@@ -83,11 +85,8 @@ export class Workspace {
     include: SourceElement,
     wants: (root: string) => boolean,
   ): Source | undefined {
-    const files = this.locate(attribute(include, 'href'), source.path).filter((file) => {
-      const saved = this.textOf(file);
-      return !(saved instanceof DocbuildError) && wants(ROOT.exec(saved.text)?.[1] ?? '');
-    });
-    return this.sourcesOf(files)[0];
+    const files = this.locate(attribute(include, 'href'), source.path);
+    return this.sourcesWhere(files, (text) => wants(ROOT.exec(text)?.[1] ?? ''))[0];
   }
 
   includerOf({ path: file }: Source): Include | undefined {
@@ -113,6 +112,12 @@ export class Workspace {
     return saved && !(saved instanceof DocbuildError) ? saved.text : null;
   }
 
+  private filesWithFallbacks(): string[] {
+    const { project, language } = this;
+    const isSource = language.dir === project.source.dir;
+    return [...this.files(), ...(isSource ? [] : listFiles(project, project.source))];
+  }
+
   private textOf(file: string): SavedText | DocbuildError {
     const saved = this.texts.get(file) ?? attempt(() => readText(file, this.project.limits));
     this.texts.set(file, saved);
@@ -131,6 +136,15 @@ export class Workspace {
   private locate(reference: string | undefined, from: string): string[] {
     const located = reference ? this.locator.find(reference, from) : null;
     return located?.status === 'found' ? [located.file] : [];
+  }
+
+  private sourcesWhere(files: readonly string[], wants: (text: string) => boolean): Source[] {
+    return this.sourcesOf(
+      files.filter((file) => {
+        const saved = this.textOf(file);
+        return !(saved instanceof DocbuildError) && wants(saved.text);
+      }),
+    );
   }
 
   private sourcesOf(files: readonly string[]): Source[] {

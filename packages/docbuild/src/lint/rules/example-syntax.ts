@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { checkListing, type ListingContext } from '../../examples/check-listing';
 import { Checkers } from '../../examples/checkers';
 import { listingsOf } from '../../examples/listing';
-import { Preludes } from '../../examples/preludes';
+import { namedPreludes, Preludes } from '../../examples/preludes';
 import * as is from '../../project/shape';
 import { defineRule, type Violation } from '../rule';
 import { list, wholeNumber } from '../settings';
@@ -20,15 +20,17 @@ export const exampleSyntax = defineRule({
   options: {
     commands: { default: {} as Record<string, string[]>, shape: is.mapOf(commandLine) },
     timeout: wholeNumber(30_000),
-    phpVersions: list(['8.4', '5.6'], is.matching('a version such as "7.4"', /^[578]\.\d$/)),
+    phpVersions: list(['8.5', '5.6'], is.matching('a version such as "7.4"', /^[578]\.\d$/)),
   },
   async check(source, options, workspace) {
     if (!contexts.has(workspace)) {
       const { project, signal } = workspace;
       let preludes: Preludes | undefined;
+      let ids: Set<string> | undefined;
       contexts.set(workspace, {
         checkers: new Checkers({ ...options, cwd: project.baseDir, signal }),
         preludes: () => (preludes ??= new Preludes(workspace.withFallbacks())),
+        preludeIds: () => (ids ??= namedPreludes(workspace.mentioning('prelude'))),
         readIncluded: (href, from) => workspace.readIncluded(href, from),
       });
     }
@@ -41,7 +43,8 @@ export const exampleSyntax = defineRule({
         if (fault) violations.push(fault);
       }
     };
-    await Promise.all(Array.from({ length: availableParallelism() }, work));
+    const length = Object.keys(options.commands).length > 0 ? availableParallelism() : 1;
+    await Promise.all(Array.from({ length }, work));
     return violations;
   },
 });
