@@ -46,6 +46,11 @@ test('findings come as JSON or as annotations, for a file or a folder', () => {
   );
 });
 
+test("a language's folder needs no slash", () => {
+  const manual = manualWith({ 'en/a.xml': FAULTY });
+  expect(zf(manual, 'lint en -q').stdout).toMatch(/^en\/a.xml:6:40: .*trailing-whitespace/);
+});
+
 test('lint mends standard input as a filter', () => {
   const { status, stdout, stderr } = zf(
     manualWith({}),

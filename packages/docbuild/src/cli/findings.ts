@@ -49,8 +49,12 @@ export async function withSelection(
   flags: FindingsFlags,
   work: (selection: Selection) => Promise<void>,
 ): Promise<void> {
-  const isFile = (word: string): boolean => /^-$|[./\\]/.test(word);
-  const [book, language, extra] = args.filter((word) => !isFile(word) && !statOf(word)?.isFile());
+  const { isLanguageName } = await import('../project/discover');
+  // In the book's place, a language's name can only mean its folder.
+  const isPath = (word: string, index: number): boolean =>
+    /^-$|[./\\]/.test(word) ||
+    Boolean(statOf(word)?.isFile() || (index === 0 && statOf(word) && isLanguageName(word)));
+  const [book, language, extra] = args.filter((word, index) => !isPath(word, index));
   if (extra !== undefined) throw invalidOption('files', `"${extra}" is not a file`);
   const named = [
     ...args.filter((word) => word !== book && word !== language),
