@@ -52,7 +52,7 @@ test('every kind of operation works in a plain CommonJS jest', async () => {
         await Commons.factory('io_Write').setFileName('f').setContent(Buffer.from('é')).execute();
         expect(await Commons.factory('io_Read').setFileName('f').execute()).toBe('é');
         const error = await Commons.factory('io_Read').setFileName('none').execute().catch((e) => e);
-        expect([error instanceof CommonsError, error.code]).toEqual([true, 'IO_FAILED']);
+        expect([error instanceof CommonsError, error.code]).toEqual([true, 'FILE_FAILED']);
         const exec = Commons.factory('exec').useCommand(process.execPath).addArgs('-p', '1+1');
         expect(await exec.setTimeout(50000).execute()).toBe('2\\n');
         const response = await Commons.factory('http').setUrl(new URL('${http.url}')).setForm({ a: 1 }).execute();

@@ -52,7 +52,7 @@ export function readTemplate(file: string): string {
   } catch (cause) {
     if (!(cause instanceof TextError)) throw cause;
     const message = `${file}, ${cause.message}`;
-    throw new CommonsError('INVALID_TEXT', message, { file, line: cause.line, cause });
+    throw new CommonsError('UNDECODABLE', message, { file, line: cause.line, cause });
   }
 }
 

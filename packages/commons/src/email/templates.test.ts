@@ -68,7 +68,7 @@ test('a template reads the same however it was saved', async () => {
   const { render } = mailing({ 'm/hi': Buffer.from('\ufeffGrüße\r\n<%= 1 %>', 'utf16le') });
   expect((await render()).text).toBe('Grüße\n1');
   const { email, at } = mailing({ 'm/hi': Buffer.from('a\nü', 'latin1') });
-  expect(await failureOf(email)).toMatchObject({ code: 'INVALID_TEXT', file: at('m/hi'), line: 2 });
+  expect(await failureOf(email)).toMatchObject({ code: 'UNDECODABLE', file: at('m/hi'), line: 2 });
 });
 
 test.each([

@@ -99,7 +99,7 @@ function startError(program: string, cwd: string | undefined, error: unknown): C
   const systemCode = systemCodeOf(error) ?? 'UNKNOWN';
   // The system gives the same code for a missing folder as for a missing program.
   if (cwd !== undefined && !isFolder(cwd)) {
-    return new CommonsError('IO_FAILED', `cwd ${cwd} is not a folder`, { systemCode, path: cwd });
+    return new CommonsError('FILE_FAILED', `cwd ${cwd} is not a folder`, { systemCode, path: cwd });
   }
   if (systemCode !== 'ENOENT') {
     const message = `${program} cannot be started (${messageOf(error)})`;

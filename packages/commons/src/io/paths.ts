@@ -62,5 +62,5 @@ export function isFolder(name: string): boolean {
 
 /** A refusal of ours, under the code that the system would have given. */
 export function ioError(systemCode: string, message: string): CommonsError {
-  return new CommonsError('IO_FAILED', message, { systemCode });
+  return new CommonsError('FILE_FAILED', message, { systemCode });
 }

@@ -16,7 +16,7 @@ test.each([
 
 test('a legacy charset must be named, and bytes come as they are', async () => {
   const bytes = Buffer.from([0x61, 0x0d, 0x0a, 0x80]);
-  expect(await failureOf(reading(bytes))).toMatchObject({ code: 'INVALID_TEXT', line: 2 });
+  expect(await failureOf(reading(bytes))).toMatchObject({ code: 'UNDECODABLE', line: 2 });
   expect(await reading(bytes).setEncoding('windows-1252').execute()).toBe('a\r\n€');
   expect(await reading(bytes).setEncoding('cp1252').setNewlines('lf').execute()).toBe('a\n€');
   expect(await reading(bytes).setEncoding('hex').execute()).toBe('610d0a80');
@@ -52,7 +52,7 @@ test('a failure has the operation, its id, the path and the system code', async 
   const path = scratch()('key=1');
   const error = await failureOf(Commons.factory('io_Read').setId('x').setFileName(path));
   expect(error).toMatchObject({
-    code: 'IO_FAILED',
+    code: 'FILE_FAILED',
     operation: 'io_Read',
     id: 'x',
     path,

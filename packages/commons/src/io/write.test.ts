@@ -69,7 +69,7 @@ test.each([
   [
     'a stream of a missing file',
     (file) => writing(file, fs.createReadStream(`${file}.none`)),
-    'IO_FAILED',
+    'FILE_FAILED',
   ],
   ['a stream of objects', (file) => writing(file, Readable.from([{}])), 'INVALID_OPTION'],
   [
@@ -77,7 +77,7 @@ test.each([
     (file) => writing(file, new Readable({ read() {} })).setTimeout(20),
     'TIMEOUT',
   ],
-  ['text outside the charset', (file) => writing(file, '€').setEncoding('latin1'), 'INVALID_TEXT'],
+  ['text outside the charset', (file) => writing(file, '€').setEncoding('latin1'), 'UNENCODABLE'],
   ['bad base64', (file) => writing(file, '!!').setEncoding('base64'), 'INVALID_OPTION'],
   ['an object', (file) => writing(file, {}), 'INVALID_OPTION'],
   ['no content', (file) => writing(file, undefined), 'MISSING_SETTING'],

@@ -130,5 +130,5 @@ test('concurrent scopes keep their mocks and strictness apart', async () => {
     ['x', 'outer', 'NOT_MOCKED'],
     ['y', 'outer', 'NOT_MOCKED'],
   ]);
-  expect((await failureOf(readOf(commons))).code).toBe('IO_FAILED');
+  expect((await failureOf(readOf(commons))).code).toBe('FILE_FAILED');
 });

@@ -54,7 +54,7 @@ function withoutSecrets(cause: unknown, subject: Subject, seen: unknown[] = []):
 /** The file that the system refused, for an operation that acts on no path of its own. */
 function refusedPath({ code, cause }: CommonsError, subject: Subject): string | undefined {
   const { path } = Object(cause) as { path?: unknown };
-  const isRefusal = code === 'IO_FAILED' && subject.details.destination === undefined;
+  const isRefusal = code === 'FILE_FAILED' && subject.details.destination === undefined;
   return isRefusal && typeof path === 'string' ? subject.hideKnown(path) : undefined;
 }
 
@@ -63,11 +63,11 @@ function classify(cause: unknown): CommonsError {
   if (cause instanceof TextError) {
     return cause.code === 'UNSUPPORTED_ENCODING'
       ? new CommonsError('INVALID_OPTION', cause.message, { option: 'encoding', cause })
-      : new CommonsError('INVALID_TEXT', cause.message, { line: cause.line, cause });
+      : new CommonsError(cause.code, cause.message, { line: cause.line, cause });
   }
   const systemCode = systemCodeOf(cause);
   const isSystemError = systemCode !== undefined && 'syscall' in (cause as object);
-  return new CommonsError(isSystemError ? 'IO_FAILED' : 'OPERATION_FAILED', messageOf(cause), {
+  return new CommonsError(isSystemError ? 'FILE_FAILED' : 'OPERATION_FAILED', messageOf(cause), {
     systemCode,
     cause,
   });

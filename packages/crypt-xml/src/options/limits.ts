@@ -8,7 +8,7 @@ export interface Limits {
   /** Nesting of elements, of entities, and of encryption within encryption. Defaults to 256. */
   maxDepth: number;
   /** The text that a document's entities expand to, in all. Defaults to 8 MiB. */
-  maxEntityBytes: number;
+  maxExpansionBytes: number;
   /** Recipients of one node. Defaults to 256. */
   maxRecipients: number;
   /** Distinct wrapped, derived or agreed keys tried in one call. Defaults to 5,000. */
@@ -23,7 +23,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxDocumentBytes: 256 * 2 ** 20,
   maxNodes: 4_000_000,
   maxDepth: 256,
-  maxEntityBytes: 8 * 2 ** 20,
+  maxExpansionBytes: 8 * 2 ** 20,
   maxRecipients: 256,
   maxKeys: 5000,
   maxIterations: 10_000_000,
@@ -34,7 +34,7 @@ const UNITS = {
   maxDocumentBytes: 'bytes',
   maxNodes: 'nodes',
   maxDepth: 'levels of nesting',
-  maxEntityBytes: 'bytes of expanded entities',
+  maxExpansionBytes: 'bytes of expanded entities',
   maxRecipients: 'recipients',
   maxKeys: 'distinct keys',
   maxIterations: 'PBKDF2 iterations',

@@ -72,7 +72,7 @@ export class Doctype {
     if (!this.#expansions.has(name)) this.#expansions.set(name, this.#substitute(name, open));
     const text = this.#expansions.get(name)!;
     this.#expandedBytes += text === null ? 0 : Buffer.byteLength(text);
-    enforce(this.#limits, 'maxEntityBytes', this.#expandedBytes);
+    enforce(this.#limits, 'maxExpansionBytes', this.#expandedBytes);
     return text;
   }
 

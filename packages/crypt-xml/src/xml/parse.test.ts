@@ -73,9 +73,9 @@ const laughs = Array.from(
 );
 
 test.each([
-  ['maxEntityBytes', `<!DOCTYPE a [<!ENTITY e0 "lol">${laughs.join('')}]><a>&e12;</a>`, {}],
+  ['maxExpansionBytes', `<!DOCTYPE a [<!ENTITY e0 "lol">${laughs.join('')}]><a>&e12;</a>`, {}],
   [
-    'maxEntityBytes',
+    'maxExpansionBytes',
     `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(1e4)}">]><a>${'&e;'.repeat(1e4)}</a>`,
     {},
   ],

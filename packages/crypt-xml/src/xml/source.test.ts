@@ -42,7 +42,7 @@ test('a key name that the encoding lacks becomes references too', async () => {
 
 test('bytes that are not in their encoding are refused, with the line', async () => {
   const file = Buffer.from('<c>\n<a encrypt="true">zoë</a></c>', 'latin1');
-  expect(await failure(crypt.encrypt(file))).toMatchObject({ code: 'INVALID_ENCODING', line: 2 });
+  expect(await failure(crypt.encrypt(file))).toMatchObject({ code: 'UNDECODABLE', line: 2 });
 });
 
 test('a file that could not be written back exactly is refused', async () => {

@@ -57,7 +57,7 @@ function requireRoundTrip(input: Uint8Array, decoded: DecodedText): void {
   const again = encodeText(decoded.text, { ...decoded, replace: () => '?' });
   if (Buffer.compare(again, input) === 0) return;
   throw new CryptXmlError(
-    'INVALID_ENCODING',
+    'UNENCODABLE',
     `the document cannot be written back byte for byte in ${decoded.encoding}; save it as UTF-8`,
   );
 }
@@ -83,6 +83,6 @@ function translating<Result>(convert: () => Result): Result {
     return convert();
   } catch (cause) {
     if (!(cause instanceof TextError)) throw cause;
-    throw new CryptXmlError('INVALID_ENCODING', cause.message, { line: cause.line, cause });
+    throw new CryptXmlError(cause.code, cause.message, { line: cause.line, cause });
   }
 }

@@ -99,7 +99,14 @@ async function editUntilSound(scratch: string, session: Session): Promise<Buffer
     try {
       return (await editing.finish(edited)) as Buffer;
     } catch (error) {
-      const isMendable = hasCode(error, 'MALFORMED_XML', 'INVALID_MARK', 'INVALID_ENCODING');
+      const isMendable = hasCode(
+        error,
+        'MALFORMED_XML',
+        'INVALID_MARK',
+        'UNDECODABLE',
+        'UNENCODABLE',
+        'UNSUPPORTED_ENCODING',
+      );
       const isStuck =
         !process.stdin.isTTY && (rejected?.equals(edited) || tries === UNATTENDED_TRIES);
       if (!isMendable || isStuck) throw error;

@@ -69,8 +69,5 @@ function decodeValue(bytes: Buffer): string {
   if (isUtf8(bytes) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) {
     return decodeText(bytes, { encoding: 'utf-8', newlines: 'keep' }).text;
   }
-  throw new CryptXmlError(
-    'INVALID_ENCODING',
-    'the value is not UTF-8 text; encode it, as in base64',
-  );
+  throw new CryptXmlError('UNDECODABLE', 'the value is not UTF-8 text; encode it, as in base64');
 }
