@@ -43,11 +43,8 @@ test.each([
     const dead = links.filter(
       ([page, id]) => !pages.get(page)?.includes(id ? ` id="${decodeURIComponent(id)}"` : ''),
     );
-    // The PHPUnit manual spells out one page's address, for another split than this.
-    expect(dead.filter(([, id]) => !id?.endsWith('.php-ini-constants-variables'))).toEqual([]);
-    report(
-      `${corpus} ${language} chm: ${pages.size} topics, ${links.length} links, ${dead.length} dead`,
-    );
+    expect(dead).toEqual([]);
+    report(`${corpus} ${language} chm: ${pages.size} topics, ${links.length} links, none dead`);
   },
   20 * 60_000,
 );
