@@ -18,10 +18,10 @@ export async function readTextFile(
   try {
     return decodeText(await (stream ? buffer(stream) : readFile(file)), options);
   } catch (cause) {
-    const line = cause instanceof TextError ? cause.line : undefined;
-    throw new WhoisError('UNREADABLE_FILE', `${file}: ${messageOf(cause)}`, {
+    const textError = cause instanceof TextError ? cause : null;
+    throw new WhoisError(textError?.code ?? 'FILE_FAILED', `${file}: ${messageOf(cause)}`, {
       file: String(file),
-      line,
+      line: textError?.line,
       cause,
     });
   }

@@ -1,11 +1,13 @@
-import { brandError, ZfError } from '@zf/core';
+import { brandError, ZfError, type TextErrorCode } from '@zf/core';
 import { describeValue, hasMethods } from '@zf/core/check';
 
 export type WhoisErrorCode =
   | 'INVALID_ARGUMENT'
   | 'INVALID_OPTION'
   | 'INVALID_CONFIG'
-  | 'UNREADABLE_FILE'
+  | 'INVALID_LIST'
+  | 'FILE_FAILED'
+  | TextErrorCode
   | 'UNKNOWN_TLD'
   | 'NO_SERVER'
   | 'NO_VERDICT'

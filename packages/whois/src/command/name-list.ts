@@ -27,7 +27,7 @@ export function parseNameList(text: string, file: string): NameList {
       skipped.push(cells.join(' '));
     } else if (cells.length > 1) {
       throw new WhoisError(
-        'UNREADABLE_FILE',
+        'INVALID_LIST',
         `${file}: line ${index + 1}: expected one name, not the ${cells.length} columns of ${show(line)}`,
         { file, line: index + 1 },
       );

@@ -122,7 +122,7 @@ test('refuses other files', async () => {
   await expect(fromXml('<a/>')).rejects.toThrow('the root must be <whois>');
   await expect(fromXml('<whois version="2"/>')).rejects.toThrow('needs a newer');
   await expect(WhoisConfig.fromFile(scratch('none'))).rejects.toMatchObject({
-    code: 'UNREADABLE_FILE',
+    code: 'FILE_FAILED',
   });
   expect(() => new WhoisConfig('foo.xml')).toThrow('fromFile');
 });
