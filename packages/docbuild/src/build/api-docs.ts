@@ -27,7 +27,7 @@ export async function makeApiDocs(
     if (code !== 0) {
       const said = log.trim().split('\n').slice(-LOG_LINES).join('\n');
       const message = `api.command (${program}) ${code === null ? 'was killed' : `exited with ${code}`}`;
-      throw new DocbuildError('TOOL_FAILED', said ? `${message}:\n${said}` : message);
+      throw new DocbuildError('COMMAND_FAILED', said ? `${message}:\n${said}` : message);
     }
     for (const entry of fs.readdirSync(out, { recursive: true, withFileTypes: true })) {
       const file = path.join(entry.parentPath, entry.name);

@@ -13,7 +13,7 @@ export class Output {
   /** A string is written as UTF-8. */
   write(name: string, content: OutputFile): void {
     if (!isOutputName(name)) {
-      throw new DocbuildError('FORBIDDEN_PATH', `"${name}" cannot be the name of an output file`);
+      throw new DocbuildError('UNSAFE_PATH', `"${name}" cannot be the name of an output file`);
     }
     this.files.set(name, content);
   }

@@ -188,7 +188,7 @@ export class Pipeline {
       )(context);
     } catch (error) {
       const isTool =
-        error instanceof DocbuildError && /^(MISSING_DEPENDENCY|TOOL_FAILED)$/.test(error.code);
+        error instanceof DocbuildError && /^(MISSING_DEPENDENCY|COMMAND_FAILED)$/.test(error.code);
       if (isTool && context.output.files.size > 0 && this.destination.rescue) {
         error.message += `; the intermediate files are in ${this.destination.rescue(dir, context.output)}`;
       }

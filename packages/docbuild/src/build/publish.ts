@@ -25,7 +25,7 @@ export function publish(dir: string, output: Output, options: PublishOptions = {
     const { syscall, message, path: file = dir } = cause as NodeJS.ErrnoException;
     if (syscall === undefined) throw cause;
     const reason = `${displayPath(dir)}: the output cannot be written (${message})`;
-    throw new DocbuildError('FILE_SYSTEM', reason, { file, cause });
+    throw new DocbuildError('FILE_FAILED', reason, { file, cause });
   }
 }
 

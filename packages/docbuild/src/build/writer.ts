@@ -18,6 +18,6 @@ export interface WriteContext {
 
 /**
  * Puts one format's files into `output`, and gives the name of the one to open. Where it throws
- * `MISSING_DEPENDENCY` or `TOOL_FAILED`, the files so far are kept, and the message says where.
+ * `MISSING_DEPENDENCY` or `COMMAND_FAILED`, the files so far are kept, and the message says where.
  */
 export type Writer = (context: WriteContext) => Promise<string>;

@@ -73,7 +73,7 @@ test("takes hhc's exit code 1 for success, and its error lines for failure", asy
     `${compile} console.log("HHC5003: Error: no such topic")`,
   );
   await expect(build(options)).rejects.toMatchObject({
-    code: 'TOOL_FAILED',
+    code: 'COMMAND_FAILED',
     message: expect.stringContaining('HHC5003'),
   });
   process.env.ZF_CHM_COMPILER = 'no-such-compiler';

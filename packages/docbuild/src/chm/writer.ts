@@ -44,7 +44,7 @@ export const writeChm: Writer = async (context: WriteContext) => {
     if (hasFailed || !fs.existsSync(file) || fs.statSync(file).size === 0) {
       const reason = /^.*(error|exception).*/im.exec(log)?.[0] ?? log.trim().split('\n').at(-1);
       throw new DocbuildError(
-        'TOOL_FAILED',
+        'COMMAND_FAILED',
         `${path.basename(compiler)} failed: ${reason?.trim() || 'it gave no reason'}`,
       );
     }

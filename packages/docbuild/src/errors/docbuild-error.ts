@@ -13,14 +13,14 @@ export type DocbuildErrorCode =
   | 'UNDEFINED_ENTITY'
   | 'MISSING_FILE'
   | 'INVALID_INCLUDE'
-  | 'FORBIDDEN_PATH'
+  | 'UNSAFE_PATH'
   | 'CYCLE'
   | 'STRICT'
   | 'INVALID_BASELINE'
   | 'INVALID_SCHEMA'
   | 'OUTPUT_CONFLICT'
-  | 'TOOL_FAILED'
-  | 'FILE_SYSTEM';
+  | 'COMMAND_FAILED'
+  | 'FILE_FAILED';
 
 /** A manual that cannot be read, checked or built. */
 export class DocbuildError extends ZfError<

@@ -13,5 +13,5 @@ export function asDocbuildError(error: unknown, signal?: AbortSignal): unknown {
   const { syscall, message, path: file } = Object(error) as NodeJS.ErrnoException;
   return syscall === undefined
     ? error
-    : new DocbuildError('FILE_SYSTEM', message, { file, cause: error });
+    : new DocbuildError('FILE_FAILED', message, { file, cause: error });
 }

@@ -57,7 +57,9 @@ function run(
         const message = `${program} took more than ${timeout} ms; raise the rule's timeout`;
         reject(new DocbuildError('TIMEOUT', message, { option: 'timeout', limit: timeout }));
       } else {
-        reject(new DocbuildError('TOOL_FAILED', `${program} failed: ${cause.message}`, { cause }));
+        reject(
+          new DocbuildError('COMMAND_FAILED', `${program} failed: ${cause.message}`, { cause }),
+        );
       }
     });
     // A checker may stop reading at the first fault.

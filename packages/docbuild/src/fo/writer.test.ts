@@ -34,7 +34,7 @@ test("reports FOP's own complaint, and leaves the last PDF whole", async () => {
     'console.error("java.lang.OutOfMemoryError: heap\\n at x"); process.exitCode = 1',
   );
   await expect(build(options)).rejects.toMatchObject({
-    code: 'TOOL_FAILED',
+    code: 'COMMAND_FAILED',
     message: expect.stringContaining('OutOfMemoryError: heap'),
   });
   expect(fs.readFileSync(outputs[0].entry, 'utf8')).toBe('first');

@@ -36,7 +36,7 @@ export const writeFo: Writer = async (context: WriteContext) => {
     });
     const file = path.join(cwd, `${book}.pdf`);
     if (code !== 0 || !fs.existsSync(file))
-      throw new DocbuildError('TOOL_FAILED', `FOP failed: ${firstFault(log)}`);
+      throw new DocbuildError('COMMAND_FAILED', `FOP failed: ${firstFault(log)}`);
     warnOfImages(log, context);
     return fs.readFileSync(file);
   });

@@ -28,7 +28,7 @@ export function expandInclude(include: XmlElement, scope: Scope, parent?: XmlEle
   if (found.status !== 'found') {
     if (!fallback) reader.faultNotFound('missing-include', include, href!, found);
     else if (found.status !== 'missing') {
-      reader.warn('forbidden-path', include, whyNot(href!, found.status));
+      reader.warn('unsafe-path', include, whyNot(href!, found.status));
     }
     return useFallback();
   }

@@ -170,7 +170,7 @@ describe('guards', () => {
         book('&e;', `<!ENTITY e SYSTEM "${reference}">`),
       ]) {
         site.write({ 'en/manual.xml': master });
-        expect([master, thrownBy(() => site.load()).code]).toEqual([master, 'FORBIDDEN_PATH']);
+        expect([master, thrownBy(() => site.load()).code]).toEqual([master, 'UNSAFE_PATH']);
       }
     }
   });

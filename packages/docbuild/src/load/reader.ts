@@ -15,8 +15,8 @@ const RULES = {
   'missing-include': 'MISSING_FILE',
   'missing-entity-file': 'MISSING_FILE',
   'invalid-include': 'INVALID_INCLUDE',
-  'forbidden-path': 'FORBIDDEN_PATH',
-  'unreadable-file': 'FILE_SYSTEM',
+  'unsafe-path': 'UNSAFE_PATH',
+  'unreadable-file': 'FILE_FAILED',
   cycle: 'CYCLE',
   'limit-exceeded': 'LIMIT_EXCEEDED',
 } satisfies Record<string, DocbuildErrorCode>;
@@ -75,7 +75,7 @@ export class Reader {
 
   /** Reports a reference that led to no file. */
   faultNotFound(rule: Rule, place: Place, reference: string, { status }: Located): void {
-    this.fault(status === 'missing' ? rule : 'forbidden-path', place, whyNot(reference, status));
+    this.fault(status === 'missing' ? rule : 'unsafe-path', place, whyNot(reference, status));
   }
 
   /** Throws even in a tolerant load, as going on is what a limit prevents. */

@@ -31,13 +31,13 @@ export class Typst {
     const compiled = this.#compiler.compile({ mainFileContent: source });
     if (!compiled.result) {
       const [first] = messages(compiled.takeError());
-      throw new DocbuildError('TOOL_FAILED', `Typst failed: ${first}`);
+      throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${first}`);
     }
     try {
       return this.#compiler.pdf(compiled.result, options);
     } catch (cause) {
       const reason = /message: "((?:[^"\\]|\\.)*)"/.exec(String(cause))?.[1] ?? String(cause);
-      throw new DocbuildError('TOOL_FAILED', `Typst failed: ${reason}`, { cause });
+      throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${reason}`, { cause });
     }
   }
 

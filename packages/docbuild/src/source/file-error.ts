@@ -5,7 +5,7 @@ export function fileError(action: 'read' | 'write', file: string, cause: unknown
   const { code, message } = cause as NodeJS.ErrnoException;
   return code === 'ENOENT' && action === 'read'
     ? new DocbuildError('MISSING_FILE', `${displayPath(file)} does not exist`, { file, cause })
-    : new DocbuildError('FILE_SYSTEM', `cannot ${action} ${displayPath(file)}: ${message}`, {
+    : new DocbuildError('FILE_FAILED', `cannot ${action} ${displayPath(file)}: ${message}`, {
         file,
         cause,
       });

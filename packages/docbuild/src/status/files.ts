@@ -48,7 +48,7 @@ function reading<T>(file: string, read: () => T): T {
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     throw new DocbuildError(
-      code === 'ENOENT' ? 'MISSING_FILE' : 'FILE_SYSTEM',
+      code === 'ENOENT' ? 'MISSING_FILE' : 'FILE_FAILED',
       `${displayPath(file)}: ${code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})`}`,
       { file, cause },
     );

@@ -71,7 +71,7 @@ export async function stamp(options: StampOptions): Promise<Stamp[]> {
     if (!stamp.changed) continue;
     await writeFileAtomic(stamp.file, bytes).catch((cause: NodeJS.ErrnoException) => {
       const message = `${displayPath(stamp.file)}: it cannot be written (${cause.code})`;
-      throw new DocbuildError('FILE_SYSTEM', message, { file: stamp.file, cause });
+      throw new DocbuildError('FILE_FAILED', message, { file: stamp.file, cause });
     });
   }
   return plan.map(({ stamp }) => stamp);

@@ -91,7 +91,7 @@ export function runTool(
       fail(
         signal?.aborted
           ? new DocbuildError('ABORTED', `${name} was aborted`, { cause: signal.reason })
-          : new DocbuildError('TOOL_FAILED', `${name} could not be started: ${cause.message}`, {
+          : new DocbuildError('COMMAND_FAILED', `${name} could not be started: ${cause.message}`, {
               cause,
             }),
       ),

@@ -27,7 +27,7 @@ export function gitEnded(child: ChildProcessWithoutNullStreams): Promise<void> {
     child.on('close', (code) => {
       if (code === 0) return resolve();
       const [firstLine] = complaint.trim().split('\n');
-      reject(new DocbuildError('TOOL_FAILED', `git ${child.spawnargs[2]} failed: ${firstLine}`));
+      reject(new DocbuildError('COMMAND_FAILED', `git ${child.spawnargs[2]} failed: ${firstLine}`));
     });
   });
 }
