@@ -41,9 +41,9 @@ describe.each(packages)('$short', (pkg) => {
     const project = path.join(scratch, `${short}-${manager}`);
     if (!existsSync(project)) {
       const tarballs = new Set([tarballOf(core), tarball]);
-      const peers = Object.keys(manifest.peerDependencies ?? {}).filter(
-        (name) => name !== '@zf/core' && !manifest.peerDependenciesMeta?.[name]?.optional,
-      );
+      const peers = Object.keys(manifest.peerDependencies ?? {})
+        .filter((name) => name !== '@zf/core' && !manifest.peerDependenciesMeta?.[name]?.optional)
+        .map((name) => `${name}@${manifest.devDependencies[name]}`);
       run(manager, [...INSTALL[manager], ...tarballs, ...peers], { cwd: emptyProject(project) });
     }
     return project;

@@ -15,7 +15,9 @@ export function run(program: string, args: string[], options: RunOptions): strin
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(package|lifecycle|config_(local_prefix|user_agent))|NODE_PATH$)/i.test(name),
+        !/^(npm_(package|lifecycle|config_(local_prefix|user_agent|engine_strict))|NODE_PATH$)/i.test(
+          name,
+        ),
     ),
   );
   const PATH = [...(options.path ?? []), path.join(root, 'node_modules/.bin'), env.PATH].join(
