@@ -110,7 +110,8 @@ class Dtd {
     const found = this.reader.locator.find(systemId, file);
     if (found.status === 'found') return found.file;
     if (isStandardDtd(publicId, systemId)) return null;
-    // A file that no reference needs does no harm, and an entity that it held is an error anyway.
+    if (!name) this.reader.lacksDtd = true;
+    // A file that no reference needs does no harm, and an entity that it held is reported anyway.
     if (found.status === 'outside' && name) {
       this.reader.faultNotFound('missing-entity-file', from, systemId, found);
     } else this.reader.warn('missing-entity-file', from, whyNot(systemId, found.status));

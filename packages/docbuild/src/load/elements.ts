@@ -52,3 +52,28 @@ export function wordsOf(element: XmlElement): string {
 export function mentions({ files }: LoadedDocument, pattern: RegExp): boolean {
   return [...files.values()].some(({ text }) => pattern.test(text));
 }
+
+/** The children of an element that should hold only elements. Loose text comes as a `phrase`. */
+export function fieldsOf(element: XmlElement): XmlElement[] {
+  const fields: XmlElement[] = [];
+  let run: string[] = [];
+  const endRun = (): void => {
+    if (run.some((text) => text.trim())) {
+      fields.push({ ...element, name: 'phrase', attributes: {}, children: run });
+    }
+    run = [];
+  };
+  for (const child of element.children) {
+    if (typeof child === 'string') run.push(child);
+    else if (isElement(child)) {
+      endRun();
+      fields.push(child);
+    }
+  }
+  endRun();
+  return fields;
+}
+
+export function hasOwnText({ children }: XmlElement): boolean {
+  return children.some((node) => typeof node === 'string' && node.trim());
+}

@@ -67,6 +67,7 @@ export function expandNodes(
     } else if (!isElement(node) || !scope.parsed.unexpanded.has(node)) result.push(node);
     else {
       const element = { ...node, attributes: expandAttributes(node, scope) };
+      if (element.attributes.entityref) nameImage(element, scope);
       if (element.name === 'xi:include') addAll(expandInclude(element, scope, parent));
       else {
         const inner = { ...scope, depth: scope.depth + 1 };
@@ -89,9 +90,16 @@ function expandAttributes(element: XmlElement, scope: Scope): Record<string, str
     const text = nodes.filter((node) => typeof node === 'string').join('');
     attributes[name] = text.replace(/[\t\n]/g, ' ');
   }
-  const image = attributes.entityref && lookUp(attributes.entityref, scope)?.systemId;
-  if (image) attributes.fileref ??= image;
   return attributes;
+}
+
+/** An unparsed entity's path is from the file that declares it. */
+function nameImage(element: XmlElement, scope: Scope): void {
+  const entity = lookUp(element.attributes.entityref!, scope);
+  if (!entity?.systemId || element.attributes.fileref !== undefined) return;
+  element.attributes.fileref = entity.systemId;
+  const dir = path.relative(path.dirname(element.file), path.dirname(entity.file));
+  if (dir) element.base = `${dir}/`;
 }
 
 function expandText(text: string, scope: Scope, file: string, parent?: XmlElement): XmlNode[] {
@@ -111,7 +119,10 @@ function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlEleme
     const reason = entity
       ? 'is not XML, so only an entityref can name it'
       : `is not declared${hintFor(name, scope)}`;
-    reader.fault('undefined-entity', from, `the entity &${name}; ${reason}`);
+    const message = `the entity &${name}; ${reason}`;
+    // XML allows a name that a DTD which was not read may declare.
+    if (!entity && reader.lacksDtd) reader.warn('undefined-entity', from, message);
+    else reader.fault('undefined-entity', from, message);
     return [`&${name};`];
   }
   if (entity.value === undefined) return expandExternal(entity, from, scope);

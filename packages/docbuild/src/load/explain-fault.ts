@@ -38,6 +38,13 @@ export function explainFault(
   if (/^<!DOCTYPE/i.test(text.slice(from + markup, from + markup + 9))) {
     return stop(from + markup, 'the DOCTYPE is malformed, or does not come first');
   }
+  if (
+    markup >= 0 &&
+    /^<!\[\s*(%|INCLUDE|IGNORE)/.test(text.slice(from + markup, from + markup + 20))
+  ) {
+    const message = 'XML allows a marked section only in a DTD; use an entity or a profile instead';
+    return stop(from + markup, message);
+  }
   for (const [start, end, name] of UNENDED) {
     if (markup >= 0 && pending.startsWith(start, markup) && !text.includes(end, from + markup)) {
       return stop(from + markup, `this ${name} has no closing ${end}`);

@@ -1,6 +1,7 @@
 import type { Place } from '../errors/problem';
 import { firstChild, isElement } from './elements';
 import { enter, expandNodes, withDoctype, type Scope } from './expand';
+import { findFrom } from './locator';
 import { NESTING_COST, whyNot } from './reader';
 import type { XmlElement, XmlNode } from './types';
 import { selectNodes } from './xpointer';
@@ -23,7 +24,7 @@ export function expandInclude(include: XmlElement, scope: Scope, parent?: XmlEle
   if (!href && !pointer && !isText) return refuse('an include needs an href or an xpointer');
 
   const found = href
-    ? reader.locator.find(href, include.file)
+    ? findFrom(href, include, (reference) => reader.locator.find(reference, include.file))
     : ({ status: 'found', file: include.file } as const);
   if (found.status !== 'found') {
     if (!fallback) reader.faultNotFound('missing-include', include, href!, found);

@@ -89,6 +89,11 @@ describe('XInclude', () => {
     ["xpointer(//*[@id='a']/text())", 'A'],
     ['xpointer(/chapter/para)', 'ABC'],
     ["xmlns(d=http://docbook.org/ns/docbook) xpointer(/*/d:para[@role='r'][1]/node())", 'BC'],
+    ["xpointer(/*/descendant::db:para[not(@role='r')])", 'A'],
+    ['xpointer(/*/para[position() > 1 and position() = last()])', 'BC'],
+    ["xpointer(//para[@role='r'] | //para[.='A' or @id='none'])", 'ABC'],
+    ["xpointer((//*[self::para][not(contains(normalize-space(), 'A'))])[1]) ", 'BC'],
+    ['xpointer(//para[count(*) = 1][last() - 0])', 'BC'],
     ['element(none) xpointer(/*/*[last()])', 'BC'],
   ])('selects by %s', (pointer, text) => {
     expect(content(load(book(include('p.xml', `xpointer="${pointer}"`)), parts))).toBe(text);
@@ -123,6 +128,8 @@ describe('XInclude', () => {
     [include('no.xml'), 'MISSING_FILE'],
     [include('p.xml', 'xpointer="no"'), 'INVALID_INCLUDE'],
     [include('p.xml', 'xpointer="xpointer(count(//a))"'), 'INVALID_INCLUDE'],
+    [include('p.xml', 'xpointer="xpointer(//para/parent::*)"'), 'INVALID_INCLUDE'],
+    [include('p.xml', 'xpointer="xpointer(//para[not(])"'), 'INVALID_INCLUDE'],
     [include('p.xml', 'parse="json"'), 'INVALID_INCLUDE'],
     ['<xi:include/>', 'INVALID_INCLUDE'],
     [include('manual.xml'), 'CYCLE'],

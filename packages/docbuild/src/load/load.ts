@@ -2,6 +2,7 @@ import type { Language, Project } from '../project/types';
 import { isElement } from './elements';
 import { withDoctype, type Scope } from './expand';
 import { expandDocument } from './include';
+import { findFrom } from './locator';
 import { parseXml } from './parse';
 import { Reader, type ReaderOptions } from './reader';
 import { SourceCache } from './source-cache';
@@ -53,12 +54,12 @@ export function loadDocument(
     borrowers: reader.borrowers,
     isBorrowed: (source) => locator.isBorrowed(source),
     findImage(fileref, from) {
-      const found = locator.findImage(fileref, from.file);
+      const found = findFrom(fileref, from, (reference) => locator.findImage(reference, from.file));
       return found.status === 'found' ? found.file : null;
     },
     readText(fileref, from, encoding) {
       const found = [from.file, master]
-        .map((base) => locator.find(fileref, base))
+        .map((base) => findFrom(fileref, from, (reference) => locator.find(reference, base)))
         .find((located) => located.status === 'found');
       return found ? reader.readText(found.file, from, encoding) : null;
     },

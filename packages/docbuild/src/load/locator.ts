@@ -2,6 +2,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isWithin, realPathOf, statOf } from '../project/paths';
 import type { Language, Project } from '../project/types';
+import type { XmlElement } from './types';
 
 export type Located =
   { status: 'found'; file: string } | { status: 'missing' | 'remote' | 'outside' };
@@ -11,6 +12,23 @@ const IMAGE_TYPES = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', 
 
 export function isRemote(reference: string): boolean {
   return REMOTE.test(reference);
+}
+
+/** A reference as seen from its file, where an `xml:base` is in force. */
+export function rebase(reference: string, base = ''): string {
+  return /^([\\/]|[a-z][a-z\d+.-]*:)/i.test(reference) ? reference : base + reference;
+}
+
+/** Looks by way of `xml:base` first, then without it: tools that merge files add it unasked. */
+export function findFrom(
+  reference: string,
+  { base }: Pick<XmlElement, 'file' | 'base'>,
+  find: (reference: string) => Located,
+): Located {
+  const based = base ? find(rebase(reference, base)) : undefined;
+  if (based?.status === 'found') return based;
+  const plain = find(reference);
+  return plain.status === 'found' ? plain : (based ?? plain);
 }
 
 /** Finds the files that a document names: in its language, else in the source language. */

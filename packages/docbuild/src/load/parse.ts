@@ -2,6 +2,7 @@ import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import type { Problem } from '../errors/problem';
 import { explainFault, type Fault } from './explain-fault';
 import { LineCounter } from './line-counter';
+import { rebase } from './locator';
 import { declarePrefix, fixPrefix, USUAL_PREFIXES, type Prefixes } from './namespaces';
 import { splitProlog, type DoctypeDeclaration } from './prolog';
 import type { XmlElement, XmlNode } from './types';
@@ -26,6 +27,7 @@ export interface ParsedXml {
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
 const MAX_FAULTS = 20;
+const MAX_BASE_LENGTH = 1024;
 
 /** Parses a document, or a fragment with any number of elements. */
 export function parseXml(text: string, file: string, firstLine = 1): ParsedXml {
@@ -161,6 +163,12 @@ class TreeBuilder {
       line: this.lines.line,
       column: this.lines.column,
     };
+    const outer = this.open.at(-1)?.base;
+    const own = attributes['xml:base'];
+    if (own !== undefined) {
+      const base = rebase(own, outer).slice(0, MAX_BASE_LENGTH);
+      element.base = base.slice(0, base.lastIndexOf('/') + 1);
+    } else if (outer) element.base = outer;
     this.add(element);
     this.children = element.children;
     this.prefixes.push(prefixes);

@@ -52,6 +52,8 @@ export class Reader {
   readonly borrowers = new Set<XmlElement>();
   /** The entities of each DOCTYPE read so far. */
   readonly declarations = new Map<string, Map<string, Entity>>();
+  /** True once a DOCTYPE has named a DTD that is not DocBook's and could not be read. */
+  lacksDtd = false;
   private readonly thrown = new WeakMap<Error, Problem>();
   private expansion = 0;
 

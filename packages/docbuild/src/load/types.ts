@@ -11,6 +11,8 @@ export interface XmlElement extends Place {
   /** As written, namespace declarations included, except that XLink's prefix is always `xlink:`. */
   attributes: Record<string, string>;
   children: XmlNode[];
+  /** The folder, from its file's, that `xml:base` gives to its references. Ends in a slash. */
+  base?: string;
 }
 
 export interface XmlInstruction extends Place {

@@ -151,14 +151,24 @@ function fill(
     run = [];
   };
   for (const node of body) {
-    if (!isElement(node) || !SECTION_TYPES.has(node.name)) {
+    const subsection = isElement(node) && asSection(node, context);
+    if (!subsection) {
       if (run.length > 0 || typeof node !== 'string' || node.trim()) run.push(node);
       continue;
     }
     endRun();
-    section.sections.push(convertSection(node, context, inner));
+    section.sections.push(convertSection(subsection, context, inner));
   }
   endRun();
+}
+
+/** A customised DocBook has divisions of its own, which are known by a title and what they hold. */
+function asSection(element: XmlElement, context: Context): XmlElement | undefined {
+  if (SECTION_TYPES.has(element.name)) return element;
+  if (context.settings.handlers.has(element.name) || !splitHeading(element).title) return undefined;
+  if (firstChild(element, 'refentry', 'partintro')) return { ...element, name: 'reference' };
+  const hasSections = childElements(element).some(({ name }) => SECTION_TYPES.has(name));
+  return hasSections ? { ...element, name: 'section' } : undefined;
 }
 
 /** Sets a section's number and label, and gives the label that a cross-reference uses. */

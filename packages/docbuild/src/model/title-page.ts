@@ -6,15 +6,23 @@ import type { Block } from './types';
 
 /** Metadata for catalogues and other tools, which no reader is shown. */
 const UNSHOWN = new Set(
-  'title subtitle titleabbrev keywordset subjectset modespec extendedlink cover'.split(' '),
+  'title subtitle titleabbrev keywordset subjectset modespec extendedlink'.split(' '),
 );
 const NAME_PARTS = 'honorific firstname givenname othername surname lineage'.split(' ');
 
 /** The lines of a title page, one for each child of an info element. */
 export function titlePage(info: XmlElement, context: Context): Block[] {
-  return childElements(info)
-    .filter(({ name }) => !UNSHOWN.has(name))
-    .flatMap((child) => toBlocks(context.convert([child]), child));
+  return (
+    childElements(info)
+      .filter(({ name }) => !UNSHOWN.has(name))
+      // A cover's pictures are for print.
+      .flatMap((child) =>
+        child.name === 'cover'
+          ? childElements(child).filter(({ name }) => name !== 'mediaobject')
+          : child,
+      )
+      .flatMap((child) => toBlocks(context.convert([child]), child))
+  );
 }
 
 export function authorsOf(info: XmlElement): string[] {

@@ -9,7 +9,7 @@ import { hasWords } from '../words';
 import { statOf } from './paths';
 import type { Language } from './types';
 
-const SOURCE_FILE = /\.(xml|xml\.in|docbook|dbk)$/i;
+const SOURCE_FILE = /\.(xml|xml\.in|docbook|dbk|sgml)$/i;
 const USUAL_MASTERS = ['manual', 'book', 'index', 'main'];
 const MASTER_ROOTS = ['set', 'book', 'article', 'reference', 'refentry'];
 

@@ -1,4 +1,4 @@
-import { childElements, firstChild, isElement, textOf } from '../../load/elements';
+import { childElements, fieldsOf, firstChild, isElement, textOf } from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import { joinInlines, paragraph, styled, type Content } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
@@ -15,10 +15,10 @@ function asCitation(node: XmlElement['children'][number]): XmlElement['children'
 
 /** Raw fields as sentences: `Author. Title. Publisher.` */
 function sentences(entry: XmlElement, context: Context): Inline[] {
-  const parts = childElements(entry)
+  const parts = fieldsOf(entry)
     .filter(({ name }) => name !== 'abbrev' && !BLOCK_FIELDS.includes(name))
     .map((field) => context.line(asCitation(field)))
-    .filter((part) => part.length > 0)
+    .filter((part) => part.length > 0 && !/^[.,;]$/.test(plainText(part)))
     .map((part) => (/[.!?。]$|^$/.test(plainText(part)) ? part : [...part, '.']));
   return joinInlines(parts, ' ');
 }

@@ -13,7 +13,8 @@ export function box(
   context: Context,
   fill: (body: XmlNode[]) => Block[] = (body) => context.blocks(element, body),
 ): Box {
-  const { title: titleElement, body } = splitHeading(element);
+  const { title: titleElement, info, body } = splitHeading(element);
+  if (info) body.push(...childElements(info, 'abstract', 'legalnotice', 'indexterm', 'itermset'));
   const line = context.line(titleElement);
   const title = line.length > 0 ? line : undefined;
   const isFormal = /^(example|figure|table|equation|procedure)$/.test(kind) && title;

@@ -2,6 +2,7 @@ import { childElements, firstChild, isElement, textOf } from '../../load/element
 import type { XmlElement } from '../../load/types';
 import { joinInlines, loneEntry, paragraph, placeOf, styled } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
+import { splitHeading } from '../heading';
 import type { Block, Definition, Definitions, Inline } from '../types';
 import { division, titled } from './blocks';
 import { withItems } from './lists';
@@ -60,7 +61,10 @@ function defineGlossaryTerm(entry: XmlElement, context: Context): Definition {
   const short = childElements(entry, 'acronym', 'abbrev').map((name) => context.line(name));
   const term = short.length > 0 ? [...title, ' (', ...joinInlines(short, ', '), ')'] : title;
   const children = except(entry, context, 'glossterm', 'acronym', 'abbrev');
-  return { terms: [term], children, ...placeOf(entry) };
+  const others = childElements(entry, 'glossterm')
+    .slice(1)
+    .map((other) => context.insideLink(() => context.line(other)));
+  return { terms: [term, ...others], children, ...placeOf(entry) };
 }
 
 function defineQuestion(entry: XmlElement, context: Context): Definition[] {
@@ -71,7 +75,7 @@ function defineQuestion(entry: XmlElement, context: Context): Definition[] {
     none: ['', ''],
     qanda: [words.question, words.answer],
   };
-  return childElements(entry, 'question', 'answer').map((part) => {
+  const items = childElements(entry, 'question', 'answer').map((part): Definition => {
     const place = context.locate(part);
     const given = firstChild(part, 'label');
     const isQuestion = part.name === 'question';
@@ -87,6 +91,11 @@ function defineQuestion(entry: XmlElement, context: Context): Definition[] {
     }
     return { ...place, terms: [label], children };
   });
+  const title = context.line(splitHeading(entry).title);
+  if (title.length > 0)
+    items[0]?.children.unshift(paragraph([styled('strong', title, entry)], entry));
+  items.at(-1)?.children.push(...except(entry, context, 'question', 'answer', 'title'));
+  return items;
 }
 
 function see(word: 'see' | 'seeAlso'): Handler {

@@ -1,4 +1,4 @@
-import { childElements, firstChild, textOf } from '../../load/elements';
+import { childElements, firstChild, hasOwnText, textOf } from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import { textDirection } from '../../words';
 import { collapseSpaces, joinInlines, placeOf, styled } from '../content';
@@ -39,6 +39,11 @@ function as(style: Style): Handler {
 function joined(element: XmlElement, context: Context, separator: string): Inline[] {
   const parts = childElements(element).filter(({ name }) => name !== 'shortcut');
   if (parts.length === 0) return context.inlines(element);
+  // The author has written the separators.
+  if (hasOwnText(element)) {
+    const shortcut = firstChild(element, 'shortcut');
+    return context.line(...element.children.filter((node) => node !== shortcut));
+  }
   return joinInlines(
     parts.map((part) => context.line(part)),
     separator,

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { firstChild, textOf, wordsOf } from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import { placeOf, styled } from '../content';
@@ -15,7 +16,8 @@ export function linkOut(
   const url = safeUrl(written);
   // `#id`, `page.html#id` and `id.html` were written for some other way of splitting the manual.
   const id = url?.replace(/^([\w.-]+\.html)?#|\.html$/, '');
-  if (id && context.ids.element(id)) return context.refer(id, from, given);
+  const known = id && [id, unescape(id)].find((name) => context.ids.element(name));
+  if (known) return context.refer(known, from, given);
   if (id && url?.startsWith('#')) {
     context.settings.report('broken-fragment', from, `the URL "${url}" names no id of the manual`);
     return children;
@@ -105,9 +107,10 @@ export const links: Handlers = {
   },
   citerefentry: linkable((element, context) => {
     const title = firstChild(element, 'refentrytitle');
+    if (!title) return context.inlines(element);
     const volume = firstChild(element, 'manvolnum');
     const name = context.insideLink(() => context.line(title));
     const text = [styled('code', name, element), volume ? `(${textOf(volume).trim()})` : ''];
-    return linkByName('refentry', title ? textOf(title) : '', element, context, text);
+    return linkByName('refentry', textOf(title), element, context, text);
   }),
 };

@@ -1,4 +1,4 @@
-import { childElements, isElement } from '../../load/elements';
+import { childElements, fieldsOf, isElement } from '../../load/elements';
 import type { XmlElement, XmlNode } from '../../load/types';
 import { numberedLabel } from '../../words';
 import { joinInlines, placeOf } from '../content';
@@ -109,7 +109,7 @@ export const lists: Handlers = {
     );
   },
   simplelist(element, context) {
-    const members = childElements(element);
+    const members = fieldsOf(element);
     if (element.attributes.type === 'inline') {
       return joinInlines(
         members.map((member) => context.line(member)),

@@ -1,4 +1,11 @@
-import { childElements, firstChild, isElement, textOf } from '../../load/elements';
+import {
+  childElements,
+  fieldsOf,
+  firstChild,
+  hasOwnText,
+  isElement,
+  textOf,
+} from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import { joinInlines, paragraph, placeOf, styled } from '../content';
 import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
@@ -9,8 +16,7 @@ const BLURBS = ['authorblurb', 'personblurb'];
 
 /** Child elements that are fields, with a separator between. Mixed content stays as written. */
 export function fields(element: XmlElement, context: Context, separator: string): Inline[] {
-  const hasText = element.children.some((node) => typeof node === 'string' && node.trim());
-  if (hasText) return context.inlines(element);
+  if (hasOwnText(element)) return context.inlines(element);
   return joinInlines(
     childElements(element).map((child) => context.line(child)),
     separator,
@@ -19,6 +25,11 @@ export function fields(element: XmlElement, context: Context, separator: string)
 
 const person: Handler = (element, context) => {
   if (!firstChild(element, ...NAME_PARTS, ...BLURBS)) return fields(element, context, ', ');
+  if (hasOwnText(element))
+    return joinInlines(
+      fieldsOf(element).map((part) => context.line(part)),
+      ' ',
+    );
   const lines = (test: (name: string) => boolean): Inline[][] =>
     childElements(element)
       .filter(({ name }) => test(name))
@@ -85,7 +96,9 @@ export const metadata: Handlers = {
         ['©'],
         years(childElements(element, 'year'), context),
         joinInlines(
-          childElements(element, 'holder').map((holder) => context.line(holder)),
+          fieldsOf(element)
+            .filter((field) => field.name !== 'year' && /[^\s,©-]/.test(textOf(field)))
+            .map((holder) => context.line(holder)),
           ', ',
         ),
       ],
@@ -102,6 +115,6 @@ export const metadata: Handlers = {
   },
   // One that is out of its place, where no title page is made of it.
   ...forAll('info blockinfo objectinfo', (element, context) =>
-    context.convert(childElements(element, 'indexterm', 'itermset')),
+    context.convert(childElements(element, 'indexterm', 'itermset', 'abstract', 'legalnotice')),
   ),
 };

@@ -1,4 +1,4 @@
-import { childElements, firstChild } from '../../load/elements';
+import { childElements, fieldsOf, firstChild } from '../../load/elements';
 import type { XmlElement } from '../../load/types';
 import { collapseSpaces, joinInlines, placeOf, styled } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
@@ -15,7 +15,7 @@ function parts(elements: XmlElement[], context: Context): Inline[][] {
 }
 
 function without(element: XmlElement, ...names: string[]): XmlElement[] {
-  return childElements(element).filter(({ name }) => !names.includes(name));
+  return fieldsOf(element).filter(({ name }) => !names.includes(name));
 }
 
 function synopsis(convert: (element: XmlElement, context: Context) => Inline[]): Handler {
@@ -38,9 +38,7 @@ function call(head: Inline[], parameters: Inline[][], margin = ''): Inline[] {
 
 /** A field or parameter: `static int $count = 0`. */
 function declaration(element: XmlElement, context: Context): Inline[] {
-  const children = childElements(element);
-  if (children.length === 0) return context.line(...element.children);
-  const words = children.map((child) => {
+  const words = fieldsOf(element).map((child) => {
     // Some manuals put a method's whole parameter list into this element.
     const text =
       child.name === 'funcparams' ? context.line(...child.children) : context.line(child);
@@ -50,7 +48,7 @@ function declaration(element: XmlElement, context: Context): Inline[] {
 }
 
 function method(element: XmlElement, context: Context, margin = ''): Inline[] {
-  const children = childElements(element);
+  const children = fieldsOf(element);
   const named = children.findIndex(({ name }) => name === 'methodname');
   const end = named >= 0 ? named + 1 : children.filter(({ name }) => name === 'modifier').length;
   const head = joinInlines(parts(children.slice(0, end), context), ' ');
@@ -102,7 +100,7 @@ function classOutline(element: XmlElement, context: Context): Inline[] {
 
 function commandLine(element: XmlElement, context: Context): Inline[] {
   const separator = element.attributes.sepchar ?? ' ';
-  return childElements(element).flatMap((child, index, all): Inline[] => {
+  return fieldsOf(element).flatMap((child, index, all): Inline[] => {
     if (child.name === 'sbr') return [`\n${INDENT}`];
     const startsLine = child.name === 'synopfragment';
     const before =
@@ -119,7 +117,7 @@ export const synopses: Handlers = {
     return brackets(element, collapseSpaces(context.inlines(element)), inGroup ? 'plain' : 'opt');
   },
   group: (element, context) =>
-    brackets(element, joinInlines(parts(childElements(element), context), ' | '), 'opt'),
+    brackets(element, joinInlines(parts(fieldsOf(element), context), ' | '), 'opt'),
   sbr: (element) => ({ type: 'break', ...placeOf(element) }),
   synopfragment(element, context) {
     const label = `(${context.count('synopfragment')})`;
