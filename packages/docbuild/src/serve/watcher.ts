@@ -48,7 +48,9 @@ export class Watcher {
   private watch(dir: string): void {
     try {
       const inode = fs.statSync(dir).ino;
-      const watcher = fs.watch(dir, (_, name) => IGNORED.test(name ?? '') || this.schedule());
+      const watcher = fs.watch(dir, (_, name) => {
+        if (!name || !isNoSource(path.join(dir, name))) this.schedule();
+      });
       this.watchers.set(dir, { watcher: watcher.on('error', () => this.schedule()), inode });
     } catch (error) {
       // A folder that has just gone, or is closed to us, holds nothing that a build could read.
@@ -66,6 +68,19 @@ export class Watcher {
         return this.isClosed || this.onChange();
       });
     }, SETTLE_MS);
+  }
+}
+
+/** Each build is reported, so a log among the sources would start the next build without end. */
+export function isNoSource(file: string, outputs = [1, 2]): boolean {
+  if (IGNORED.test(path.basename(file)) || file.endsWith('.log')) return true;
+  try {
+    const { dev, ino } = fs.statSync(file, { bigint: true });
+    return outputs
+      .map((descriptor) => fs.fstatSync(descriptor, { bigint: true }))
+      .some((output) => output.isFile() && output.dev === dev && output.ino === ino);
+  } catch {
+    return false;
   }
 }
 
