@@ -62,7 +62,8 @@ export function decoderFor(encoding: string): Decode {
 export function latin1(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length; start += 8192) {
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+    // Spreading would go through the iterator, byte by byte.
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + 8192));
   }
   return text;
 }
