@@ -189,6 +189,9 @@ importers:
       '@zf/commons':
         specifier: workspace:^
         version: link:../../packages/commons
+      '@zf/conformance':
+        specifier: workspace:^
+        version: link:../conformance
       '@zf/core':
         specifier: workspace:^
         version: link:../../packages/core

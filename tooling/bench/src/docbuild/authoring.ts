@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { corpusPath } from '@zf/conformance/corpus';
 import { printTable, ratio, verdict } from '../harness/table';
-import { corpusPath, seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
+import { seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
 
 const ROUNDS = 3;
 

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { corpusPath, timeCommand, type CommandTiming } from './commands';
+import { corpusPath } from '@zf/conformance/corpus';
+import { timeCommand, type CommandTiming } from './commands';
 
 const DTD = '/usr/share/xml/docbook/schema/dtd/4.5/docbookx.dtd';
 const STYLESHEETS = '/usr/share/xml/docbook/stylesheet/docbook-xsl';

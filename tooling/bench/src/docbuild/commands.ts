@@ -12,11 +12,6 @@ export const ZF: string = fileURLToPath(
   new URL('bin/zf.js', import.meta.resolve('@zf/docbuild/package.json')),
 );
 
-export function corpusPath(...segments: string[]): string {
-  const workspace = fileURLToPath(new URL('../../../..', import.meta.url));
-  return path.resolve(workspace, process.env.ZF_CORPUS ?? '../shared/corpus', ...segments);
-}
-
 export function withScratch<T>(work: (dir: string) => T): T {
   const dir = mkdtempSync(path.join(tmpdir(), 'zf-bench-'));
   try {

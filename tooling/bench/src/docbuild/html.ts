@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { corpusPath } from '@zf/conformance/corpus';
 import { printTable, ratio, verdict } from '../harness/table';
 import { mergeManual, xsltprocArgs } from './classic';
-import { corpusPath, seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
+import { seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
 
 const TIMES = 10;
 const HEAD = ['Build', 'CPU', 'Clock', 'Memory', 'Target'];

@@ -1,8 +1,9 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { corpusPath } from '@zf/conformance/corpus';
 import { printTable, ratio, verdict } from '../harness/table';
 import { mergeManual, xsltprocArgs } from './classic';
-import { corpusPath, seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
+import { seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
 
 interface Result extends CommandTiming {
   bytes: number;

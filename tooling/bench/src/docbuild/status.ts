@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import path from 'node:path';
+import { corpusPath } from '@zf/conformance/corpus';
 import { printTable, verdict } from '../harness/table';
-import { corpusPath, seconds, timeCommand, withScratch, ZF } from './commands';
+import { seconds, timeCommand, withScratch, ZF } from './commands';
 
 const COMMITS = 2000;
 // The corpus's tags are Subversion numbers of about this range.

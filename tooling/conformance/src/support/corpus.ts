@@ -12,7 +12,7 @@ export function corpusPath(...segments: string[]): string {
   if (missing.length > 0) {
     throw new Error(
       `The corpus folder ${corpus} lacks ${missing.join(', ')}. ` +
-        'Name the right folder with --corpus DIR or ZF_CORPUS.',
+        'Name the right folder in ZF_CORPUS or, for conformance, with --corpus DIR.',
     );
   }
   return path.join(corpus, ...segments);
