@@ -42,12 +42,6 @@ export function runHtml(flags: string[]): void {
   if (!flags.includes('--classic')) console.log('\nAdd --classic to compare with xsltproc.');
 }
 
-export function runClassicHtml(): void {
-  printTable('The English manual to HTML', HEAD, [
-    row('xmllint and xsltproc', withScratch(classicBuild), ''),
-  ]);
-}
-
 function row(name: string, { cpuMs, wallMs, peakRssMb }: CommandTiming, target: string): string[] {
   return [name, seconds(cpuMs), seconds(wallMs), `${peakRssMb.toFixed(0)} MB`, target];
 }

@@ -1,5 +1,5 @@
 import { runAuthoring } from './authoring';
-import { runHtml, runClassicHtml } from './html';
+import { runHtml } from './html';
 import { runPrint } from './print';
 import { runStatus } from './status';
 
@@ -10,12 +10,8 @@ const PARTS: Record<string, (flags: string[]) => void | Promise<void>> = {
   '--authoring': runAuthoring,
 };
 
-/**
- * Runs the parts that the flags name, or all. `--classic` adds the classic toolchain, which takes
- * over ten minutes, and `--classic-html-only` times its HTML build alone.
- */
+/** Runs the parts that the flags name, or all. `--classic` adds the slow classic toolchain. */
 export async function run(flags: string[]): Promise<void> {
-  if (flags.includes('--classic-html-only')) return runClassicHtml();
   const named = Object.keys(PARTS).filter((flag) => flags.includes(flag));
   for (const flag of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[flag]!(flags);
 }
