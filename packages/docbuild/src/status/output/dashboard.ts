@@ -1,6 +1,7 @@
 import { escapeMarkup as escape } from '@zf/core';
 import type { LastCheck } from '../../check/last-check';
 import { languageName, languageTag } from '../../words';
+import { countOf } from '../../findings/wording';
 import type {
   FileStatus,
   ReviewState,
@@ -18,7 +19,6 @@ import {
   diffSize,
   HISTORY_NOTES,
   percent,
-  plural,
   remarks,
   REVIEW_NAMES,
   STATE_NAMES,
@@ -47,7 +47,7 @@ export function renderDashboard(report: StatusReport): string {
 <body>
 <main>
 <h1 id="top">${title}</h1>
-<p class="muted">${plural(source.files.length, 'source file')}, ${plural(translations.length, 'translation')}</p>
+<p class="muted">${countOf(source.files.length, 'source file')}, ${countOf(translations.length, 'translation')}</p>
 ${isInDoubt ? `<p class="notice">${escape(HISTORY_NOTES[history])}</p>` : ''}
 <div class="cards">
 ${translations.map(translationCard).join('\n')}
@@ -192,7 +192,7 @@ function changes({ diff, commits }: FileStatus): string {
     .map(
       (line) => `<span class="${DIFF_CLASSES[line.charAt(0)] ?? 'same'}">${escape(line)}\n</span>`,
     );
-  const cause = commits.length > 0 ? plural(commits.length, 'commit') : 'Uncommitted changes';
+  const cause = commits.length > 0 ? countOf(commits.length, 'commit') : 'Uncommitted changes';
   return `<details class="changes">
 <summary>${cause} <span class="good">+${added}</span> <span class="bad">−${removed}</span></summary>
 <ol>${items.join('')}</ol>

@@ -1,4 +1,5 @@
 import type { LastCheck } from '../../check/last-check';
+import { countOf } from '../../findings/wording';
 import type {
   FileStatus,
   ReviewState,
@@ -28,10 +29,6 @@ export const HISTORY_NOTES = {
   none: 'There is no git history, so only content hashes can be resolved. "zf stamp" writes them.',
 };
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The files that there are to translate. */
 export function total({ files, counts }: TranslationStatus): number {
   return files.length - counts.orphaned;
@@ -48,7 +45,7 @@ export function countReviewed(files: { review?: ReviewState }[]): number {
 
 export function describeCheck(check: LastCheck | null): string {
   if (!check) return 'never run';
-  const result = check.findings.length === 0 ? 'passed' : plural(check.findings.length, 'finding');
+  const result = check.findings.length === 0 ? 'passed' : countOf(check.findings.length, 'finding');
   return `${result}, ${check.checkedAt.slice(0, 10)}`;
 }
 

@@ -1,5 +1,6 @@
 import { escapeTerminal } from '@zf/core';
 import type { LastCheck } from '../../check/last-check';
+import { countOf } from '../../findings/wording';
 import type {
   FileStatus,
   SourceStatus,
@@ -15,7 +16,6 @@ import {
   diffSize,
   HISTORY_NOTES,
   percent,
-  plural,
   remarks,
   REVIEW_NAMES,
   STATE_NAMES,
@@ -117,7 +117,7 @@ function describeFile(
   const size = file.diff && diffSize(file.diff);
   const facts = [
     file.state === 'outdated' && `since ${describeRevision(file)}`,
-    file.commits.length > 0 && plural(file.commits.length, 'commit'),
+    file.commits.length > 0 && countOf(file.commits.length, 'commit'),
     size && `+${size.added} -${size.removed}`,
     file.review && (options.all || file.review !== 'unreviewed') && REVIEW_NAMES[file.review],
   ].filter(Boolean);
