@@ -4,6 +4,7 @@ import { CryptXmlError, invalidOption, prefixError } from '../error';
 import { readKeyFile } from '../keys/key-file';
 import { invalidKey, keyText } from '../keys/material';
 import type { CryptXmlKey } from '../keys/types';
+import { normalizeVariable, withoutVariables } from './child';
 import type { Flags } from './flags';
 
 const PREFIX = 'ZF_CRYPT_XML_';
@@ -82,9 +83,12 @@ export function withoutKeys(flags: Flags): NodeJS.ProcessEnv {
   const specs = [flags.key, flags.passphraseFile, flags.keyPassphraseFile].flatMap(
     (spec) => spec ?? [],
   );
-  const named = specs.map((spec) => parseSpec(spec).origin);
-  const isKey = (name: string): boolean => name.startsWith(PREFIX) || named.includes(`env:${name}`);
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isKey(name)));
+  const named = specs
+    .map((spec) => parseSpec(spec).origin)
+    .filter((origin) => origin.startsWith('env:'))
+    .map((origin) => origin.slice('env:'.length));
+  const own = Object.keys(process.env).filter((name) => normalizeVariable(name).startsWith(PREFIX));
+  return withoutVariables(process.env, [...own, ...named]);
 }
 
 function flaggedIdentities(flags: Flags): CryptXmlKey[] {

@@ -5,7 +5,7 @@ import { openValues } from '../../operations/get';
 import { noMatch } from '../../operations/targets';
 import { resolveSettings, type Settings } from '../../options/settings';
 import type { Source } from '../../xml/source';
-import { runChild } from '../child';
+import { runChild, withoutVariables } from '../child';
 import { readingOptions } from '../configure';
 import { collectPair, READING, withFlags, type Flags } from '../flags';
 import { withInput } from '../io';
@@ -45,7 +45,8 @@ async function exec(
       ? chosenVariables(source, settings, flags.env)
       : secretsAsVariables(source, settings, flags.prefix ?? '');
   });
-  const env = { ...withoutKeys(flags), ...Object.fromEntries(variables) };
+  const inherited = withoutVariables(withoutKeys(flags), variables.keys());
+  const env = { ...inherited, ...Object.fromEntries(variables) };
   process.exitCode = await runChild(program, args, { env });
 }
 
