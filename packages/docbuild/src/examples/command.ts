@@ -1,7 +1,8 @@
-import { execFile } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { Readable } from 'node:stream';
+import spawn from 'cross-spawn';
 import { DocbuildError } from '../errors/docbuild-error';
 import { asDocbuildError } from '../errors/wrap';
 import type { SyntaxFault } from './fault';
@@ -11,6 +12,8 @@ export interface CommandOptions {
   timeout: number;
   signal?: AbortSignal;
 }
+
+const MAX_OUTPUT_LENGTH = 1_000_000;
 
 // `{file}`, or `{file}.py` for a program that goes by the extension.
 const FILE = /\{file\}(\.\w+)?/;
@@ -37,34 +40,53 @@ export async function checkByCommand(
 
 /** What a command that failed has printed, or null if it succeeded. */
 function run(
-  [program, ...args]: readonly string[],
+  [program = '', ...args]: readonly string[],
   input: string,
   { cwd, timeout, signal }: CommandOptions,
 ): Promise<string | null> {
   return new Promise((resolve, reject) => {
-    const settings = { cwd, timeout, signal, killSignal: 'SIGKILL', windowsHide: true } as const;
-    const child = execFile(program!, args, settings, (cause, stdout, stderr) => {
-      if (!cause) return resolve(null);
-      if (typeof cause.code === 'number') {
-        return resolve(stderr.trim() || stdout.trim() || `${program} exited with ${cause.code}`);
-      }
-      if (signal?.aborted) {
-        reject(asDocbuildError(cause, signal));
-      } else if (cause.code === 'ENOENT') {
-        const message = `${program}, which is set to check examples, is not on PATH; install it`;
-        reject(new DocbuildError('MISSING_DEPENDENCY', message, { cause }));
-      } else if (cause.killed) {
-        const message = `${program} took more than ${timeout} ms; raise the rule's timeout`;
-        reject(new DocbuildError('TIMEOUT', message, { option: 'timeout', limit: timeout }));
-      } else {
-        reject(
-          new DocbuildError('COMMAND_FAILED', `${program} failed: ${cause.message}`, { cause }),
-        );
-      }
+    // On Windows, tsc, eslint and the like are .cmd files, which Node's own `spawn` does not start.
+    const child = spawn(program, args, { cwd, signal, killSignal: 'SIGKILL', windowsHide: true });
+    const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
+    const fail = (error: unknown): void => {
+      clearTimeout(timer);
+      child.kill('SIGKILL');
+      for (const stream of child.stdio) stream?.destroy();
+      reject(error);
+    };
+    const timer = setTimeout(() => {
+      const message = `${program} took more than ${timeout} ms; raise the rule's timeout`;
+      fail(new DocbuildError('TIMEOUT', message, { option: 'timeout', limit: timeout }));
+    }, timeout);
+    child.on('error', (cause: NodeJS.ErrnoException) => {
+      fail(signal?.aborted ? asDocbuildError(cause, signal) : startError(program, cause));
+    });
+    child.on('close', (code, killedBy) => {
+      clearTimeout(timer);
+      if (code === 0) resolve(null);
+      else if (code !== null) resolve(stderr() || stdout() || `${program} exited with ${code}`);
+      else reject(new DocbuildError('COMMAND_FAILED', `${program} was ended by ${killedBy}`));
     });
     // A checker may stop reading at the first fault.
     child.stdin?.on('error', () => {}).end(input);
   });
+}
+
+/** Reads a stream, and gives a function for the start of its text so far. */
+function collect(stream: Readable | null): () => string {
+  let text = '';
+  stream?.setEncoding('utf8').on('data', (chunk: string) => {
+    if (text.length < MAX_OUTPUT_LENGTH) text += chunk;
+  });
+  return () => text.trim();
+}
+
+function startError(program: string, cause: NodeJS.ErrnoException): DocbuildError {
+  if (cause.code !== 'ENOENT') {
+    return new DocbuildError('COMMAND_FAILED', `${program} failed: ${cause.message}`, { cause });
+  }
+  const message = `${program}, which is set to check examples, is not on PATH; install it`;
+  return new DocbuildError('MISSING_DEPENDENCY', message, { cause });
 }
 
 function toFault(output: string | null): SyntaxFault | null {

@@ -1,8 +1,7 @@
 import type { NodeCompiler, RenderPdfOpts } from '@myriaddreamin/typst-ts-node-compiler';
 import { DocbuildError } from '../errors/docbuild-error';
+import { typstLoadError } from './load-error';
 import { call, quote } from './syntax';
-
-const PACKAGE = '@myriaddreamin/typst-ts-node-compiler';
 
 /** The embedded Typst compiler. It can read the files of one folder, and no others. */
 export class Typst {
@@ -11,11 +10,7 @@ export class Typst {
   static async open(workspace: string, fontPaths: string[]): Promise<Typst> {
     const { NodeCompiler } = await import('@myriaddreamin/typst-ts-node-compiler').catch(
       (cause: unknown) => {
-        throw new DocbuildError(
-          'MISSING_DEPENDENCY',
-          `the pdf format needs Typst; run "npm install ${PACKAGE}", or build pdf-fop instead`,
-          { cause },
-        );
+        throw typstLoadError(cause);
       },
     );
     return new Typst(NodeCompiler.create({ workspace, fontArgs: [{ fontPaths }] }));

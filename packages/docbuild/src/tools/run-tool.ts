@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import path from 'node:path';
+import spawn from 'cross-spawn';
 import { DocbuildError } from '../errors/docbuild-error';
 
 /** Half an hour, in milliseconds. */
@@ -61,20 +61,14 @@ export function runTool(
   { cwd, timeout, option, signal }: ToolRun,
 ): Promise<{ code: number | null; log: string }> {
   const name = path.basename(program);
-  // Windows starts a batch file only through its shell. The arguments are flags and a book's
-  // name, which holds nothing that a shell reads.
-  const shell = process.platform === 'win32' && /\.(bat|cmd)$/i.test(program);
   return new Promise((resolve, reject) => {
-    const child = spawn(shell ? `"${program}"` : program, args, {
-      cwd,
-      shell,
-      signal,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    // cross-spawn also starts Windows' batch files, and quotes their arguments.
+    const child = spawn(program, args, { cwd, signal, stdio: ['ignore', 'pipe', 'pipe'] });
+    const streams = [child.stdout, child.stderr].filter((stream) => stream !== null);
     const fail = (error: DocbuildError): void => {
       clearTimeout(timer);
       child.kill('SIGKILL');
-      for (const stream of [child.stdout, child.stderr]) stream.destroy();
+      for (const stream of streams) stream.destroy();
       reject(error);
     };
     const timer = setTimeout(() => {
@@ -82,7 +76,7 @@ export function runTool(
       fail(new DocbuildError('TIMEOUT', message, { option, limit: timeout }));
     }, timeout);
     let log = '';
-    for (const stream of [child.stdout, child.stderr]) {
+    for (const stream of streams) {
       stream
         .setEncoding('utf8')
         .on('data', (text: string) => (log = (log + text).slice(-MAX_LOG_LENGTH)));
