@@ -279,6 +279,9 @@ importers:
       '@swc/jest':
         specifier: ^0.2.39
         version: 0.2.39(@swc/core@1.16.31)
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       globals:
         specifier: ^16.0.0
         version: 16.5.0

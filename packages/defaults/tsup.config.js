@@ -1,3 +1,3 @@
 import { tsupPreset } from '@zf/config/tsup';
 
-export default tsupPreset();
+export default tsupPreset({ browser: true });

@@ -1,3 +1,3 @@
 import { tsupPreset } from '@zf/config/tsup';
 
-export default tsupPreset({ entry: { index: 'src/index.ts', node: 'src/node.ts' } });
+export default tsupPreset({ entry: { index: 'src/index.ts', node: 'src/node.ts' }, browser: true });

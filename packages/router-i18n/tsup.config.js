@@ -7,4 +7,5 @@ export default tsupPreset({
     fastify: 'src/fastify.ts',
     fetch: 'src/fetch.ts',
   },
+  browser: true,
 });

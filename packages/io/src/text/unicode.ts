@@ -6,16 +6,14 @@ const CODE_POINTS_PER_CALL = 4096;
 
 let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
 
-const utf8Marked: Charset[] = [];
-const utf16Marked: Charset[] = [];
-const utf32Marked: Charset[] = [];
-
 export const UTF8: Charset = {
   name: 'utf-8',
   unit: 1,
   extendsAscii: true,
   mark: [0xef, 0xbb, 0xbf],
-  marked: utf8Marked,
+  get marked() {
+    return [UTF8];
+  },
   decode: platformDecode('utf-8'),
   encoder: {
     lacks: LONE_SURROGATE,
@@ -32,7 +30,9 @@ function utf16(name: string, littleEndian: boolean): Charset {
     unit: 2,
     extendsAscii: false,
     mark: littleEndian ? [0xff, 0xfe] : [0xfe, 0xff],
-    marked: utf16Marked,
+    get marked() {
+      return [UTF16LE, UTF16BE];
+    },
     decode: platformDecode(name),
     encoder: {
       lacks: LONE_SURROGATE,
@@ -56,7 +56,9 @@ function utf32(name: string, littleEndian: boolean): Charset {
     unit: 4,
     extendsAscii: false,
     mark: littleEndian ? [0xff, 0xfe, 0, 0] : [0, 0, 0xfe, 0xff],
-    marked: utf32Marked,
+    get marked() {
+      return [UTF32LE, UTF32BE];
+    },
     decode: (bytes, fatal) => decodeUtf32(viewOf(bytes), littleEndian, fatal),
     encoder: {
       lacks: LONE_SURROGATE,
@@ -94,10 +96,6 @@ export const UTF16BE = utf16('utf-16be', false);
 export const UTF32LE = utf32('utf-32le', true);
 export const UTF32BE = utf32('utf-32be', false);
 
-utf8Marked.push(UTF8);
-utf16Marked.push(UTF16LE, UTF16BE);
-utf32Marked.push(UTF32LE, UTF32BE);
-
 // With no byte order in their names, these say it with a mark. Unmarked, they are little-endian.
 export const UTF16: Charset = { ...UTF16LE, writesMark: true };
 export const UTF32: Charset = { ...UTF32LE, writesMark: true };
@@ -105,5 +103,5 @@ export const UTF32: Charset = { ...UTF32LE, writesMark: true };
 /** UTF-8, unless any mark says otherwise. UTF-32LE's begins with UTF-16LE's, so it comes first. */
 export const AUTO: Charset = {
   ...UTF8,
-  marked: [UTF8, ...utf32Marked, ...utf16Marked],
+  marked: [UTF8, UTF32LE, UTF32BE, UTF16LE, UTF16BE],
 };
