@@ -21,8 +21,12 @@ export async function receive(
   const body = chunksOf(response, option, maxResponseBytes ?? context.options[option], context);
   try {
     if (isDownload) {
-      await changeFile(downloadFile, createMissedParents, context, () =>
-        writeFileAtomic(downloadFile, body, { signal: context.signal }),
+      await changeFile(
+        downloadFile,
+        createMissedParents,
+        context,
+        () => writeFileAtomic(downloadFile, body, { signal: context.signal }),
+        true,
       );
       return new HttpResponse({ status, headers, url });
     }

@@ -1,22 +1,36 @@
 import { promises as fs } from 'node:fs';
 import path from 'node:path';
+import { sharedState } from '@zf/core';
+import { FileQueue } from '@zf/core/node';
 import type { OperationContext } from '../operation/context';
 import { makeFolders } from './folders';
 import { checkFileName, ifAbsent, ioError } from './paths';
 
-/** Readies a file's folder, lets `write` do its work, and reports the file as created or modified. */
+/**
+ * Readies a file's folder, lets `write` do its work, and reports the file as created or modified.
+ * Changes to one file run in the order of the calls. One that `isStreamed` may take any time, so
+ * later ones wait only for it to start.
+ */
 export async function changeFile(
   file: string,
   createMissedParents: boolean | undefined,
   context: OperationContext,
   write: () => Promise<void>,
+  isStreamed: boolean,
 ): Promise<void> {
-  const old = await fs.stat(file).catch(ifAbsent);
-  if (!old) {
-    checkFileName(file);
-    await ensureParent(file, createMissedParents, context);
-  }
-  await write();
+  const queue = sharedState('commons/file-changes/v1', () => new FileQueue());
+  const { old, written } = await queue.run(file, async () => {
+    const old = await fs.stat(file).catch(ifAbsent);
+    if (!old) {
+      checkFileName(file);
+      await ensureParent(file, createMissedParents, context);
+    }
+    const written = write();
+    // A pipe or a device can block for as long as a stream can.
+    if (!isStreamed && (!old || old.isFile())) await written;
+    return { old, written };
+  });
+  await written;
   context.changed(old ? 'modified' : 'created', path.resolve(file));
 }
 

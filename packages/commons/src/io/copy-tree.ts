@@ -1,5 +1,6 @@
 import { constants, createReadStream, promises as fs, type Stats } from 'node:fs';
 import path from 'node:path';
+import { renameFile, temporaryPathBeside } from '@zf/core/node';
 import { permissionsOf } from './mode';
 import { ioError } from './paths';
 
@@ -20,19 +21,20 @@ export async function copyAtomically(
   to: string,
   options: CopyOptions,
 ): Promise<void> {
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const temporary = path.join(path.dirname(to), `.zf-${unique}.tmp`);
+  const temporary = temporaryPathBeside(to);
   try {
     const folders: [string, Stats][] = [];
-    await copyEntry(from, temporary, folders, options);
+    await copyEntry(from, temporary.path, folders, options);
     options.signal?.throwIfAborted();
     // Last of all, as a read-only folder could neither be filled nor cleared away.
     for (const [folder, stats] of folders) await copyAttributes(folder, stats, options);
-    await fs.rename(temporary, to);
-  } catch (error) {
-    // The first failure is the one to report.
-    await fs.rm(temporary, { recursive: true, force: true }).catch(() => {});
-    throw error;
+    await renameFile(temporary.path, to, options);
+  } finally {
+    try {
+      temporary.remove();
+    } catch {
+      // The first failure is the one to report.
+    }
   }
 }
 

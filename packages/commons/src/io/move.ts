@@ -1,4 +1,5 @@
 import { promises as fs } from 'node:fs';
+import { renameFile } from '@zf/core/node';
 import { systemCodeOf } from '../commons-error';
 import type { OperationContext } from '../operation/context';
 import { invalidOption } from '../operation/rules';
@@ -31,7 +32,7 @@ export class IoMove extends Transfer {
 /** False when the two are on different devices. */
 async function rename(from: string, to: string): Promise<boolean> {
   try {
-    await fs.rename(from, to);
+    await renameFile(from, to);
     return true;
   } catch (error) {
     if (systemCodeOf(error) === 'EXDEV') return false;

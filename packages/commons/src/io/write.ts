@@ -86,10 +86,15 @@ export class IoWrite extends FileOperation<string, WriteSettings> {
     const { fileName, append = false, atomic = true, createMissedParents } = settings;
     const options = { mode: modeBits(settings.mode), signal: context.signal };
     const data = bytesOf(settings, context.signal);
-    await changeFile(fileName, createMissedParents, context, () =>
-      atomic && !append
-        ? writeFileAtomic(fileName, data, options)
-        : writeInPlace(fileName, data, { ...options, append }),
+    await changeFile(
+      fileName,
+      createMissedParents,
+      context,
+      () =>
+        atomic && !append
+          ? writeFileAtomic(fileName, data, options)
+          : writeInPlace(fileName, data, { ...options, append }),
+      isStream(settings.content),
     );
     return path.resolve(fileName);
   }

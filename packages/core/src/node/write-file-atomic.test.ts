@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
+import fc from 'fast-check';
 import { writeFileAtomic } from './write-file-atomic';
 
 let folder, file;
@@ -46,4 +48,59 @@ test('a folder or a loop of links is refused', async () => {
   await expect(writeFileAtomic(path.join(folder, 'loop'), '')).rejects.toMatchObject({
     code: 'ELOOP',
   });
+});
+
+test('overlapping writes land in the order of the calls, however the path is spelt', async () => {
+  fs.symlinkSync('file', path.join(folder, 'link'));
+  fs.symlinkSync(folder, path.join(folder, 'here'));
+  const spellings = [file, path.relative('.', file), `${folder}/link`, `${folder}/here/./file`];
+  const write = fc.record({
+    name: fc.constantFrom(...spellings),
+    size: fc.constantFrom(0, 300_000),
+    isStream: fc.boolean(),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(write, { minLength: 2, maxLength: 5 }),
+      fc.boolean(),
+      async (writes, isNew) => {
+        if (isNew) fs.rmSync(file);
+        await Promise.all(
+          writes.map(({ name, size, isStream }, index) => {
+            const text = `${index}`.padEnd(size);
+            return writeFileAtomic(name, isStream ? Readable.from([text, '']) : text);
+          }),
+        );
+        expect(fs.readFileSync(file, 'utf8').trim()).toBe(`${writes.length - 1}`);
+        expect(fs.readdirSync(folder).sort()).toEqual(['file', 'here', 'link']);
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
+
+test('a slow stream neither holds up a later write nor undoes it', async () => {
+  const stream = new PassThrough();
+  const slow = writeFileAtomic(file, stream);
+  await writeFileAtomic(file, 'later');
+  stream.end('earlier');
+  await slow;
+  expect(fs.readFileSync(file, 'utf8')).toBe('later');
+});
+
+test('a stream still lands when the later write failed, or was to another file', async () => {
+  const stream = new PassThrough();
+  const slow = writeFileAtomic(file, stream);
+  await writeFileAtomic(path.join(folder, 'other'), 'other');
+  await expect(writeFileAtomic(file, Readable.from([1]))).rejects.toThrow();
+  stream.end('earlier');
+  await slow;
+  expect(fs.readFileSync(file, 'utf8')).toBe('earlier');
+});
+
+test('a missing folder is reported, not made or skipped', async () => {
+  await expect(writeFileAtomic(`${folder}/missing/../file`, '')).rejects.toMatchObject({
+    code: 'ENOENT',
+  });
+  expect(fs.readFileSync(file, 'utf8')).toBe('old');
 });

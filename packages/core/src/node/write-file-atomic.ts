@@ -1,68 +1,134 @@
-import type { Stats } from 'node:fs';
-import * as fs from 'node:fs/promises';
+import fs, { type Stats } from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
+import { sharedState } from '../state/shared-state';
+import { FileQueue } from './file-queue';
+import { realPath } from './real-path';
+import { renameFile } from './rename-file';
+import { temporaryPathBeside } from './temporary';
 
+/** Text, which is written as UTF-8, bytes, or a stream of either. */
 export type FileData = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 
+/** The options of {@link writeFileAtomic}. */
 export interface WriteFileAtomicOptions {
   /** The file's exact permissions. By default it keeps its own, and a new one follows the umask. */
   mode?: number;
+  /** Stops the write, and leaves the old file. */
   signal?: AbortSignal;
+}
+
+/** A call that has not settled. */
+interface PendingWrite {
+  readonly target: string;
+  /** The paths that later calls have replaced in the meantime. */
+  readonly replacedSince: Set<string>;
+}
+
+interface Writes {
+  readonly queue: FileQueue;
+  /** The writes from a stream, oldest first. Only these can be overtaken. */
+  readonly streams: Set<PendingWrite>;
 }
 
 /**
  * Replaces a file so that a reader, or a crash, finds the old content or the new and never a part.
- * It keeps the mode and, where allowed, the owner, and writes through a symbolic link. A string is
- * written as UTF-8. Failures are Node's own errors.
+ * It keeps the mode and, where allowed, the owner, and writes through a symbolic link. Of overlapping
+ * writes to one file, the last call's content stays. No temporary file outlives an exit, Ctrl-C or
+ * SIGTERM. Failures are Node's own errors.
+ *
+ * @example
+ * ```ts
+ * import { writeFileAtomic } from '@zf/core/node';
+ *
+ * await writeFileAtomic('state.json', JSON.stringify({ done: 3 }), { mode: 0o600 });
+ * ```
  */
 export async function writeFileAtomic(
   file: string,
   data: FileData,
-  { mode, signal }: WriteFileAtomicOptions = {},
+  options: WriteFileAtomicOptions = {},
 ): Promise<void> {
+  const { signal } = options;
   signal?.throwIfAborted();
-  const old = await fs.stat(file).catch(ignoring('ENOENT'));
+  const { queue, streams } = sharedState<Writes>('core/writes/v1', () => ({
+    queue: new FileQueue(),
+    streams: new Set(),
+  }));
+  // Everything that depends on the working folder is settled before the first `await`.
+  const old = fs.statSync(file, { throwIfNoEntry: false });
   // A device or a pipe must stay what it is, and a folder fails here with the right error.
-  if (old && !old.isFile()) return fs.writeFile(file, data, { signal });
-  // Renaming needs no permission on the file, and would defeat its being read-only.
-  if (old) await fs.access(file, fs.constants.W_OK);
+  if (old ? !old.isFile() : namesFolder(file)) return fs.promises.writeFile(file, data, { signal });
+  if (!old) fs.statSync(path.dirname(file));
 
-  const target = await followLinks(file);
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const temporary = path.join(path.dirname(target), `.zf-${unique}.tmp`);
-  const finalMode = mode ?? (old && old.mode & 0o7777);
-  const handle = await fs.open(temporary, 'wx', finalMode === undefined ? 0o666 : 0o600);
+  const write: PendingWrite = { target: realPath(file), replacedSince: new Set() };
+  const earlier = [...streams];
+  const commit = async (temporary: string): Promise<void> => {
+    if ([...write.replacedSince].some((other) => isSameName(other, write.target))) return;
+    await renameFile(temporary, write.target, { signal });
+    for (const { replacedSince } of earlier) replacedSince.add(write.target);
+  };
+  if (typeof data === 'string' || ArrayBuffer.isView(data)) {
+    return queue.run(write.target, () => writeAside(write.target, [data], options, commit));
+  }
+  // A stream may take any time, or even wait for a later write, so it holds up nobody. If it is
+  // overtaken, it is dropped at the end, just as if it had landed first.
+  streams.add(write);
   try {
-    try {
-      await fs.writeFile(handle, data, { signal });
-      if (old) await keepOwner(handle, old);
-      if (finalMode !== undefined) await handle.chmod(finalMode).catch(ignoring('ENOTSUP'));
-      await handle.sync();
-    } finally {
-      await handle.close();
-    }
-    signal?.throwIfAborted();
-    await fs.rename(temporary, target);
-  } catch (error) {
-    await fs.rm(temporary, { force: true });
-    throw error;
+    await writeAside(write.target, data, options, (temporary) =>
+      queue.run(write.target, () => commit(temporary)),
+    );
+  } finally {
+    streams.delete(write);
   }
 }
 
-// `realpath` alone refuses a link whose target is yet to be made.
-async function followLinks(file: string): Promise<string> {
-  const folder = await fs.realpath(path.dirname(file));
-  const place = path.join(folder, path.basename(file));
-  const link = await fs.readlink(place).catch(ignoring('ENOENT', 'EINVAL', 'UNKNOWN'));
-  if (link === undefined) return place;
-  // Not `path.join`, which would cancel `..` against a folder that is itself a link.
-  return followLinks(path.isAbsolute(link) ? link : folder + path.sep + link);
+/** Writes the new content beside `target`, flushed to disk, and lends its path to `commit`. */
+async function writeAside(
+  target: string,
+  chunks: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,
+  { mode, signal }: WriteFileAtomicOptions,
+  commit: (temporary: string) => Promise<void>,
+): Promise<void> {
+  signal?.throwIfAborted();
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  // Renaming needs no permission on the file, and would defeat its being read-only.
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  const finalMode = mode ?? (old && old.mode & 0o7777);
+  const temporary = temporaryPathBeside(target);
+  try {
+    // Synchronous, or the file could appear just after an exit had cleaned up.
+    const fd = fs.openSync(temporary.path, 'wx', finalMode === undefined ? 0o666 : 0o600);
+    try {
+      for await (const chunk of chunks) await promisify(fs.writeFile)(fd, chunk, { signal });
+      if (old) await keepOwner(fd, old);
+      if (finalMode !== undefined)
+        await promisify(fs.fchmod)(fd, finalMode).catch(ignoring('ENOTSUP'));
+      await promisify(fs.fsync)(fd);
+    } finally {
+      await promisify(fs.close)(fd);
+    }
+    signal?.throwIfAborted();
+    await commit(temporary.path);
+  } finally {
+    temporary.remove();
+  }
 }
 
-async function keepOwner(handle: fs.FileHandle, { uid, gid }: Stats): Promise<void> {
+function namesFolder(file: string): boolean {
+  return file === '' || file.endsWith('/') || file.endsWith(path.sep);
+}
+
+// Two spellings of a file that did not exist can be told to be one only now that it does.
+function isSameName(a: string, b: string): boolean {
+  return a === b || realPath(a) === realPath(b);
+}
+
+async function keepOwner(fd: number, { uid, gid }: Stats): Promise<void> {
+  const chown = promisify(fs.fchown);
   const notAllowed = ignoring('EPERM', 'EINVAL', 'ENOSYS', 'ENOTSUP');
   // Only root can give a file away, but a member of its group can still keep that.
-  await handle.chown(uid, gid).catch(() => handle.chown(-1, gid).catch(notAllowed));
+  await chown(fd, uid, gid).catch(() => chown(fd, -1, gid).catch(notAllowed));
 }
 
 function ignoring(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { createTemporaryFolder } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import { fillPattern } from '../model/url';
 import { relativeName } from '../project/paths';
@@ -18,7 +18,7 @@ export async function makeApiDocs(
   const { command = [], timeout = TIMEOUT } = project.config.api ?? {};
   const files = new Map<string, Uint8Array>();
   if (command.length === 0) return files;
-  const out = fs.mkdtempSync(path.join(tmpdir(), 'zf-api-'));
+  const { path: out, remove } = createTemporaryFolder('zf-api-');
   try {
     const values = { out, root: project.root, version: name ?? '' };
     const [program = '', ...args] = command.map((word) => fillPattern(word, values, String));
@@ -35,6 +35,6 @@ export async function makeApiDocs(
     }
     return files;
   } finally {
-    fs.rmSync(out, { recursive: true, force: true });
+    remove();
   }
 }

@@ -39,13 +39,13 @@ function builderFor(explicit: BuildOptions, repeats: boolean): Builder {
 function onDisk(owner: string, repeats: boolean): Destination {
   const published = new Map<string, Output>();
   return {
-    deliver(dir, output) {
+    async deliver(dir, output) {
       const previous = published.get(dir);
       published.delete(dir);
-      publish(dir, output, { owner, previous });
+      await publish(dir, output, { owner, previous });
       if (repeats) published.set(dir, output);
     },
-    rescue(dir, output) {
+    async rescue(dir, output) {
       const earlier = readManifest(dir).get(owner) ?? [];
       // They stay apart from a finished book, which they would otherwise no longer match.
       const hasBook = earlier.some((name) => /^[^/]+\.(pdf|chm)$/.test(name));
@@ -53,7 +53,7 @@ function onDisk(owner: string, repeats: boolean): Destination {
       for (const [name, content] of output.files)
         kept.write(hasBook ? `${INTERMEDIATE}/${name}` : name, content);
       published.delete(dir);
-      publish(dir, kept, { owner, keep: hasBook });
+      await publish(dir, kept, { owner, keep: hasBook });
       return displayPath(hasBook ? path.join(dir, INTERMEDIATE) : dir);
     },
   };

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { createTemporaryFolder } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 
 export type OutputFile = string | Uint8Array | { copyOf: string };
@@ -28,7 +28,7 @@ export class Output {
 
   /** Runs an outside tool in a temporary folder that holds the files so far. */
   async staged<T>(work: (dir: string) => Promise<T>): Promise<T> {
-    const dir = fs.mkdtempSync(path.join(tmpdir(), 'zf-docbuild-'));
+    const { path: dir, remove } = createTemporaryFolder('zf-docbuild-');
     try {
       for (const [name, content] of this.files) {
         const file = path.join(dir, name);
@@ -37,7 +37,7 @@ export class Output {
       }
       return await work(dir);
     } finally {
-      fs.rmSync(dir, { recursive: true, force: true });
+      remove();
     }
   }
 }

@@ -29,9 +29,9 @@ const WRITERS: Record<Exclude<Format, 'html'>, () => Promise<Writer>> = {
 
 /** Where finished files go: to disk, or to a server's memory. */
 export interface Destination {
-  deliver(dir: string, output: Output): void;
+  deliver(dir: string, output: Output): void | Promise<void>;
   /** Keeps the files that an outside tool was to work on, and gives their folder. */
-  rescue?(dir: string, output: Output): string;
+  rescue?(dir: string, output: Output): Promise<string>;
 }
 
 /** What one run shares among its editions. */
@@ -101,7 +101,7 @@ export class Pipeline {
       const front = new Output();
       const url = [first.name, first.language.code, 'index.html'].filter(Boolean).join('/');
       front.write('index.html', renderRedirect(url, first.project.book));
-      this.destination.deliver(dir, front);
+      await this.destination.deliver(dir, front);
     }
     return { outputs, warnings: run.warnings.all };
   }
@@ -149,7 +149,7 @@ export class Pipeline {
       : this.writeBook(format, dir, context));
     throwIfAborted(options.signal);
     if (options.strict) run.warnings.throwIfAny();
-    this.destination.deliver(dir, output);
+    await this.destination.deliver(dir, output);
     return {
       format,
       language: language.code,
@@ -190,7 +190,7 @@ export class Pipeline {
       const isTool =
         error instanceof DocbuildError && /^(MISSING_DEPENDENCY|COMMAND_FAILED)$/.test(error.code);
       if (isTool && context.output.files.size > 0 && this.destination.rescue) {
-        error.message += `; the intermediate files are in ${this.destination.rescue(dir, context.output)}`;
+        error.message += `; the intermediate files are in ${await this.destination.rescue(dir, context.output)}`;
       }
       throw error;
     }

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
+import { createTemporaryFolder, renameFile } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
 import { formatManifest, MANIFEST, readManifest, removeFiles, STAGING } from './manifest';
@@ -18,9 +19,13 @@ export interface PublishOptions {
  * Puts a build's files into a folder. All are written aside before any is moved into place, so a
  * failure leaves the folder as it was. No file is touched that a build did not write.
  */
-export function publish(dir: string, output: Output, options: PublishOptions = {}): void {
+export async function publish(
+  dir: string,
+  output: Output,
+  options: PublishOptions = {},
+): Promise<void> {
   try {
-    replaceFiles(dir, output, options);
+    await replaceFiles(dir, output, options);
   } catch (cause) {
     const { syscall, message, path: file = dir } = cause as NodeJS.ErrnoException;
     if (syscall === undefined) throw cause;
@@ -29,11 +34,11 @@ export function publish(dir: string, output: Output, options: PublishOptions = {
   }
 }
 
-function replaceFiles(
+async function replaceFiles(
   dir: string,
   output: Output,
   { owner = 'files', keep, previous }: PublishOptions,
-): void {
+): Promise<void> {
   const manifest = readManifest(dir);
   const ours = new Set([...manifest.values()].flat());
   const names = [...output.files.keys()];
@@ -50,18 +55,18 @@ function replaceFiles(
   }
 
   fs.mkdirSync(dir, { recursive: true });
-  const staging = fs.mkdtempSync(path.join(dir, STAGING));
-  const staged = (name: string | number): string => path.join(staging, String(name));
-  const record = (files: string[]): void => {
+  const staging = createTemporaryFolder(STAGING, dir);
+  const staged = (name: string | number): string => path.join(staging.path, String(name));
+  const record = async (files: string[]): Promise<void> => {
     fs.writeFileSync(staged(MANIFEST), formatManifest(manifest.set(owner, files)));
-    fs.renameSync(staged(MANIFEST), path.join(dir, MANIFEST));
+    await move(staged(MANIFEST), path.join(dir, MANIFEST));
   };
   try {
     changed.forEach(([, content], index) => fs.writeFileSync(staged(index), contentOf(content)));
     const before = manifest.get(owner) ?? [];
     const known = new Set(before);
     // Listed first, so that even a build killed halfway leaves nothing that `clean` would not know.
-    if (names.some((name) => !known.has(name))) record([...before, ...names]);
+    if (names.some((name) => !known.has(name))) await record([...before, ...names]);
     const stale = keep ? [] : before.filter((name) => !output.files.has(name));
     const others = new Set([...manifest].flatMap(([name, files]) => (name === owner ? [] : files)));
     // Where case is ignored, an old name can be a new one, so the old go first.
@@ -70,10 +75,20 @@ function replaceFiles(
       stale.filter((name) => !others.has(name)),
     );
     for (const folder of folders) fs.mkdirSync(path.join(dir, folder), { recursive: true });
-    changed.forEach(([name], index) => fs.renameSync(staged(index), path.join(dir, name)));
-    if (stale.length > 0) record(names);
+    for (const [index, [name]] of changed.entries())
+      await move(staged(index), path.join(dir, name));
+    if (stale.length > 0) await record(names);
   } finally {
-    fs.rmSync(staging, { recursive: true, force: true });
+    staging.remove();
+  }
+}
+
+// Synchronous where it can be, so that Ctrl-C is not handled with half of the pages in place.
+async function move(from: string, to: string): Promise<void> {
+  try {
+    fs.renameSync(from, to);
+  } catch {
+    await renameFile(from, to);
   }
 }
 

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { createTemporaryFolder } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import type { VersionConfig } from '../project/config';
 import { findLayout, layoutOfMaster } from '../project/layout';
@@ -25,8 +25,9 @@ export async function withVersions<T>(
 ): Promise<T> {
   const { versions: configs = [] } = project.config;
   if (configs.length === 0) throw invalidOption('versions', 'the config lists no versions');
-  const copies = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'zf-versions-')));
+  const temporary = createTemporaryFolder('zf-versions-');
   try {
+    const copies = fs.realpathSync(temporary.path);
     const versions: Version[] = [];
     for (const config of configs) {
       if (versions.some(({ name }) => name?.toLowerCase() === config.name.toLowerCase())) {
@@ -36,7 +37,7 @@ export async function withVersions<T>(
     }
     return await work(versions);
   } finally {
-    fs.rmSync(copies, { recursive: true, force: true });
+    temporary.remove();
   }
 }
 

@@ -50,7 +50,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     if (result.schema.warning) warnings.add(result.schema.warning);
     if (target.files || options.record === false) continue;
     try {
-      saveLastCheck(project, target.language.code, result.findings);
+      await saveLastCheck(project, target.language.code, result.findings);
     } catch (error) {
       warnings.add(`the result is not saved for "zf status": ${(error as Error).message}`);
     }

@@ -17,11 +17,11 @@ export interface LastCheck {
   findings: Finding[];
 }
 
-export function saveLastCheck(
+export async function saveLastCheck(
   project: Project,
   language: string,
   findings: readonly Finding[],
-): void {
+): Promise<void> {
   const stored = {
     version: VERSION,
     checkedAt: new Date().toISOString(),
@@ -29,7 +29,7 @@ export function saveLastCheck(
   };
   const output = new Output();
   output.write(`${language}.json`, `${JSON.stringify(stored, null, 2)}\n`);
-  publish(path.join(project.buildDir, 'check'), output, { owner: 'check', keep: true });
+  await publish(path.join(project.buildDir, 'check'), output, { owner: 'check', keep: true });
 }
 
 /** Null where there has been none, or where its record cannot be read. */

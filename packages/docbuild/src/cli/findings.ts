@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { createTemporaryFolder } from '@zf/core/node';
 import { buffer } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
 import type { Finding } from '../findings/finding';
@@ -64,14 +64,14 @@ export async function withSelection(
   if (!named.includes('-')) {
     return work({ options: { ...options, files: named.length > 0 ? named : undefined } });
   }
-  const folder = mkdtempSync(path.join(tmpdir(), 'zf-stdin-'));
+  const { path: folder, remove } = createTemporaryFolder('zf-stdin-');
   const stdin = path.join(folder, 'stdin.xml');
   try {
     writeFileSync(stdin, await buffer(process.stdin));
     const files = named.map((file) => (file === '-' ? stdin : file));
     await work({ options: { ...options, files }, stdin });
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    remove();
   }
 }
 

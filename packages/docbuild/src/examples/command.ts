@@ -1,6 +1,6 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { createTemporaryFolder } from '@zf/core/node';
 import type { Readable } from 'node:stream';
 import spawn from 'cross-spawn';
 import { DocbuildError } from '../errors/docbuild-error';
@@ -26,7 +26,7 @@ export async function checkByCommand(
 ): Promise<SyntaxFault | null> {
   const placeholder = FILE.exec(command.join(' '));
   if (!placeholder) return toFault(await run(command, code, options));
-  const folder = await mkdtemp(path.join(tmpdir(), 'zf-example-'));
+  const { path: folder, remove } = createTemporaryFolder('zf-example-');
   try {
     const file = path.join(folder, `example${placeholder[1] ?? ''}`);
     await writeFile(file, code);
@@ -34,7 +34,7 @@ export async function checkByCommand(
     const output = await run(filled, '', options);
     return toFault(output?.replaceAll(file, 'example') ?? null);
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    remove();
   }
 }
 

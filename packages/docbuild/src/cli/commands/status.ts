@@ -77,7 +77,7 @@ async function runStatus(
   if (flags.html) {
     const { writeDashboard } = await import('../../status/output/write-dashboard');
     const { displayPath } = await import('../../errors/problem');
-    const file = writeDashboard(
+    const file = await writeDashboard(
       report,
       path.resolve(flags.out ?? path.join(project.buildDir, 'status')),
     );

@@ -5,9 +5,9 @@ import type { StatusReport } from '../types';
 import { renderDashboard } from './dashboard';
 
 /** Writes the dashboard as a build does, so that `clean` removes it. Gives the page's path. */
-export function writeDashboard(report: StatusReport, dir: string): string {
+export async function writeDashboard(report: StatusReport, dir: string): Promise<string> {
   const output = new Output();
   output.write('index.html', renderDashboard(report));
-  publish(dir, output, { owner: 'status' });
+  await publish(dir, output, { owner: 'status' });
   return path.join(dir, 'index.html');
 }
