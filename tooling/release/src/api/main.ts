@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { publishedPackages, root, type Package } from '../support/workspace';
+import { buildPackages, choosePackages, runScript } from '../support/script';
+import { root, type Package } from '../support/workspace';
 import { commandReport } from './command-report';
 import { typesReport } from './types-report';
 
@@ -22,19 +23,28 @@ function reportOf({ folder, manifest }: Package): string {
   return `${sections.join('\n\n')}\n`;
 }
 
-const { values } = parseArgs({ options: { update: { type: 'boolean' } } });
-for (const pkg of publishedPackages()) {
+function checkReport(pkg: Package, update: boolean): void {
   const file = path.join(pkg.folder, `${pkg.short}.api.md`);
   const report = reportOf(pkg);
-  if (values.update) {
+  if (update) {
     writeFileSync(file, report);
   } else if (existsSync(file) && readFileSync(file, 'utf8') === report) {
     console.log(`${pkg.manifest.name} matches its API report`);
   } else {
     console.error(
       `${path.relative(root, file)} differs from the build. ` +
-        'Run `pnpm api --update`, and check that the diff breaks no program.',
+        `Run \`pnpm api --update ${pkg.short}\`, then \`pnpm release:gate ${pkg.short}\`.`,
     );
     process.exitCode = 1;
   }
 }
+
+await runScript(() => {
+  const { values, positionals } = parseArgs({
+    options: { update: { type: 'boolean', default: false }, 'no-build': { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const packages = choosePackages(positionals);
+  if (!values['no-build']) buildPackages(packages);
+  for (const pkg of packages) checkReport(pkg, values.update);
+});

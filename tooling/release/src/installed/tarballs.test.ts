@@ -4,17 +4,17 @@ import path from 'node:path';
 import { launchBrowser } from '@zf/conformance/browser';
 import { buildSync } from 'esbuild';
 import { followReadme } from '../readme/follow';
-import { emptyProject, installNode, jobSource, runJob } from '../support/consumer';
+import { emptyProject, installNode, jobSource, requiredPeers, runJob } from '../support/consumer';
 import { run } from '../support/run';
 import { publishedPackages, tarballOf } from '../support/workspace';
+import { chosenPackages } from './chosen';
 import { RESULTS } from './results';
 
 const BROWSER_SAFE = ['core', 'defaults', 'io', 'registry', 'router-i18n'];
 const NODE_VERSIONS = ['20.19.0', '24'];
 const INSTALL = { npm: ['install', '--prefer-offline'], pnpm: ['add', '--prefer-offline'] };
 
-const packages = publishedPackages();
-const core = packages.find(({ short }) => short === 'core');
+const core = publishedPackages().find(({ short }) => short === 'core');
 const scratch = mkdtempSync(path.join(tmpdir(), 'zf-installed-'));
 const nodes = {};
 
@@ -28,7 +28,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-describe.each(packages)('$short', (pkg) => {
+describe.each(chosenPackages)('$short', (pkg) => {
   const { short, manifest } = pkg;
   const tarball = tarballOf(pkg);
   const formats = manifest.exports['.'].require ? ['esm', 'cjs'] : ['esm'];
@@ -41,9 +41,7 @@ describe.each(packages)('$short', (pkg) => {
     const project = path.join(scratch, `${short}-${manager}`);
     if (!existsSync(project)) {
       const tarballs = new Set([tarballOf(core), tarball]);
-      const peers = Object.keys(manifest.peerDependencies ?? {})
-        .filter((name) => name !== '@zf/core' && !manifest.peerDependenciesMeta?.[name]?.optional)
-        .map((name) => `${name}@${manifest.devDependencies[name]}`);
+      const peers = requiredPeers(manifest);
       run(manager, [...INSTALL[manager], ...tarballs, ...peers], { cwd: emptyProject(project) });
     }
     return project;

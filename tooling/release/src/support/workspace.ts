@@ -14,7 +14,9 @@ export interface Manifest {
   bin?: Record<string, string>;
   exports: Record<string, string | Target | { import: Target; require: Target }>;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
 
 export interface Package {
