@@ -56,6 +56,9 @@ importers:
       eta:
         specifier: ^4.6.1
         version: 4.6.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
@@ -73,7 +76,11 @@ importers:
         specifier: ^3.21.7
         version: 3.21.7
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/crypt-xml:
     dependencies:
@@ -86,6 +93,9 @@ importers:
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -126,6 +136,9 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       php-parser:
         specifier: 3.7.0
         version: 3.7.0
@@ -188,6 +201,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       tldts:
         specifier: ^7.6.9
         version: 7.6.9
@@ -291,6 +307,9 @@ importers:
 
   tooling/conformance:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@keyv/redis':
         specifier: ^5.1.6
         version: 5.1.6(keyv@5.6.0)
@@ -327,6 +346,9 @@ importers:
       i18next:
         specifier: ^26.7.2
         version: 26.7.2(typescript@6.0.3)
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1
@@ -1025,6 +1047,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
@@ -4785,6 +4816,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0': {}
 
   '@fastify/ajv-compiler@4.0.9':
     dependencies:

@@ -17,7 +17,10 @@ export type {
 export { brand } from './state/brand';
 export { sharedScope, type Scope } from './state/scope';
 export { sharedState } from './state/shared-state';
-export { WINDOWS_1252_C1 } from './text/charsets';
+export type { Charset } from './text/charsets/charset';
+export { findCharset } from './text/charsets/find-charset';
+export { iconvCharsets } from './text/charsets/iconv';
+export { WINDOWS_1252_C1 } from './text/charsets/single-byte';
 export { decodeText, type DecodedText, type DecodeTextOptions } from './text/decode';
 export { encodeText, type EncodeTextOptions } from './text/encode';
 export { escapeMarkup, escapeTerminal } from './text/escape';

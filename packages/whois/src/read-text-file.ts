@@ -7,6 +7,7 @@ import {
   type DecodedText,
   type DecodeTextOptions,
 } from '@zf/core';
+import { CHARSETS } from './charsets';
 import { WhoisError } from './whois-error';
 
 /** Reads and decodes a user's file, or a stream that stands in for it. */
@@ -16,7 +17,8 @@ export async function readTextFile(
   stream?: NodeJS.ReadableStream,
 ): Promise<DecodedText> {
   try {
-    return decodeText(await (stream ? buffer(stream) : readFile(file)), options);
+    const bytes = await (stream ? buffer(stream) : readFile(file));
+    return decodeText(bytes, { ...options, charsets: CHARSETS });
   } catch (cause) {
     const textError = cause instanceof TextError ? cause : null;
     throw new WhoisError(textError?.code ?? 'FILE_FAILED', `${file}: ${messageOf(cause)}`, {

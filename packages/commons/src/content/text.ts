@@ -1,5 +1,6 @@
 import { decodeText, encodeText } from '@zf/core';
 import { invalidOption } from '../operation/rules';
+import { CHARSETS } from './charsets';
 
 // Node counts these as encodings, though they spell bytes as text and not the other way round.
 const BYTE_NOTATIONS = {
@@ -18,12 +19,11 @@ export function toText(
   newlines: 'lf' | 'keep',
 ): string {
   if (isByteNotation(encoding)) return bytes.toString(encoding);
-  return decodeText(bytes, { encoding, newlines }).text;
+  return decodeText(bytes, { encoding, newlines, charsets: CHARSETS }).text;
 }
 
 export function toBytes(text: string, encoding: string | undefined): Uint8Array {
-  if (encoding === undefined) return Buffer.from(text);
-  if (!isByteNotation(encoding)) return encodeText(text, { encoding });
+  if (!isByteNotation(encoding)) return encodeText(text, { encoding, charsets: CHARSETS });
   // `Buffer.from` drops what it cannot read, without a word.
   if (!BYTE_NOTATIONS[encoding].test(text) || (encoding === 'hex' && text.length % 2 === 1)) {
     throw invalidOption('content', `content is not valid ${encoding}`);

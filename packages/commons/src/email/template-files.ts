@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decodeText, TextError } from '@zf/core';
 import { CommonsError } from '../commons-error';
+import { CHARSETS } from '../content/charsets';
 import { isFolder } from '../io/paths';
 import { toTag } from './locale';
 import type { EmailTemplate } from './types';
@@ -48,7 +49,7 @@ export function findPartial(name: string, part: Part, folders: string[]): string
 
 export function readTemplate(file: string): string {
   try {
-    return decodeText(readFileSync(file)).text;
+    return decodeText(readFileSync(file), { charsets: CHARSETS }).text;
   } catch (cause) {
     if (!(cause instanceof TextError)) throw cause;
     const message = `${file}, ${cause.message}`;

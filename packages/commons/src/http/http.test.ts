@@ -69,6 +69,20 @@ test('a response is decoded by its charset', () => {
   expect(() => new HttpResponse({ body: '<html>' }).json()).toThrow('is not JSON');
 });
 
+test('a response is read as cp949, and invalid bytes are replaced only by a plain text()', () => {
+  const headers = { 'content-type': 'text/plain; charset=ks_c_5601-1987' };
+  const response = (hex) => new HttpResponse({ headers, body: Buffer.from(hex, 'hex') });
+  expect(response('8c63b9e6').text({ fatal: true })).toBe('똠방');
+  const damaged = response('228c63ff22');
+  expect(damaged.text()).toBe('"똠\ufffd"');
+  expect(() => damaged.text({ fatal: true })).toThrow(
+    expect.objectContaining({ code: 'UNDECODABLE' }),
+  );
+  expect(() => damaged.json()).toThrow(expect.objectContaining({ code: 'INVALID_RESPONSE' }));
+  const mislabelled = { 'content-type': 'application/json; charset=utf8mb4' };
+  expect(new HttpResponse({ headers: mislabelled, json: 'ü' }).json()).toBe('ü');
+});
+
 test('a download reports its progress', async () => {
   const { url } = await httpServer((response) => response.end('x'.repeat(300_000)));
   const at = scratch();

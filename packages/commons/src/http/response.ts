@@ -1,6 +1,7 @@
-import { brand, decodeText, messageOf } from '@zf/core';
+import { brand, messageOf } from '@zf/core';
 import { CommonsError } from '../commons-error';
 import { hideCredentials } from '../events/redact';
+import { decodeBody } from './decode-body';
 
 export interface HttpResponseInit {
   /** Defaults to 200. */
@@ -41,20 +42,24 @@ export class HttpResponse {
     return this.status >= 200 && this.status < 300;
   }
 
-  /** The body in the charset that it names. What is not valid there is read as `fetch` reads it. */
-  text(): string {
-    const encoding = /;\s*charset="?([^\s";]+)/i.exec(this.headers.get('content-type') ?? '')?.[1];
+  /**
+   * The body in the charset that it names, or else as UTF-8. Bytes that are valid in neither become
+   * U+FFFD, as with `fetch`; with `fatal`, they throw `UNDECODABLE`.
+   */
+  text({ fatal = false }: { fatal?: boolean } = {}): string {
     try {
-      return decodeText(this.body, { encoding, newlines: 'keep' }).text;
-    } catch {
-      return new TextDecoder().decode(this.body);
+      return decodeBody(this.body, this.headers, fatal);
+    } catch (cause) {
+      const url = hideCredentials(this.url);
+      const message = `the response${url && ` from ${url}`} is not text: ${messageOf(cause)}`;
+      throw new CommonsError('UNDECODABLE', message, { url, status: this.status, cause });
     }
   }
 
-  /** The body as JSON. The type is the caller's word: nothing checks it. */
+  /** The body as JSON, which must be valid text. The type is the caller's word: nothing checks it. */
   json<Value = unknown>(): Value {
     try {
-      return JSON.parse(this.text()) as Value;
+      return JSON.parse(decodeBody(this.body, this.headers, true)) as Value;
     } catch (cause) {
       const url = hideCredentials(this.url);
       const message = `the response${url && ` from ${url}`} is not JSON: ${messageOf(cause)}`;

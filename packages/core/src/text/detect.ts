@@ -1,4 +1,6 @@
-import { canonicalEncoding, latin1 } from './charsets';
+import type { Charset } from './charsets/charset';
+import { findCharset } from './charsets/find-charset';
+import { decodeLatin1 } from './charsets/platform';
 
 // UTF-32LE's mark begins with UTF-16LE's, so it comes first.
 const MARKS: [mark: string, encoding: string][] = [
@@ -21,24 +23,27 @@ const XML_DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"']+)["']/;
 
 export interface Detected {
   /** Undefined when the bytes say nothing. */
-  encoding?: string;
+  label?: string;
   bomLength: number;
 }
 
 /** The encoding by the byte-order mark, else the caller's word, else what the bytes show or declare. */
-export function detectEncoding(bytes: Uint8Array, given?: string): Detected {
-  const head = latin1(bytes.subarray(0, 256));
+export function detectEncoding(
+  bytes: Uint8Array,
+  given?: string,
+  charsets?: readonly Charset[],
+): Detected {
+  const head = decodeLatin1(bytes.subarray(0, 256));
   const marked = MARKS.find(([mark]) => head.startsWith(mark));
-  if (marked) return { encoding: marked[1], bomLength: marked[0].length };
-  if (given !== undefined) return { encoding: canonicalEncoding(given), bomLength: 0 };
+  if (marked) return { label: marked[1], bomLength: marked[0].length };
+  if (given !== undefined) return { label: given, bomLength: 0 };
   const wide = UNMARKED.find(([start]) => start.test(head));
-  return { encoding: wide?.[1] ?? declaredEncoding(head), bomLength: 0 };
+  return { label: wide?.[1] ?? declaredEncoding(head, charsets), bomLength: 0 };
 }
 
-function declaredEncoding(head: string): string | undefined {
+function declaredEncoding(head: string, charsets?: readonly Charset[]): string | undefined {
   const label = XML_DECLARATION.exec(head)?.[1];
   if (label === undefined) return undefined;
-  const encoding = canonicalEncoding(label);
   // A declaration that reads as single bytes is not in UTF-16, though .NET often writes that it is.
-  return /^utf-(16|32)/.test(encoding) ? 'utf-8' : encoding;
+  return /^utf-(16|32)/.test(findCharset(label, charsets).name) ? 'utf-8' : label;
 }

@@ -1,60 +1,65 @@
-import { canonicalEncoding } from './charsets';
-import { legacyTable } from './legacy-table';
-import { lastLine, TextError } from './text-error';
+import type { Charset } from './charsets/charset';
+import { findCharset } from './charsets/find-charset';
+import { ICONV_ADVICE, lastLine, TextError } from './text-error';
 
+/** The options of `encodeText`. */
 export interface EncodeTextOptions {
   /** Defaults to UTF-8. */
   encoding?: string;
   /** Starts a Unicode encoding with its byte-order mark. */
   bom?: boolean;
-  /** Gives the text to write for a character that a legacy charset lacks. Without it, that throws. */
+  /** Gives the text to write for a character that the encoding lacks. Without it, that throws. */
   replace?: (character: string) => string;
+  /** Charsets to add to the built-in ones, or to use in their place. */
+  charsets?: readonly Charset[];
 }
 
-/** The reverse of `decodeText`: pass its result as the options to write a file as it was saved. */
+/**
+ * The reverse of `decodeText`: pass its result as the options to write a file as it was saved. It
+ * never substitutes a character: one that the encoding lacks, or a lone surrogate, throws.
+ */
 export function encodeText(text: string, options: EncodeTextOptions = {}): Uint8Array {
-  const encoding = canonicalEncoding(options.encoding ?? 'utf-8');
-  if (!encoding.startsWith('utf-')) return encodeLegacy(text, encoding, options.replace);
-  const marked = options.bom ? `\ufeff${text}` : text;
-  return encoding === 'utf-8' ? new TextEncoder().encode(marked) : encodeWide(marked, encoding);
-}
-
-function encodeWide(text: string, encoding: string): Uint8Array {
-  const littleEndian = encoding.endsWith('le');
-  if (encoding.startsWith('utf-16')) {
-    const view = new DataView(new ArrayBuffer(text.length * 2));
-    for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
-    return new Uint8Array(view.buffer);
+  const charset = findCharset(options.encoding ?? 'utf-8', options.charsets);
+  const { name: encoding } = charset;
+  const encode = charset.encode?.bind(charset);
+  if (!encode) {
+    const message = `${encoding} can be read but not written`;
+    throw new TextError('UNSUPPORTED_ENCODING', message, { encoding });
   }
-  const characters = [...text];
-  const view = new DataView(new ArrayBuffer(characters.length * 4));
-  characters.forEach((char, i) => view.setUint32(i * 4, char.codePointAt(0)!, littleEndian));
-  return new Uint8Array(view.buffer);
+  const marked = options.bom && /^utf-(8|16|32)/.test(encoding) ? `\ufeff${text}` : text;
+  const bytes = encode(marked) ?? encode(replaceLacking(marked, charset, options.replace));
+  if (!bytes) throw unencodable(charset, '');
+  return bytes;
 }
 
-function encodeLegacy(
+function replaceLacking(
   text: string,
-  encoding: string,
-  replace?: EncodeTextOptions['replace'],
-): Uint8Array {
-  const table = legacyTable(encoding);
-  const bytes: number[] = [];
-  let index = 0;
-  for (const character of text) {
-    for (const written of replace && !table.has(character) ? replace(character) : character) {
-      const sequence = table.get(written);
-      if (!sequence) {
-        // The character may be part of a secret, so the message leaves it out.
-        const line = lastLine(text.slice(0, index));
-        throw new TextError(
-          'UNENCODABLE',
-          `line ${line}: a character cannot be written in ${encoding}; save the file as UTF-8`,
-          { encoding, line },
-        );
-      }
-      bytes.push(...sequence);
-    }
-    index += character.length;
-  }
-  return Uint8Array.from(bytes);
+  charset: Charset,
+  replace: EncodeTextOptions['replace'],
+): string {
+  const known = new Map<string, boolean>();
+  const canWrite = (part: string): boolean => {
+    if (!known.has(part)) known.set(part, Boolean(charset.encode?.(part)));
+    return known.get(part) === true;
+  };
+  const fit = (character: string, index: number): string => {
+    if (canWrite(character)) return character;
+    const replacement = replace?.(character);
+    if (replacement !== undefined && canWrite(replacement)) return replacement;
+    throw unencodable(charset, text.slice(0, index), character);
+  };
+  // A charset may have an accent only together with its letter.
+  return text.replace(/[^]\p{Mark}?/gu, (part, index: number) =>
+    canWrite(part) ? part : Array.from(part, (character) => fit(character, index)).join(''),
+  );
+}
+
+// The character may be part of a secret, so the message leaves it out.
+function unencodable({ name, incomplete }: Charset, before: string, character = ''): TextError {
+  const line = lastLine(before);
+  const advice = incomplete ? `, or is ${ICONV_ADVICE}` : '; save the file as UTF-8';
+  const problem = /\p{Surrogate}/u.test(character)
+    ? `half of a surrogate pair cannot be written in ${name}; the text was cut inside a character`
+    : `a character cannot be written in ${name}${advice}`;
+  return new TextError('UNENCODABLE', `line ${line}: ${problem}`, { encoding: name, line });
 }

@@ -8,6 +8,7 @@ import {
 import { types } from 'node:util';
 import { decodeText } from '@zf/core';
 import { CryptXmlError } from '../error';
+import { CHARSETS } from '../xml/charsets';
 
 export interface PemBlock {
   label: string;
@@ -26,7 +27,7 @@ export function invalidKey(problem: string): CryptXmlError {
 /** The text of a key file however it was saved, or null if it is binary. */
 export function keyText(material: string | Uint8Array): string | null {
   if (typeof material === 'string') return material.replace(/^\ufeff/, '');
-  const text = attempt(() => decodeText(material).text);
+  const text = attempt(() => decodeText(material, { charsets: CHARSETS }).text);
   return text === undefined || /[\0-\x08\x0e-\x1f]/.test(text) ? null : text;
 }
 

@@ -6,6 +6,7 @@ import { readKeyFile } from '../keys/key-file';
 import { isEncrypted } from '../keys/material';
 import type { CryptXmlKey } from '../keys/types';
 import type { Limits } from '../options/limits';
+import { CHARSETS } from '../xml/charsets';
 import { readSource, saveAsDeclared } from '../xml/source';
 import { isEncryptedData } from '../xmlenc/elements';
 import { outlineElements, outlineOf, positionalPath } from './outline';
@@ -92,7 +93,7 @@ function listOf<Item>(list: Item[]): Item[] {
 
 function textOf(result: Buffer): string {
   try {
-    return decodeText(result).text;
+    return decodeText(result, { charsets: CHARSETS }).text;
   } catch {
     return `(${result.length} bytes that are not text)`;
   }

@@ -1,5 +1,6 @@
 import { encodeText } from '@zf/core';
 import { failure, shared, using } from '../../test/keys';
+import { CHARSETS } from './charsets';
 
 const crypt = using(shared);
 
@@ -12,9 +13,11 @@ test.each([
   ['windows-1252', false, '“zoë” €'],
   ['shift_jis', false, '秘密の表'],
   ['koi8-r', false, 'пароль'],
+  ['euc-kr', false, '똠방각하'],
+  ['big5-hkscs', false, '我嘅十個密碼'],
 ])('a file in %s (BOM: %s) stays in it', async (encoding, bom, word) => {
   const head = `<?xml version="1.0" encoding="${encoding}"?>\r\n<c n="${word}">\r\n<a encrypt="true">`;
-  const save = (text) => Buffer.from(encodeText(text, { encoding, bom }));
+  const save = (text) => Buffer.from(encodeText(text, { encoding, bom, charsets: CHARSETS }));
   const file = save(`${head}${word}\r\n</a></c>\r\n`);
   const sealed = await crypt.encrypt(file);
   const start = save(`${head}<EncryptedData`);

@@ -3,6 +3,7 @@ import { CryptXmlError, prefixError } from '../error';
 import { enforce, type Limits } from '../options/limits';
 import type { XmlInput } from '../options/types';
 import { checkArgument, TEXT_OR_BYTES } from '../options/validate';
+import { CHARSETS } from './charsets';
 import { parseDocument } from './parse';
 import type { XmlDocument } from './tree';
 
@@ -24,7 +25,7 @@ export function readSource(input: XmlInput, limits: Limits): Source {
     return { document: parseDocument(input, limits), fit: (same) => same, write: (same) => same };
   }
 
-  const decoded = translating(() => decodeText(input, { newlines: 'keep' }));
+  const decoded = translating(() => decodeText(input, { newlines: 'keep', charsets: CHARSETS }));
   const isUnicode = decoded.encoding.startsWith('utf-');
   return {
     document: parseDocument(decoded.text, limits),
@@ -32,7 +33,7 @@ export function readSource(input: XmlInput, limits: Limits): Source {
     write(text) {
       if (text === decoded.text) return Buffer.from(input);
       if (!isUnicode) requireRoundTrip(input, decoded);
-      const bytes = translating(() => encodeText(text, decoded));
+      const bytes = translating(() => encodeText(text, { ...decoded, charsets: CHARSETS }));
       return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     },
   };
@@ -41,7 +42,10 @@ export function readSource(input: XmlInput, limits: Limits): Source {
 /** Text as the bytes of a file, in the encoding that its declaration names. */
 export function saveAsDeclared(text: string): Buffer {
   const declaration = /^<\?xml\s[ -=?-~\s]*>/.exec(text)?.[0] ?? '';
-  return translating(() => Buffer.from(encodeText(text, decodeText(Buffer.from(declaration)))));
+  return translating(() => {
+    const { encoding } = decodeText(Buffer.from(declaration));
+    return Buffer.from(encodeText(text, { encoding, charsets: CHARSETS }));
+  });
 }
 
 export function enforceSize(bytes: number, limits: Limits): void {
@@ -54,7 +58,7 @@ export function enforceSize(bytes: number, limits: Limits): void {
 
 // Some legacy charsets have two spellings for a character, or shift between states.
 function requireRoundTrip(input: Uint8Array, decoded: DecodedText): void {
-  const again = encodeText(decoded.text, { ...decoded, replace: () => '?' });
+  const again = encodeText(decoded.text, { ...decoded, charsets: CHARSETS, replace: () => '?' });
   if (Buffer.compare(again, input) === 0) return;
   throw new CryptXmlError(
     'UNENCODABLE',
@@ -64,7 +68,7 @@ function requireRoundTrip(input: Uint8Array, decoded: DecodedText): void {
 
 function fitMarkup(markup: string, encoding: string): string {
   const lacks = (character: string): boolean =>
-    encodeText(character, { encoding, replace: () => '' }).length === 0;
+    encodeText(character, { encoding, charsets: CHARSETS, replace: () => '' }).length === 0;
   const spell = (text: string, before = '', after = ''): string =>
     text.replace(/[^\0-\x7f]/gu, (character) =>
       lacks(character) ? `${before}&#${character.codePointAt(0)};${after}` : character,

@@ -1,4 +1,5 @@
 import { encodeText } from '@zf/core';
+import { encodeFile } from '../source/encoding';
 import { subtags } from '../words';
 
 /** How Windows knows a language. HTML Help predates Unicode, and reads all in the code page. */
@@ -92,11 +93,13 @@ export function encodeList(
   { charset: encoding }: WindowsLocale,
   kind: 'sitemap' | 'project',
 ): Uint8Array {
+  // Windows' code page 949 has all of Korean, while its 950 lacks Hong Kong's characters.
+  const encode = encoding === 'euc-kr' ? encodeFile : encodeText;
   const replace = (character: string): string => {
     const plain = STAND_INS[character] ?? character.normalize('NFKD').replace(/\p{M}/gu, '');
     const isWritable =
-      !/["&<>]/.test(plain) && encodeText(plain, { encoding, replace: () => '\0' }).every(Boolean);
+      !/["&<>]/.test(plain) && encode(plain, { encoding, replace: () => '\0' }).every(Boolean);
     return isWritable ? plain : kind === 'sitemap' ? reference(character) : '?';
   };
-  return encodeText(text.replaceAll('\n', '\r\n'), { encoding, replace });
+  return encode(text.replaceAll('\n', '\r\n'), { encoding, replace });
 }

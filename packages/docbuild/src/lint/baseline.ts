@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
-import { decodeText, isPlainObject } from '@zf/core';
+import { isPlainObject } from '@zf/core';
 import { writeFileAtomic } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
 import { compareText } from '../findings/finding';
+import { decodeFile } from '../source/encoding';
 import { fileError } from '../source/file-error';
 
 const VERSION = 1;
@@ -59,7 +60,7 @@ export function readBaseline(file: string): BaselineEntry[] {
     new DocbuildError('INVALID_BASELINE', `${displayPath(file)} ${why}`, { file, cause });
   let stored: unknown;
   try {
-    stored = JSON.parse(decodeText(bytes).text);
+    stored = JSON.parse(decodeFile(bytes).text);
   } catch (error) {
     throw refuse(`is not a baseline: ${(error as Error).message}`, error);
   }

@@ -85,6 +85,16 @@ test.each([
   ]);
 });
 
+test.each([
+  ['euc-kr', '\x8c\x63\xb9\xe6'],
+  ['big5-hkscs', '\x9d\xef\xa4\x51'],
+])('keeps the bytes of the characters in %s that Node lacks', async (encoding, word) => {
+  const save = (xml) => Buffer.from(sect1(xml).replace('UTF-8', encoding), 'latin1');
+  const manual = manualWith({ 'en/a.xml': save(`<para>${word}</para>`) });
+  await lint({ ...manual.options, fix: true });
+  expect([...readFileSync(manual.path('en/a.xml'))]).toEqual([...save(`    <para>${word}</para>`)]);
+});
+
 test('touches neither a malformed file, nor XML that is shown as an example, nor a phrase', async () => {
   const files = {
     'en/a.xml': sect1(

@@ -152,6 +152,15 @@ test.each([
   ).toBe('日本\n語');
 });
 
+test.each([
+  ['euc-kr', '\x8c\x63\xb9\xe6', '똠방'],
+  ['big5-hkscs', '\x9d\xef\xa4\x51', '嘅十'],
+])('a file in %s may use the characters that Node lacks', (encoding, bytes, text) => {
+  const xml = `<?xml version="1.0" encoding="${encoding}"?><para>${bytes}</para>`;
+  const files = { 'en/a.xml': Buffer.from(xml, 'latin1') };
+  expect(content(load(book(include('a.xml')), files))).toBe(text);
+});
+
 test('bytes that are not text fail at their line', () => {
   const files = { 'en/a.xml': Buffer.from('<para>\n\xe9</para>', 'latin1') };
   expect(failure(book(include('a.xml')), files)).toMatchObject({ code: 'MALFORMED_XML', line: 2 });

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { decodeText } from '@zf/core';
+import { decodeFile } from '../source/encoding';
 import { parseXml, type ParsedXml } from './parse';
 
 interface Entry {
@@ -17,7 +17,7 @@ export class SourceCache {
     const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino} ${encoding}`;
     const known = this.entries.get(file);
     if (known?.stamp === stamp) return known.text;
-    const { text } = decodeText(fs.readFileSync(file), { encoding });
+    const { text } = decodeFile(fs.readFileSync(file), { encoding });
     this.entries.set(file, {
       stamp,
       text,

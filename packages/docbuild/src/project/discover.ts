@@ -1,10 +1,10 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { decodeText } from '@zf/core';
 import { MANIFEST } from '../build/manifest';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
 import { splitProlog } from '../load/prolog';
+import { decodeFile } from '../source/encoding';
 import { hasWords } from '../words';
 import { statOf } from './paths';
 import type { Language } from './types';
@@ -66,7 +66,7 @@ function bookName(file: string): string {
 export function rootOf(file: string): { name: string; language?: string } | undefined {
   let text;
   try {
-    text = decodeText(fs.readFileSync(file), { fallback: 'latin1' }).text;
+    text = decodeFile(fs.readFileSync(file), { fallback: 'latin1' }).text;
   } catch {
     return undefined;
   }

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { decodeText } from '@zf/core';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
 import { safeUrl } from '../model/url';
+import { decodeFile } from '../source/encoding';
 import type * as Settings from './config';
 import { statOf } from './paths';
 import * as is from './shape';
@@ -88,7 +88,7 @@ export function readUrlMap(file: string): Record<string, string> {
 /** The text of a file that the setting `option` names. */
 export function readSettingFile(file: string, option: string): string {
   try {
-    return decodeText(fs.readFileSync(file)).text;
+    return decodeFile(fs.readFileSync(file)).text;
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     const reason = code === 'ENOENT' ? `the ${option} file is not found` : message;

@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText, TextError } from '@zf/core';
+import { TextError } from '@zf/core';
 import { DocbuildError } from '../errors/docbuild-error';
 import { errorAt } from '../errors/problem';
 import type { LoadLimits } from '../load/types';
+import { decodeFile } from './encoding';
 import { fileError } from './file-error';
 import { Source, type SavedAs } from './source';
 
@@ -45,7 +46,7 @@ export function readText(file: string, { maxFileBytes: limit }: LoadLimits): Sav
 }
 
 function decode(bytes: Uint8Array): SavedText {
-  const { text, encoding, bom } = decodeText(bytes, { newlines: 'keep' });
+  const { text, encoding, bom } = decodeFile(bytes, { newlines: 'keep' });
   if (!text.includes('\r')) return { text, savedAs: { encoding, bom, newline: '\n' } };
   const ends = text.match(/\r\n?|\n/g)!;
   const count = (newline: string): number => ends.filter((end) => end === newline).length;

@@ -1,6 +1,6 @@
-import { encodeText } from '@zf/core';
 import { writeFileAtomic } from '@zf/core/node';
 import type { Place } from '../errors/problem';
+import { encodeFile } from './encoding';
 import { fileError } from './file-error';
 import { Layout } from './layout';
 import { Lines } from './lines';
@@ -45,7 +45,7 @@ export class Source {
   }
 
   async save(): Promise<void> {
-    const bytes = encodeText(this.text.replaceAll('\n', this.savedAs.newline), this.savedAs);
+    const bytes = encodeFile(this.text.replaceAll('\n', this.savedAs.newline), this.savedAs);
     try {
       await writeFileAtomic(this.path, bytes);
     } catch (error) {

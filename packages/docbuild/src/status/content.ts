@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { decodeText, TextError } from '@zf/core';
+import { TextError } from '@zf/core';
+import { decodeFile } from '../source/encoding';
 import { withoutTags } from './tags';
 
 const HASH_DIGITS = 16;
@@ -37,7 +38,7 @@ export class Content {
 // Wrong bytes are for `check` to report. An old version that had some must still compare.
 function decodeLeniently(bytes: Buffer): string {
   try {
-    return decodeText(bytes, { fallback: 'windows-1252' }).text;
+    return decodeFile(bytes, { fallback: 'windows-1252' }).text;
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     return bytes.toString('latin1').replace(/\r\n?/g, '\n');

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { decodeText, encodeText, TextError } from '@zf/core';
+import { TextError } from '@zf/core';
 import { writeFileAtomic } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
 import { displayPath } from '../errors/problem';
@@ -9,6 +9,7 @@ import { openProject, PROJECT_OPTIONS } from '../project/open';
 import { isWithin, realPathOf, relativeName } from '../project/paths';
 import * as is from '../project/shape';
 import type { Language, Project, ProjectOptions } from '../project/types';
+import { decodeFile, encodeFile } from '../source/encoding';
 import { isSourceName, readSource } from './files';
 import { hashDigits, type TrackedFile } from './revisions';
 import { Sources } from './sources';
@@ -124,14 +125,14 @@ async function currentRevision(source: TrackedFile, hash = false): Promise<strin
 function retag(file: string, bytes: Buffer, tag: TagName, value: string): Uint8Array {
   try {
     // Latin-1 gives back any bytes as they came.
-    const saved = decodeText(bytes, { newlines: 'keep', fallback: 'iso-8859-1' });
+    const saved = decodeFile(bytes, { newlines: 'keep', fallback: 'iso-8859-1' });
     const { revision, reviewed = '' } = readTags(saved.text);
     let text = writeTag(saved.text, tag, value);
     // A review by hash goes stale by itself. Any other says nothing of the newly translated text.
     if (tag === 'EN-Revision' && value !== revision && !hashDigits(reviewed)) {
       text = writeTag(text, 'Reviewed', 'no');
     }
-    return text === saved.text ? bytes : encodeText(text, saved);
+    return text === saved.text ? bytes : encodeFile(text, saved);
   } catch (cause) {
     if (!(cause instanceof TextError)) throw cause;
     const message = `${displayPath(file)}: ${cause.message}`;

@@ -1,18 +1,27 @@
 import { defaultsStore, resolveOptions, type DefaultsLayer } from '@zf/core';
 import { integer, LIMIT, oneOf, type Rule } from '@zf/core/check';
 import type { Charset } from '../text/charset';
-import { findCharset } from '../text/find-charset';
+import { finderFor, type CharsetFinder } from '../text/find-charset';
 import { checkKeys, checkValues } from './check';
 import type { IoOptions } from './types';
 
 /** Options once they are resolved and checked. */
-export interface Settings extends Readonly<Required<Omit<IoOptions, 'encoding'>>> {
+export interface Settings extends Readonly<Required<Omit<IoOptions, 'encoding' | 'charsets'>>> {
   readonly charset: Charset;
+  readonly finder: CharsetFinder;
 }
 
 export const BIT_ORDER: Rule = oneOf(['msb', 'lsb']);
 
+const CHARSETS: Rule = [
+  'a list of charsets, each with a name and a decode function',
+  (value) =>
+    Array.isArray(value) &&
+    value.every((item) => typeof item?.name === 'string' && typeof item.decode === 'function'),
+];
+
 const RULES = {
+  charsets: CHARSETS,
   bitOrder: BIT_ORDER,
   bufferBytes: integer(1),
   maxAllocationBytes: LIMIT,
@@ -21,6 +30,7 @@ const RULES = {
 
 const BUILT_IN: Required<IoOptions> = {
   encoding: 'auto',
+  charsets: [],
   bitOrder: 'msb',
   bufferBytes: 64 * 1024,
   maxAllocationBytes: 1024 ** 3,
@@ -66,7 +76,11 @@ function track(options: object | undefined, index: number): number {
   for (const key in options) {
     trackOne(key, index++);
     const value = (options as Record<string, unknown>)[key];
-    // No setting is an object, and a signal or a logger must not be kept alive from here.
+    if (key === 'charsets' && Array.isArray(value)) {
+      for (const charset of value) trackOne(charset, index++);
+      trackOne(value.length, index++);
+    }
+    // No other setting is an object, and a signal or a logger must not be kept alive from here.
     trackOne(typeof value === 'object' ? null : value, index++);
   }
   trackOne(null, index);
@@ -82,6 +96,7 @@ function trackOne(input: unknown, index: number): void {
 function checkSettings(options: Required<IoOptions>): Settings {
   checkValues(options, RULES);
   const { encoding, bitOrder, bufferBytes, maxAllocationBytes, maxBufferedBytes } = options;
-  const charset = findCharset(encoding);
-  return { charset, bitOrder, bufferBytes, maxAllocationBytes, maxBufferedBytes };
+  const finder = finderFor(options.charsets);
+  const charset = finder.find(encoding);
+  return { charset, finder, bitOrder, bufferBytes, maxAllocationBytes, maxBufferedBytes };
 }

@@ -1,7 +1,9 @@
+import type { Charset } from '@zf/core';
+
 /** Which bit of a byte comes first: the most significant, or the least. */
 export type BitOrder = 'msb' | 'lsb';
 
-/** The encodings that can be written as well as read, or any label that `TextDecoder` knows. */
+/** The common encodings, any label that `TextDecoder` knows, or the name of one of `charsets`. */
 export type Encoding =
   | 'utf-8'
   | 'utf-16'
@@ -20,6 +22,8 @@ export type Encoding =
 export interface IoOptions {
   /** For strings whose call names none. Defaults to `auto`: UTF-8, unless a mark says otherwise. */
   encoding?: Encoding;
+  /** Charsets to add to the built-in ones, or to use in their place. */
+  charsets?: readonly Charset[];
   /** Defaults to `msb`. */
   bitOrder?: BitOrder;
   /** How much of a file is read or written at a time. Defaults to 64 KiB. */

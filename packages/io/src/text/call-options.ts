@@ -1,7 +1,6 @@
 import type { Cursor } from '../cursor/cursor';
 import { checkKeys } from '../options/check';
 import type { Charset } from './charset';
-import { findCharset } from './find-charset';
 
 /** Stands for the options of a call that gave none, which need no checking. */
 export const NO_OPTIONS = {};
@@ -14,11 +13,13 @@ export function charsetOf(
 ): Charset {
   if (options === NO_OPTIONS) return cursor.settings.charset;
   checkKeys(options, known);
-  return options.encoding === undefined ? cursor.settings.charset : findCharset(options.encoding);
+  return options.encoding === undefined
+    ? cursor.settings.charset
+    : cursor.settings.finder.find(options.encoding);
 }
 
 /** Whether ASCII stands for itself in the encoding that a call names, or else in the cursor's. */
 export function extendsAscii(cursor: Cursor, label: string | undefined): boolean {
-  if (label === 'ascii') return true;
-  return (label === undefined ? cursor.settings.charset : findCharset(label)).extendsAscii;
+  return (label === undefined ? cursor.settings.charset : cursor.settings.finder.find(label))
+    .extendsAscii;
 }

@@ -1,11 +1,15 @@
+import type { Charset as Codec } from '@zf/core';
+
 /** Text as bytes: the first `length` of `bytes`, which the next encoding may overwrite. */
 export interface Encoded {
   bytes: Uint8Array;
   length: number;
 }
 
+/** One of core's charsets, and how its strings are laid out in binary data. */
 export interface Charset {
   readonly name: string;
+  readonly codec: Codec;
   /** The bytes in a code unit, and so in a terminator. */
   readonly unit: 1 | 2 | 4;
   /** Whether bytes below 0x80 are always ASCII characters, and the other way round. */
@@ -16,38 +20,7 @@ export interface Charset {
   readonly marked: readonly Charset[];
   /** Whether a mark is written unless the caller says otherwise. */
   readonly writesMark?: boolean;
-  /** Null for invalid bytes if `fatal`; otherwise they become U+FFFD. */
-  decode(bytes: Uint8Array, fatal: boolean): string | null;
-  /** Absent from an encoding that can only be read. */
-  readonly encoder?: Encoder;
 }
 
-export interface Encoder {
-  /** Matches a character that the encoding lacks. */
-  readonly lacks: RegExp;
-  /** The most bytes that one UTF-16 code unit of text can take. */
-  readonly expansion: number;
-  /** Returns the number of bytes written. */
-  encode(text: string, into: Uint8Array): number;
-  /** Whether the code unit at `index` is the later part of a character. */
-  continues(bytes: Uint8Array, index: number): boolean;
-}
-
-/** Decodes with `TextDecoder`, leaving a byte-order mark in the text. */
-export function platformDecode(name: string): Charset['decode'] {
-  type Decoder = InstanceType<typeof TextDecoder>;
-  let strict: Decoder | undefined;
-  let lenient: Decoder | undefined;
-  return (bytes, fatal) => {
-    const decoder = fatal
-      ? (strict ??= new TextDecoder(name, { fatal, ignoreBOM: true }))
-      : (lenient ??= new TextDecoder(name, { ignoreBOM: true }));
-    try {
-      // Browsers refuse to decode shared memory.
-      return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
-    } catch (error) {
-      if ((error as Error).name === 'TypeError') return null;
-      throw error;
-    }
-  };
-}
+export const ICONV_ADVICE =
+  'this runtime may lack part of it, so install iconv-lite and pass charsets: iconvCharsets(() => iconv)';

@@ -1,57 +1,68 @@
-import { decodeText } from '@zf/core';
+import { findCharset as findCodec, type Charset as Codec } from '@zf/core';
 import { IoError } from '../errors/io-error';
 import { invalidOption } from '../errors/messages';
-import { platformDecode, type Charset } from './charset';
-import { ASCII, LATIN1, WINDOWS_1252 } from './single-byte';
-import { AUTO, UTF16, UTF16BE, UTF16LE, UTF32, UTF32BE, UTF32LE, UTF8 } from './unicode';
-
-const OWN = [UTF8, UTF16LE, UTF16BE, UTF32LE, UTF32BE, LATIN1, ASCII, WINDOWS_1252];
+import type { Charset } from './charset';
+import { UNICODE } from './unicode';
 
 // Labels may come from the data, in endless spellings.
 const MAX_REMEMBERED = 256;
-const byLabel = new Map<string, Charset>();
-let lastLabel = 'utf-8';
-let lastCharset = UTF8;
 
-export function findCharset(label: string): Charset {
-  if (label !== lastLabel) {
-    lastCharset = byLabel.get(label) ?? remember(label);
-    lastLabel = label;
+/** Finds charsets by label, among those that were plugged in and the built-in ones. */
+export class CharsetFinder {
+  readonly #plugged: readonly Codec[];
+  readonly #byLabel = new Map<string, Charset>();
+  #lastLabel = 'auto';
+  #lastCharset = UNICODE.auto;
+
+  constructor(plugged: readonly Codec[]) {
+    this.#plugged = plugged;
   }
-  return lastCharset;
-}
 
-function remember(label: string): Charset {
-  if (typeof label !== 'string') throw invalidOption('encoding', 'the name of an encoding', label);
-  const charset = lookUp(label);
-  if (byLabel.size < MAX_REMEMBERED) byLabel.set(label, charset);
-  return charset;
-}
-
-function lookUp(label: string): Charset {
-  const lower = label.trim().toLowerCase();
-  if (lower === 'auto') return AUTO;
-  if (/^utf-?16$/.test(lower)) return UTF16;
-  if (/^utf-?32$/.test(lower)) return UTF32;
-  const name = canonicalName(label);
-  return (
-    OWN.find((charset) => charset.name === name) ?? {
-      name,
-      unit: 1,
-      // Not so in ISO-2022-JP, and runtimes differ on some control characters in others.
-      extendsAscii: false,
-      marked: [],
-      decode: platformDecode(name),
+  find(label: string): Charset {
+    if (label !== this.#lastLabel) {
+      this.#lastCharset = this.#byLabel.get(label) ?? this.#remember(label);
+      this.#lastLabel = label;
     }
-  );
+    return this.#lastCharset;
+  }
+
+  #remember(label: string): Charset {
+    if (typeof label !== 'string')
+      throw invalidOption('encoding', 'the name of an encoding', label);
+    const charset = lookUp(label, this.#plugged);
+    if (this.#byLabel.size < MAX_REMEMBERED) this.#byLabel.set(label, charset);
+    return charset;
+  }
 }
 
-// Asking core keeps a label's meaning the same in every package.
-function canonicalName(encoding: string): string {
+let builtIn: CharsetFinder | undefined;
+
+export function finderFor(plugged: readonly Codec[]): CharsetFinder {
+  return plugged.length > 0 ? new CharsetFinder([...plugged]) : (builtIn ??= new CharsetFinder([]));
+}
+
+function lookUp(label: string, plugged: readonly Codec[]): Charset {
+  const lower = label.trim().toLowerCase();
+  if (lower === 'auto') return UNICODE.auto;
+  const codec = codecOf(label, plugged);
+  const { name } = codec;
+  const unicode = UNICODE.all.find((charset) => charset.name === name);
+  if (unicode) {
+    // With no byte order in their names, these say it with a mark. Unmarked, they are little-endian.
+    const writesMark = /^utf-?(16|32)$/.test(lower);
+    if (!plugged.includes(codec)) return writesMark ? { ...unicode, writesMark } : unicode;
+    return { ...unicode, codec, writesMark, extendsAscii: false };
+  }
+  // ISO-2022-JP gives ASCII's bytes other meanings, and so may a charset that was plugged in.
+  const extendsAscii = name !== 'iso-2022-jp' && !plugged.includes(codec);
+  return { name, codec, unit: 1, extendsAscii, marked: [] };
+}
+
+function codecOf(encoding: string, plugged: readonly Codec[]): Codec {
   try {
-    return decodeText(new Uint8Array(), { encoding }).encoding;
+    return findCodec(encoding, plugged);
   } catch (cause) {
-    const message = `${JSON.stringify(encoding)} is not a known encoding`;
+    const message = `${JSON.stringify(encoding)} is not a known encoding; add it with the charsets option`;
     throw new IoError('UNSUPPORTED_ENCODING', message, { encoding, cause });
   }
 }

@@ -2,7 +2,7 @@ import { oneOf } from '@zf/core/check';
 import type { Cursor } from '../cursor/cursor';
 import { checkKeys, checkOption } from '../options/check';
 import { stringTooLong } from './read-string';
-import { byteString } from './single-byte';
+import { byteString } from './byte-string';
 
 export interface HexOptions {
   /** Which half of each byte is the first digit. Defaults to `high`. */

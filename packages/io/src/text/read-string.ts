@@ -1,13 +1,13 @@
-import { messageOf } from '@zf/core';
+import { messageOf, TextError } from '@zf/core';
 import type { Cursor } from '../cursor/cursor';
 import type { IoError } from '../errors/io-error';
 import { invalidOption } from '../errors/messages';
 import { flagOption, sizeOption } from '../options/check';
 import type { Encoding } from '../options/types';
-import type { Charset } from './charset';
+import { ICONV_ADVICE, type Charset } from './charset';
 import { charsetOf, NO_OPTIONS } from './call-options';
 import { decodeShortAscii, MAX_SHORT_LENGTH } from './short-ascii';
-import { AUTO, UTF8 } from './unicode';
+import { UNICODE } from './unicode';
 
 export interface ReadStringOptions {
   /** Defaults to the reader's encoding. */
@@ -44,7 +44,7 @@ export function readString(
 export function readCString(cursor: Cursor, options: ReadCStringOptions = NO_OPTIONS): string {
   const named = charsetOf(cursor, options, C_STRING_OPTIONS);
   // No mark can tell the terminator's width: UTF-32's are also empty strings in UTF-8 and UTF-16.
-  const charset = named === AUTO ? UTF8 : named;
+  const charset = named === UNICODE.auto ? UNICODE.utf8 : named;
   const { unit } = charset;
   const isFixed = options.length !== undefined;
   const size = isFixed ? sizeOption('length', options.length!, 0) : measure(cursor, unit);
@@ -115,8 +115,11 @@ function decodeAny(
   const charset = marked ?? declared;
   let text: string | null;
   try {
-    text = charset.decode(marked ? bytes.subarray(marked.mark!.length) : bytes, fatal);
+    text = charset.codec.decode(marked ? bytes.subarray(marked.mark!.length) : bytes, fatal);
   } catch (cause) {
+    if (cause instanceof TextError) {
+      throw cursor.error(cause.code, cause.message, { encoding: cause.encoding, cause });
+    }
     throw stringTooLong(cursor, length, cause);
   }
   if (text === null) throw undecodable(cursor, bytes, charset);
@@ -132,12 +135,14 @@ function findMarked(bytes: Uint8Array, charset: Charset): Charset | undefined {
   return charset.marked.find(({ mark }) => mark!.every((byte, index) => bytes[index] === byte));
 }
 
-function undecodable(cursor: Cursor, bytes: Uint8Array, { name, unit }: Charset): IoError {
-  const marked = findMarked(bytes, AUTO);
+function undecodable(cursor: Cursor, bytes: Uint8Array, { name, unit, codec }: Charset): IoError {
+  const marked = findMarked(bytes, UNICODE.auto);
   const advice =
     marked && marked.unit !== unit
       ? `it starts with the mark of ${marked.name}, so name that encoding`
-      : 'name its encoding, or pass fatal: false';
+      : codec.incomplete
+        ? ICONV_ADVICE
+        : 'name its encoding, or pass fatal: false';
   const problem = `the ${bytes.length}-byte string is not valid ${name}; ${advice}`;
   return cursor.error('UNDECODABLE', problem, { encoding: name });
 }

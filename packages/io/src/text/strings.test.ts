@@ -120,12 +120,11 @@ test('single-byte text is the same where there is no Buffer', () => {
   expect([hex(bytes), decoded]).toEqual(expected);
 });
 
-test('what TextDecoder knows is read, but not written', () => {
+test('what TextDecoder knows is read and written', () => {
   expect(readerOf('93fa967b00').readCString({ encoding: 'shift_jis' })).toBe('日本');
   expect(decodeString(fromHex('1b2442467c4b5c1b2842'), { encoding: 'iso-2022-jp' })).toBe('日本');
-  expect(failure(() => encodeString('a', { encoding: 'koi8-r' })).code).toBe(
-    'UNSUPPORTED_ENCODING',
-  );
+  expect(hex(encodeString('да', { encoding: 'koi8-r' }))).toBe('c4c1');
+  expect(hex(encodeString('a日本', { encoding: 'shift_jis', length: 4 }))).toBe('6193fa00');
   expect(failure(() => readerOf('61').readString(1, { encoding: 'utf-9' }))).toMatchObject({
     code: 'UNSUPPORTED_ENCODING',
     encoding: 'utf-9',

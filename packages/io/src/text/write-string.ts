@@ -4,7 +4,7 @@ import { invalidOption } from '../errors/messages';
 import { flagOption, sizeOption } from '../options/check';
 import type { Encoding } from '../options/types';
 import type { Charset, Encoded } from './charset';
-import { encoderOf, encodeText } from './encode-text';
+import { cutToFit, encodeText } from './encode-text';
 import { charsetOf, NO_OPTIONS } from './call-options';
 
 export interface WritePrefixedStringOptions {
@@ -65,8 +65,11 @@ function encode(
   charset: Charset,
   options: WriteStringOptions,
 ): Encoded {
-  const bom = flagOption('bom', options.bom, charset.writesMark === true);
-  return encodeText(cursor, text, charset, bom);
+  return encodeText(cursor, text, charset, hasMark(charset, options));
+}
+
+function hasMark(charset: Charset, options: WriteStringOptions): boolean {
+  return flagOption('bom', options.bom, charset.writesMark === true);
 }
 
 /** Writes the text, `terminator` zero bytes, and then padding up to the field's length. */
@@ -79,7 +82,7 @@ function writeField(
 ): void {
   const truncate = flagOption('truncate', options.truncate, true);
   const padding = options.padding === undefined ? null : unitOf(cursor, options.padding, charset);
-  const encoded = encode(cursor, text, charset, options);
+  let encoded = encode(cursor, text, charset, options);
   let { length } = encoded;
   const size =
     options.length === undefined
@@ -90,9 +93,9 @@ function writeField(
       const problem = `the text takes ${length + terminator} bytes, and the field has ${size}`;
       throw cursor.error('OUT_OF_RANGE', problem);
     }
-    const encoder = encoderOf(cursor, charset);
-    length = size - terminator;
-    while (encoder.continues(encoded.bytes, length)) length -= charset.unit;
+    const marked = hasMark(charset, options) ? `\ufeff${text}` : text;
+    encoded = cutToFit(marked, encoded, charset, size - terminator);
+    length = encoded.length;
   }
   const at = cursor.claim(size);
   const { bytes } = cursor;

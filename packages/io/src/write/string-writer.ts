@@ -1,4 +1,4 @@
-import { byteString } from '../text/single-byte';
+import { byteString } from '../text/byte-string';
 import { Writer } from './writer';
 
 /** Writes a binary string, such as `btoa` takes, in which each character stands for one byte. */

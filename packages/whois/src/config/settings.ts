@@ -1,5 +1,5 @@
 import { domainToASCII } from 'node:url';
-import { decodeText } from '@zf/core';
+import { findCharset } from '@zf/core';
 import { BOOLEAN, integer, LIMIT, OBJECT, oneOf, type Rule } from '@zf/core/check';
 import { checkSettings, orNull, RATE } from '../checks';
 import { patternFault, type WhoisPatterns } from '../parse/patterns';
@@ -123,7 +123,7 @@ export function zoneKey(name: string): string | null {
 
 function isCharset(encoding: string): boolean {
   try {
-    decodeText(new Uint8Array(), { encoding });
+    findCharset(encoding);
     return true;
   } catch {
     return false;

@@ -1,5 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { decodeText } from '@zf/core';
+import { CHARSETS } from '../charsets';
 import type { DateOrder } from './dates';
 import { collectEntries } from './entries';
 import { readFields } from './fields';
@@ -26,7 +27,8 @@ export function decodeReply(bytes: Uint8Array, charset: string = 'windows-1252')
   if (!isJis && !raw.includes('\0') && isAscii(bytes)) return raw;
   try {
     const encoding = isJis ? 'iso-2022-jp' : undefined;
-    return decodeText(bytes, { encoding, fallback: charset, newlines: 'keep' }).text;
+    return decodeText(bytes, { encoding, fallback: charset, charsets: CHARSETS, newlines: 'keep' })
+      .text;
   } catch {
     return decodeText(bytes, { encoding: 'windows-1252', newlines: 'keep' }).text;
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { decodeText } from '@zf/core';
 import { statOf } from '../../project/paths';
+import { decodeFile } from '../../source/encoding';
 import { attribute, lineage, type SourceElement } from '../../source/nodes';
 import { expandReferences } from '../../source/references';
 import { scanMarkup } from '../../source/scan';
@@ -79,7 +79,7 @@ export class Catalog {
 
 function readEntries(catalog: string): SourceElement[] {
   try {
-    return scanMarkup(decodeText(readFileSync(fileURLToPath(catalog))).text).elements;
+    return scanMarkup(decodeFile(readFileSync(fileURLToPath(catalog))).text).elements;
   } catch {
     return [];
   }
