@@ -15,6 +15,7 @@ export type {
   SharedOptions,
 } from './options/types';
 export { brand } from './state/brand';
+export { runInScope } from './state/run-in-scope';
 export { sharedScope, type Scope } from './state/scope';
 export { sharedState } from './state/shared-state';
 export type { Charset } from './text/charsets/charset';

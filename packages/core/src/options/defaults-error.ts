@@ -1,5 +1,6 @@
 import { brandError, ZfError } from '../errors/zf-error';
 
+/** The `code` of a {@link DefaultsError}. */
 export type DefaultsErrorCode = 'INVALID_ARGUMENT' | 'CYCLE' | 'LIMIT_EXCEEDED';
 
 /** Options that cannot be stored or merged. */
@@ -13,7 +14,10 @@ export class DefaultsError extends ZfError<
 
   /** The keys that lead to the offending value. */
   declare readonly path?: readonly string[];
+  /** The setting that raises the limit: `maxDepth`. */
   declare readonly option?: string;
+  /** How many levels are allowed. */
   declare readonly limit?: number;
+  /** The level at which merging stopped. */
   declare readonly actual?: number;
 }

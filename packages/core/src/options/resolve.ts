@@ -2,6 +2,7 @@ import { mergeOptions } from './merge';
 import { defaultsStore } from './store';
 import type { SharedOptions } from './types';
 
+/** The built-in options, with whatever the call and the shared keys may add. */
 export type Resolved<BuiltIn, Explicit> = BuiltIn &
   Partial<Omit<Explicit, keyof BuiltIn>> &
   Partial<Omit<SharedOptions, keyof BuiltIn | keyof Explicit>>;
@@ -9,6 +10,14 @@ export type Resolved<BuiltIn, Explicit> = BuiltIn &
 /**
  * A component's options, weakest first: built-in, the shared keys, the component's defaults, the
  * call's own. The result is a new object, and holds every shared key that has been published.
+ *
+ * @example
+ * ```ts
+ * import { resolveOptions } from '@zf/core';
+ *
+ * const { port } = resolveOptions('mailer', { host: 'localhost', port: 25 }, { port: 587 });
+ * console.log(port); // => 587
+ * ```
  */
 export function resolveOptions<BuiltIn extends object, Explicit extends object = object>(
   component: string,

@@ -14,6 +14,7 @@ export interface DefaultsStore {
 
 let store: DefaultsStore | undefined;
 
+/** The process-wide store of defaults, shared by every copy of core. */
 export function defaultsStore(): DefaultsStore {
   return (store ??= sharedState('core/defaults/v1', () => ({
     base: { shared: {}, components: new Map() },

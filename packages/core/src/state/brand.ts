@@ -1,5 +1,6 @@
 /** Any class, whatever its constructor takes. */
 export interface AnyClass {
+  /** What its instances inherit from. */
   readonly prototype: object;
 }
 

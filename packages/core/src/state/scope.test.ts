@@ -13,3 +13,11 @@ test('without AsyncLocalStorage, scopes that end out of order still restore', as
   expect(() => scope.run('third', () => JSON.parse(''))).toThrow();
   expect(scope.getStore()).toBeUndefined();
 });
+
+test('without AsyncLocalStorage, a timer that outlives the call has no scope', async () => {
+  const scope = stackScope();
+  const seen = new Promise((resolve) => {
+    scope.run('in', () => setTimeout(() => resolve(scope.getStore())));
+  });
+  expect(await seen).toBeUndefined();
+});

@@ -4,6 +4,7 @@ import { sharedState } from './shared-state';
 export interface Scope<T> {
   /** The value of the innermost `run`, or undefined outside any. */
   getStore(): T | undefined;
+  /** Calls `callback` with `value` in force, and returns its result. */
   run<R>(value: T, callback: () => R): R;
 }
 
@@ -19,6 +20,7 @@ export function sharedScope<T>(name: `${string}/v${number}`): Scope<T> {
   });
 }
 
+/** The fallback for runtimes without `AsyncLocalStorage`: a stack of the calls not yet settled. */
 export function stackScope<T>(): Scope<T> {
   let open: [T][] = [];
   return {
