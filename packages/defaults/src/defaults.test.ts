@@ -181,3 +181,23 @@ test.each([
 ])('an argument of the wrong type is refused (%#)', (call) => {
   expect(call).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
 });
+
+test('explain lists getters and symbol keys, and a namespace as one value', () => {
+  class Settings {
+    get port() {
+      return 2;
+    }
+  }
+  const builtIn = { port: 1, codec: JSON, where: { [Symbol('gt')]: 3 } };
+  expect(Defaults.explain('x', builtIn, new Settings())).toMatchObject([
+    { path: 'port', value: 2, layer: 'explicit' },
+    { path: 'codec', value: JSON },
+    { path: 'where.Symbol(gt)', value: 3 },
+  ]);
+});
+
+test('a non-enumerable default is stored, and an instance is refused', () => {
+  Defaults.setComponentOptions('x', Object.defineProperty({}, 'token', { value: 't' }));
+  expect(Defaults.resolve('x', {}).token).toBe('t');
+  expect(() => Defaults.setComponentOptions('x', Object.create({ a: 1 }))).toThrow('plain object');
+});

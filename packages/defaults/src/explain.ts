@@ -5,7 +5,9 @@ import { activeLayers } from './layers';
 export interface Explanation {
   /** The option's keys, joined by dots. */
   path: string;
+  /** The value that `resolve` gives. */
   value: unknown;
+  /** The strongest layer that has the option. */
   layer: 'built-in' | 'shared' | 'component' | 'explicit';
   /** Whether a scoped override gave it. */
   scoped: boolean;
@@ -15,14 +17,16 @@ interface Source extends Pick<Explanation, 'layer' | 'scoped'> {
   given: unknown;
 }
 
+/** Each resolved value of a component, with the layer that it comes from. */
 export function explain(
   component: string,
   builtIn: object | undefined,
   explicit: object | undefined,
 ): Explanation[] {
   const layers = activeLayers();
+  // Merging a layer alone turns what it inherits into own keys.
   const sources: Source[] = [
-    { layer: 'built-in', scoped: false, given: builtIn },
+    { layer: 'built-in', scoped: false, given: mergeOptions(builtIn) },
     ...(['shared', 'component'] as const).flatMap((layer) =>
       layers.map(({ shared, components }, index) => ({
         layer,
@@ -30,22 +34,25 @@ export function explain(
         given: layer === 'shared' ? shared : components.get(component),
       })),
     ),
-    { layer: 'explicit', scoped: false, given: explicit },
+    { layer: 'explicit', scoped: false, given: mergeOptions(explicit) },
   ];
-  return trace(mergeOptions(...sources.map(({ given }) => given as object)), sources, '');
+  const resolved = mergeOptions(...sources.map(({ given }) => given as object));
+  return trace(resolved, sources, '');
 }
 
 function trace(resolved: object, sources: Source[], prefix: string): Explanation[] {
-  return Object.entries(resolved).flatMap(([key, value]: [string, unknown]) => {
+  return Reflect.ownKeys(resolved).flatMap((key) => {
+    const value: unknown = Reflect.get(resolved, key);
+    const path = prefix + String(key);
     const below = sources
       .filter(({ given }) => Object.hasOwn(Object(given), key))
-      .map((source) => ({ ...source, given: (source.given as Record<string, unknown>)[key] }))
+      .map((source) => ({ ...source, given: Reflect.get(Object(source.given), key) as unknown }))
       .filter(({ given }) => given !== undefined);
-    const { layer, scoped, given } = below.at(-1)!;
+    const strongest = below.at(-1);
+    if (!strongest) return [];
+    const { layer, scoped, given } = strongest;
     // What was passed by reference is one value, whatever it holds.
-    const isMerged = isPlainObject(value) && value !== given && Object.keys(value).length > 0;
-    return isMerged
-      ? trace(value, below, `${prefix}${key}.`)
-      : { path: prefix + key, value, layer, scoped };
+    const isMerged = isPlainObject(value) && value !== given && Reflect.ownKeys(value).length > 0;
+    return isMerged ? trace(value, below, `${path}.`) : { path, value, layer, scoped };
   });
 }

@@ -6,14 +6,21 @@ import {
   type DefaultsLayer,
 } from '@zf/core';
 
+/** A layer with no defaults. */
 export function emptyLayer(): DefaultsLayer {
   return { shared: {}, components: new Map() };
 }
 
-/** The layers in force, weakest first. Writes go to the last. */
+/** The layers in force, weakest first. */
 export function activeLayers(): DefaultsLayer[] {
   const { base, scope } = defaultsStore();
   return scope.getStore() ?? [base];
+}
+
+/** The layer that takes writes: the innermost scope's, or the application's. */
+export function currentLayer(): DefaultsLayer {
+  const { base, scope } = defaultsStore();
+  return scope.getStore()?.at(-1) ?? base;
 }
 
 /** Merges `data` into `layer`: all of it or, if any is invalid, none. */
@@ -38,6 +45,7 @@ export function addToLayer(layer: DefaultsLayer, data: unknown): DefaultsLayer {
   return layer;
 }
 
+/** Returns `name` if it is a string, and throws otherwise. */
 export function checkName(name: unknown): string {
   if (typeof name === 'string') return name;
   throw new DefaultsError('INVALID_ARGUMENT', `a name must be a string, not ${typeof name}`);

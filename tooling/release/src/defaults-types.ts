@@ -1,11 +1,12 @@
-// Nothing runs this file: `tsc` proves that a misspelt option of each package does not compile.
+// Nothing runs this file: `tsc` proves that a misspelt option of each package does not compile,
+// and that its stored defaults can be passed to it.
 import '@zf/commons';
 import '@zf/crypt-xml';
 import '@zf/docbuild';
 import '@zf/io';
 import '@zf/router-i18n';
 import '@zf/whois';
-import { Defaults } from '@zf/defaults';
+import { Defaults, type ComponentOptions } from '@zf/defaults';
 
 Defaults.load({ components: { whois: { retries: 1 }, io: { bitOrder: 'lsb' }, own: { any: 1 } } });
 
@@ -23,3 +24,24 @@ Defaults.setComponentOptions('router-i18n', { locals: ['en'] });
 Defaults.setComponentOptions('whois', { retries: 1, timout: 1 });
 // @ts-expect-error: timeout, in a bulk load
 Defaults.load({ components: { whois: { retries: 1, timout: 1 } } });
+
+export const stored: ComponentOptions = {
+  commons: Defaults.getComponentOptions('commons'),
+  'crypt-xml': Defaults.getComponentOptions('crypt-xml'),
+  docbuild: Defaults.getComponentOptions('docbuild'),
+  io: Defaults.getComponentOptions('io'),
+  'router-i18n': Defaults.getComponentOptions('router-i18n'),
+  whois: Defaults.getComponentOptions('whois'),
+};
+
+export const resolved: ComponentOptions = {
+  commons: Defaults.resolve('commons', {}),
+  'crypt-xml': Defaults.resolve('crypt-xml', {}),
+  docbuild: Defaults.resolve('docbuild', {}),
+  io: Defaults.resolve('io', { bufferBytes: 16 }, { encoding: 'koi8-r' }),
+  'router-i18n': Defaults.resolve('router-i18n', {}),
+  whois: Defaults.resolve('whois', {}),
+};
+
+// What was read can be stored again.
+Defaults.load({ components: { ...stored } });
