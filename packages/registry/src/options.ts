@@ -1,11 +1,12 @@
 import { RegistryError } from './registry-error';
 
+/** The options of `new Registry`. */
 export interface RegistryOptions {
   /** How many keys a path may have. Defaults to 1,000. */
   maxDepth?: number;
 }
 
-// Core's option checker would not fit in this package's 3 kB.
+/** Checks the options. Core's option checker would be a large part of this package's bundle. */
 export function readMaxDepth(options: RegistryOptions): number {
   if (typeof options !== 'object' || options === null) {
     throw new RegistryError('INVALID_ARGUMENT', 'options must be an object');

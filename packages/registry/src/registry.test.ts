@@ -170,3 +170,30 @@ test.each([
 ])('a wrong option or argument is refused (%#)', (call, code) => {
   expect(call).toThrow(failure(code));
 });
+
+describe.each(['set', 'variable'])('a registry stored with %s', (method) => {
+  test('is reached by every method that takes a path', () => {
+    const db = new Registry().set('port', 1);
+    const app = new Registry()[method]('services.db', db);
+    app.set('services.db.pool.max', 2).variable('services.db.mode', 'a');
+    expect([app.get('services.db.port'), db.get('pool.max'), db.get('mode')]).toEqual([1, 2, 'a']);
+    expect([app.kind('services.db.mode'), app.has('services.db.x')]).toEqual(['variable', false]);
+    expect(app.sub('services.db')).toBe(db);
+    expect(app.sub('services.db.pool')).toBe(db.sub('pool'));
+    expect([app.delete('services.db.mode'), db.has('mode')]).toEqual([true, false]);
+    expect(() => app.set('services.db.port', 3)).toThrow(failure('IMMUTABLE'));
+    expect(() => app.get('services.db.prot')).toThrow(failure('NOT_FOUND', { suggestion: 'port' }));
+  });
+
+  test('counts as one entry', () => {
+    const { values, variables } = new Registry()[method]('db', new Registry().set('a', 1)).count();
+    expect(values + variables).toBe(1);
+  });
+});
+
+test('a lazy query that the callback returns sees the scoped registry', async () => {
+  const scoped = new Registry();
+  const query = { then: (resolve) => resolve(Registry.getInstance()) };
+  expect(await Registry.withInstance(scoped, () => query)).toBe(scoped);
+  expect(await query).not.toBe(scoped);
+});

@@ -1,10 +1,13 @@
+/** The key under which a registry's type carries its schema. */
 export declare const schema: unique symbol;
 
 /** What the types recognise a registry by. */
 export interface Typed<Schema> {
+  /** The types of the entries, by key. */
   readonly [schema]: Schema;
 }
 
+/** The schema of a registry that takes any key and any value. */
 export type UnknownSchema = Record<string, unknown>;
 
 /** A key, keys joined by dots, or an array of keys, each of which may hold dots. */

@@ -69,3 +69,41 @@ test('a registry that holds itself is reported as a cycle by JSON', () => {
   expect(() => JSON.stringify(registry)).toThrow(/circular structure/);
   expect(registry.count()).toEqual({ values: 1, variables: 0, subregistries: 1 });
 });
+
+test('a snapshot shows the entries', () => {
+  expect(new Registry().set('db.port', 1).view()).toMatchInlineSnapshot(`
+    {
+      "db": {
+        "port": 1,
+      },
+    }
+  `);
+});
+
+test.each(
+  `then toJSON constructor asymmetricMatch nodeType tagName _isMockFunction isSinonProxy __esModule
+  __v_isRef $$typeof @@__IMMUTABLE_RECORD__@@`.split(/\s+/),
+)('%s reads as undefined until it is set', (key) => {
+  const view = new Registry().view();
+  expect([view[key], view.missing[key]]).toEqual([undefined, undefined]);
+  view[key] = 1;
+  expect(view[key]).toBe(1);
+});
+
+test("Object's methods work, and lead to no prototype", () => {
+  const view = new Registry().set('a', 1).view();
+  expect(['a', 'b'].map(view.hasOwnProperty)).toEqual([true, false]);
+  expect([view.toString(), view.valueOf() === view]).toEqual(['[object Object]', true]);
+  expect(() => view.missing.toString()).toThrow(TypeError);
+  expect(() => (view.toString.polluted = 1)).toThrow(TypeError);
+  expect(view.toString.__proto__).toBeUndefined();
+});
+
+test('a registry stored as a value shows its entries, and keeps its methods', () => {
+  const db = new Registry().set('port', 1);
+  const view = new Registry().set('db', db).view();
+  view.db.pool.max = 2;
+  expect([view.db.port, view.db.get('port'), db.get('pool.max')]).toEqual([1, 1, 2]);
+  expect(view.db).toBe(view.db);
+  expect(view).toEqual({ db: { port: 1, pool: { max: 2 } } });
+});

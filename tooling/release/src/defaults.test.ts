@@ -117,3 +117,19 @@ test('the ESM and CJS copies find the same defaults, mounted in the same global 
   expect(Registry.getInstance()).toBeInstanceOf(Registry);
   expect(Registry.getInstance().get(Defaults.REGISTRY_KEY).getShared('locale')).toBe('de');
 });
+
+test('mount survives a reload, and still refuses a key that holds something else', () => {
+  const reloaded = createRequire(import.meta.url)('@zf/defaults').Defaults;
+  const registry = new Registry();
+  for (const copy of [Defaults, Defaults, reloaded]) copy.mount(registry);
+  reloaded.setShared('locale', 'fr');
+  expect(registry.get(Defaults.REGISTRY_KEY).getShared('locale')).toBe('fr');
+  const taken = new Registry().set(Defaults.REGISTRY_KEY, {});
+  expect(() => Defaults.mount(taken)).toThrow(expect.objectContaining({ code: 'IMMUTABLE' }));
+});
+
+test('a path leads into a stored registry from another copy of the package', () => {
+  const cjs = createRequire(import.meta.url)('@zf/registry');
+  const app = new Registry().set('db', new cjs.Registry()).set('db.pool.max', 1);
+  expect([app.get('db.pool.max'), app.view().db.pool.max]).toEqual([1, 1]);
+});
