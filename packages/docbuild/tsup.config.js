@@ -9,6 +9,6 @@ export default {
   external: ['@myriaddreamin/typst-ts-node-compiler'],
   // The theme's style sheets and browser scripts are read from beside the code.
   async onSuccess() {
-    cpSync('src/html/theme', 'dist/theme', { recursive: true });
+    cpSync('src/writers/html/theme', 'dist/theme', { recursive: true });
   },
 };

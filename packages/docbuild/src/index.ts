@@ -1,31 +1,35 @@
-export { build, createBuilder } from './build/build';
-export { clean, type CleanOptions, type CleanResult } from './build/clean';
-export type { Builder, BuildOptions, BuildOutput, BuildResult, Format } from './build/types';
-export { check } from './check/check';
-export type { CheckConfig, CheckOptions, CheckResult } from './check/types';
-export { DocbuildError, type DocbuildErrorCode } from './errors/docbuild-error';
-export type { Problem } from './errors/problem';
-export type { Finding } from './findings/finding';
-export { init, type InitOptions } from './init/init';
-export { lint } from './lint/lint';
+export { build, createBuilder } from './commands/build/build';
+export { clean, type CleanOptions, type CleanResult } from './commands/clean/clean';
 export type {
-  LintConfig,
-  LintFinding,
-  LintOptions,
-  LintPreset,
-  LintResult,
-  LintRules,
-} from './lint/types';
-export type { Config } from './project/config';
+  Builder,
+  BuildOptions,
+  BuildOutput,
+  BuildResult,
+  Format,
+} from './commands/build/types';
+export { check } from './commands/check/check';
+export type { CheckOptions, CheckResult } from './commands/check/types';
+export { DocbuildError, type DocbuildErrorCode } from './support/errors/docbuild-error';
+export type { Finding, Problem } from './support/errors/diagnostic';
+export { init, type InitOptions } from './commands/init/init';
+export { lint } from './commands/lint/lint';
+export type { LintFinding, LintOptions, LintResult } from './commands/lint/types';
+export type { LintConfig, LintPreset, LintRules } from './project/lint-config';
+export type { CheckConfig, Config } from './project/config';
 export type { ProjectOptions } from './project/types';
-export { serve, type ManualServer, type ServeOptions, type ServeReport } from './serve/serve';
-export { split, type SplitOptions, type SplitResult } from './split/split';
-export { stamp, type Stamp, type StampOptions } from './status/stamp';
-export { status, type StatusOptions } from './status/status';
+export {
+  serve,
+  type ManualServer,
+  type ServeOptions,
+  type ServeReport,
+} from './commands/serve/serve';
+export { split, type SplitOptions, type SplitResult } from './commands/split/split';
+export { stamp, type Stamp, type StampOptions } from './commands/stamp/stamp';
+export { status, type StatusOptions } from './commands/status/status';
 export type {
   FileStatus,
   ReviewState,
   StatusReport,
   TranslationState,
   TranslationStatus,
-} from './status/types';
+} from './translation/types';

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { lint } from '../src/lint/lint';
-import { loadDocument } from '../src/load/load';
-import { normalise } from '../src/model/normalise';
+import { lint } from '../src/commands/lint/lint';
+import { normalize } from '../src/model/normalize';
+import { loadDocument } from '../src/project/load/load';
 import { openProject } from '../src/project/open';
 
 export const HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Reviewed: no -->\n';
@@ -58,7 +58,7 @@ export function manualWith(files, config = {}) {
     rendered(code = 'en') {
       const project = openProject({ root });
       const language = project.languages.find((each) => each.code === code);
-      const { manual: model } = normalise(loadDocument(project, language), project, language);
+      const { manual: model } = normalize(loadDocument(project, language), project, language);
       return JSON.stringify(model.root, (key, value) => {
         if (/^(file|files|line|column)$/.test(key)) return undefined;
         return Array.isArray(value) ? joinTexts(value) : value;

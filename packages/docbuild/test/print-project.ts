@@ -4,7 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const AWKWARD: string = fileURLToPath(
-  new URL('../src/print/fixtures/awkward.xml', import.meta.url),
+  new URL('../src/writers/print/fixtures/awkward.xml', import.meta.url),
 );
 
 const scratch = fs.mkdtempSync(path.join(tmpdir(), 'zf-print-'));

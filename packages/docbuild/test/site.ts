@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { build } from '../src/build/build';
-import { loadManual } from '../src/build/load-manual';
-import { renderSections } from '../src/html/content';
-import { planPages } from '../src/html/pages';
-import { loadDocument } from '../src/load/load';
+import { build } from '../src/commands/build/build';
+import { loadManual } from '../src/commands/build/load-manual';
+import { loadDocument } from '../src/project/load/load';
 import { languageOf, openProject } from '../src/project/open';
+import { renderSections } from '../src/writers/html/content';
+import { planPages } from '../src/writers/html/pages';
 
 const top = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'zf-docbuild-test-')));
 afterAll(() => fs.rmSync(top, { recursive: true, force: true }));

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { onImportSource } from './import-sources.js';
 
 /**
  * Keeps a published package from importing any workspace package but core, by name or by path.
@@ -25,18 +26,8 @@ export const coreOnly = {
       return scope === '@zf' && name !== 'core' && name !== ownName;
     };
 
-    const selector = [
-      ':matches(ImportDeclaration, ImportExpression, ExportAllDeclaration) > Literal.source',
-      'ExportNamedDeclaration > Literal.source',
-      'CallExpression[callee.name="require"] > Literal',
-      'TSImportType > Literal',
-    ].join(', ');
-    return {
-      /** @param {import('eslint').Rule.Node} node */
-      [selector](node) {
-        const source = 'value' in node ? String(node.value) : '';
-        if (isForeign(source)) context.report({ node, messageId: 'foreign', data: { source } });
-      },
-    };
+    return onImportSource((source, node) => {
+      if (isForeign(source)) context.report({ node, messageId: 'foreign', data: { source } });
+    });
   },
 };

@@ -3,14 +3,16 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { coreOnly } from './core-only-rule.js';
+import { layers } from './layers-rule.js';
 
 const tests = ['**/*.test.{ts,js}', '**/test/**'];
 
 /**
  * @param {string} root The workspace's folder.
+ * @param {Record<string, import('./layers-rule.js').Layers>} [layersByPackage]
  * @returns {import('eslint').Linter.Config[]}
  */
-export function eslintPreset(root) {
+export function eslintPreset(root, layersByPackage = {}) {
   return defineConfig(
     globalIgnores(['**/dist/', '**/.turbo/', 'tooling/tour/output/']),
     js.configs.recommended,
@@ -42,9 +44,14 @@ export function eslintPreset(root) {
     {
       files: ['packages/**'],
       ignores: ['packages/*/*.config.{js,ts}'],
-      plugins: { zf: { rules: { 'core-only': coreOnly } } },
+      plugins: { zf: { rules: { 'core-only': coreOnly, layers } } },
       rules: { 'zf/core-only': 'error' },
     },
+    Object.entries(layersByPackage).map(([name, order]) => ({
+      files: [`packages/${name}/src/**`],
+      ignores: tests,
+      rules: { 'zf/layers': /** @type {['error', unknown]} */ (['error', order]) },
+    })),
     { files: ['packages/*/src/**'], ignores: tests, rules: { 'no-console': 'error' } },
     {
       files: tests,

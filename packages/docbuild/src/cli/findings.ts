@@ -3,11 +3,11 @@ import path from 'node:path';
 import { createTemporaryFolder } from '@zf/core/node';
 import { buffer } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
-import type { Finding } from '../findings/finding';
-import { formatForGitHub, formatForPeople } from '../findings/format';
-import type { TargetOptions } from '../findings/targets';
-import { statOf } from '../project/paths';
-import { invalidOption } from '../project/shape';
+import type { TargetOptions } from '../project/targets';
+import type { Diagnostic } from '../support/errors/diagnostic';
+import { statOf } from '../support/paths';
+import { invalidOption } from '../support/shape';
+import { formatForGitHub, formatForPeople } from './format-findings';
 import { projectOptions, withProjectFlags, type ProjectFlags } from './project-flags';
 
 export interface FindingsFlags extends ProjectFlags {
@@ -77,7 +77,7 @@ export async function withSelection(
 
 /** Prints a result's findings, and a summary for people. Any finding makes the command exit 1. */
 export function printFindings(
-  result: { findings: readonly Finding[] },
+  result: { findings: readonly Diagnostic[] },
   summary: readonly string[],
   flags: FindingsFlags,
   { stdin }: Selection,

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { ApiConfig } from '../project/config';
 import { readUrlMap } from '../project/read-config';
 import type { Project } from '../project/types';
+import { fillPattern } from '../support/url';
 import type { Settings } from './context';
-import { fillPattern } from './url';
 
 const CLASS_ELEMENTS = new Set(['classname', 'interfacename', 'exceptionname']);
 const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*([\\.][\p{L}_$][\p{L}\p{N}_$]*)*$/u;

@@ -1,4 +1,4 @@
-import type { Place } from '../errors/problem';
+import type { Place } from '../support/errors/diagnostic';
 import type { Block, Definition, Definitions, Inline, Paragraph, Style, Styled } from './types';
 
 /** What a handler gives. DocBook mixes blocks and inlines freely, and the model never does. */

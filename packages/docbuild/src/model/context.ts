@@ -1,7 +1,7 @@
-import type { Place, Problem } from '../errors/problem';
-import type { LoadedDocument, XmlElement, XmlNode } from '../load/types';
-import { numberedLabel, wordsFor, type Words } from '../words';
-import type { BlockMemory } from './block-memory';
+import type { Place, Diagnostic } from '../support/errors/diagnostic';
+import { numberedLabel, wordsFor, type Words } from '../support/words';
+import type { LoadedDocument, XmlElement, XmlNode } from '../xml/types';
+import type { BlockCache } from './block-cache';
 import { collapseSpaces, placeOf, styled, toBlocks, type Content } from './content';
 import { toInlines } from './flatten';
 import { Ids, type Report } from './ids';
@@ -26,8 +26,8 @@ export interface Settings {
   apiUrl?: (element: string, name: string) => string | undefined;
   report: Report;
   /** What has been reported so far. */
-  problems: readonly Problem[];
-  memory?: BlockMemory;
+  problems: readonly Diagnostic[];
+  blockCache?: BlockCache;
 }
 
 /** What the handlers share while one document is converted. */
@@ -153,10 +153,10 @@ export class Context {
     const handler = this.settings.handlers.get(element.name) ?? this.unknownElement(element);
     const id = (this.claimedId = this.ids.claim(element));
     this.ancestors.push(element.name);
-    const { memory, problems } = this.settings;
+    const { blockCache, problems } = this.settings;
     const made =
-      memory && !this.inLink
-        ? memory.recall(element, problems, () => handler(element, this))
+      blockCache && !this.inLink
+        ? blockCache.get(element, problems, () => handler(element, this))
         : handler(element, this);
     this.ancestors.pop();
 

@@ -1,4 +1,4 @@
-import type { Place } from '../errors/problem';
+import type { Place } from '../support/errors/diagnostic';
 import { placeOf } from './content';
 import type { Cell, Row } from './types';
 

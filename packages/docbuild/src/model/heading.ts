@@ -1,5 +1,5 @@
-import { firstChild, isElement } from '../load/elements';
-import type { XmlElement, XmlNode } from '../load/types';
+import { firstChild, isElement } from '../xml/elements';
+import type { XmlElement, XmlNode } from '../xml/types';
 
 /** An element's children, sorted into what heads it and the rest. */
 export interface Headed {

@@ -1,7 +1,7 @@
 import { nearest } from '@zf/core';
-import { describePlace, type Place } from '../errors/problem';
-import { childElements, idOf, isElement, textOf } from '../load/elements';
-import type { XmlElement } from '../load/types';
+import { describePlace, type Place } from '../support/errors/diagnostic';
+import { childElements, idOf, isElement, textOf } from '../xml/elements';
+import type { XmlElement } from '../xml/types';
 
 export type Report = (rule: string, place: Place, message: string) => void;
 

@@ -1,4 +1,4 @@
-import { languageTag, type Words } from '../words';
+import { languageTag, type Words } from '../support/words';
 import type { IndexEntry, IndexGroup } from './types';
 
 export interface IndexTerm {

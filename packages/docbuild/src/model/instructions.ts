@@ -1,5 +1,5 @@
-import type { XmlInstruction } from '../load/types';
-import { languageTag } from '../words';
+import { languageTag } from '../support/words';
+import type { XmlInstruction } from '../xml/types';
 import { placeOf } from './content';
 import type { Inline } from './types';
 

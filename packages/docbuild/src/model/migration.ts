@@ -1,8 +1,8 @@
-import { idOf, wordsOf } from '../load/elements';
-import type { XmlElement, XmlNode } from '../load/types';
-import type { Words } from '../words';
+import type { Words } from '../support/words';
+import { idOf, wordsOf } from '../xml/elements';
+import { rewrite } from '../xml/rewrite';
+import type { XmlElement, XmlNode } from '../xml/types';
 import { splitHeading } from './heading';
-import { rewrite } from './rewrite';
 
 const HOME_ID = 'migration';
 

@@ -1,5 +1,5 @@
-import type { XmlElement } from '../load/types';
-import type { Words } from '../words';
+import type { Words } from '../support/words';
+import type { XmlElement } from '../xml/types';
 import { quoteInlines } from './content';
 import type { Ids } from './ids';
 import type { Inline, Reference, Section, Styled } from './types';

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import type { Place } from '../errors/problem';
-import { childElements, firstChild, isElement, wordsOf } from '../load/elements';
-import type { XmlElement, XmlNode } from '../load/types';
-import { numberedLabel, type Words } from '../words';
+import type { Place } from '../support/errors/diagnostic';
+import { numberedLabel, type Words } from '../support/words';
+import { childElements, firstChild, isElement, wordsOf } from '../xml/elements';
+import type { XmlElement, XmlNode } from '../xml/types';
 import type { Context } from './context';
 import { splitHeading } from './heading';
 import { formatNumber } from './numbering';

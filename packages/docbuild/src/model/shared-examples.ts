@@ -1,9 +1,9 @@
-import type { Problem } from '../errors/problem';
-import { childElements, idOf, mentions, textOf, visitElements } from '../load/elements';
-import { loadDocument, type LoadOptions } from '../load/load';
-import type { LoadedDocument, XmlElement } from '../load/types';
+import { loadDocument, type LoadOptions } from '../project/load/load';
 import type { Language, Project } from '../project/types';
-import { rewrite } from './rewrite';
+import type { Diagnostic } from '../support/errors/diagnostic';
+import { childElements, idOf, mentions, textOf, visitElements } from '../xml/elements';
+import { rewrite } from '../xml/rewrite';
+import type { LoadedDocument, XmlElement } from '../xml/types';
 
 const BLOCK_COMMENT =
   /(?<lead>(?<open>\/\*+|<!--|\{#|\(\*)[\s*]*?)#(?<number>\d+)#[ \t]?(?<text>[^]*?)(?=\s*(?:\*\/|-->|#\}|\*\)|\n[\s*]*(?:#\d+#|@\w)))/;
@@ -35,7 +35,7 @@ export function expandSharedExamples(
   { cache }: Pick<LoadOptions, 'cache'> = {},
 ): LoadedDocument {
   if (!mentions(document, MAY_SHARE)) return document;
-  const problems: Problem[] = [];
+  const problems: Diagnostic[] = [];
   let own: Map<string, XmlElement> | undefined;
   let originals: Map<string, XmlElement> | undefined;
   const given = new Set<string>();

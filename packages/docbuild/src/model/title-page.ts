@@ -1,5 +1,5 @@
-import { childElements, firstChild, textOf } from '../load/elements';
-import type { XmlElement } from '../load/types';
+import { childElements, firstChild, textOf } from '../xml/elements';
+import type { XmlElement } from '../xml/types';
 import { toBlocks } from './content';
 import type { Context } from './context';
 import type { Block } from './types';

@@ -1,4 +1,4 @@
-import type { Place } from '../errors/problem';
+import type { Place } from '../support/errors/diagnostic';
 
 /** A manual in one language, with ids, numbers, generated words and links resolved. */
 export interface Manual {

@@ -1,9 +1,5 @@
-import type { ChmConfig } from '../chm/settings';
-import type { PdfConfig } from '../print/settings';
-import type { StatusConfig } from '../status/config';
-import type { CheckConfig } from '../check/types';
-import type { LoadLimits } from '../load/types';
-import type { LintConfig } from '../lint/types';
+import type { LoadLimits } from '../xml/types';
+import type { LintConfig } from './lint-config';
 
 /** The content of `docbuild.json`. Paths are relative to that file. */
 export interface Config extends Partial<LoadLimits> {
@@ -84,4 +80,39 @@ export interface VersionConfig {
   name: string;
   root?: string;
   ref?: string;
+}
+
+/** The `check` section of the config file. */
+export interface CheckConfig {
+  /** A DTD, or a RELAX NG schema if it ends in `.rng`. False leaves validity unchecked. */
+  schema?: string | false;
+  /** XML catalogs to ask before the system's. */
+  catalogs?: string[];
+}
+
+/** The `status` section of a config file. */
+export interface StatusConfig {
+  /** Files that nobody is to translate, as patterns within a language's folder. */
+  ignore?: string[];
+}
+
+/** The `pdf` section of a config file, for both `pdf` and `pdf-fop`. */
+export interface PdfConfig {
+  paper?: 'a4' | 'a5' | 'letter';
+  /** How many levels of sections the contents list below a chapter. */
+  contentsDepth?: number;
+  /** Font families to try before the usual ones. */
+  fonts?: { body?: string[]; heading?: string[]; mono?: string[] };
+  /** Folders of fonts besides the system's. */
+  fontDirs?: string[];
+  /** Adds the structure that screen readers use. For `pdf` alone. */
+  tagged?: boolean;
+  /** How many milliseconds FOP may take. */
+  timeout?: number;
+}
+
+/** The `chm` section of a config file. */
+export interface ChmConfig {
+  /** How many milliseconds the compiler may take. */
+  timeout?: number;
 }

@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { MANIFEST } from '../build/manifest';
-import { DocbuildError } from '../errors/docbuild-error';
-import { displayPath } from '../errors/problem';
-import { splitProlog } from '../load/prolog';
-import { decodeFile } from '../source/encoding';
-import { hasWords } from '../words';
-import { statOf } from './paths';
+import { displayPath } from '../support/errors/diagnostic';
+import { DocbuildError } from '../support/errors/docbuild-error';
+import { MANIFEST } from '../support/output/manifest';
+import { statOf } from '../support/paths';
+import { hasWords } from '../support/words';
+import { splitProlog } from '../xml/prolog';
+import { decodeFile } from '../xml/source/encoding';
 import type { Language } from './types';
 
 const SOURCE_FILE = /\.(xml|xml\.in|docbook|dbk|sgml)$/i;

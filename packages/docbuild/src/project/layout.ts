@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { nearest } from '@zf/core';
-import { DocbuildError } from '../errors/docbuild-error';
-import { displayPath } from '../errors/problem';
-import { hasWords } from '../words';
+import { displayPath } from '../support/errors/diagnostic';
+import { DocbuildError } from '../support/errors/docbuild-error';
+import { isWithin, statOf } from '../support/paths';
+import { invalidOption } from '../support/shape';
+import { hasWords } from '../support/words';
 import type { Config } from './config';
 import { findLanguages, findMaster, isLanguageName, languageCode, rootOf } from './discover';
-import { isWithin, statOf } from './paths';
-import { invalidOption } from './shape';
 import type { Language, Project } from './types';
 
 /** Where a book's sources lie. */

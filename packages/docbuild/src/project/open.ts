@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { nearest, resolveOptions } from '@zf/core';
 import { SIGNAL, withMethods } from '@zf/core/check';
-import { displayPath } from '../errors/problem';
-import type { LoadLimits } from '../load/types';
+import { displayPath } from '../support/errors/diagnostic';
+import { isWithin, statOf } from '../support/paths';
+import * as is from '../support/shape';
+import type { LoadLimits } from '../xml/types';
 import { languageCode } from './discover';
 import { findLayout, layoutOfMaster } from './layout';
-import { isWithin, statOf } from './paths';
 import { folderName, LIMIT_OPTIONS, readConfig } from './read-config';
-import * as is from './shape';
 import type { Language, Project, ProjectOptions } from './types';
 
 const LIMITS: LoadLimits = {

@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { DocbuildError } from '../errors/docbuild-error';
-import { displayPath } from '../errors/problem';
-import { safeUrl } from '../model/url';
-import { decodeFile } from '../source/encoding';
+import { displayPath } from '../support/errors/diagnostic';
+import { DocbuildError } from '../support/errors/docbuild-error';
+import { statOf } from '../support/paths';
+import * as is from '../support/shape';
+import { safeUrl } from '../support/url';
+import { decodeFile } from '../xml/source/encoding';
 import type * as Settings from './config';
-import { statOf } from './paths';
-import * as is from './shape';
 
 export const CONFIG_FILE = 'docbuild.json';
 

@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Site } from '../../test/site';
-import { build } from '../build/build';
-import { clean } from '../build/clean';
+import { build } from '../commands/build/build';
+import { clean } from '../commands/clean/clean';
 
 const sample = (name) => fileURLToPath(new URL(`../../samples/v1/${name}`, import.meta.url));
 

@@ -1,5 +1,5 @@
 import type { Logger } from '@zf/core';
-import type { LoadLimits } from '../load/types';
+import type { LoadLimits } from '../xml/types';
 import type { Config } from './config';
 
 /** Where a project is. Every function of the library takes these. */

@@ -1,8 +1,8 @@
 import { escapeTerminal } from '@zf/core';
 import { createProgress } from '@zf/core/node';
 import type { Command } from 'commander';
-import { FORMATS, type Format } from '../../build/types';
-import { displayPath } from '../../errors/problem';
+import { FORMATS, type Format } from '../../commands/build/types';
+import { displayPath } from '../../support/errors/diagnostic';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 import { warningLogger } from '../warnings';
 
@@ -49,7 +49,7 @@ function readArguments(args: string[]): (string | undefined)[] {
 }
 
 async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
-  const { build } = await import('../../build/build');
+  const { build } = await import('../../commands/build/build');
   const [book, format, language] = readArguments(args);
   const { out, strict, allVersions, json, quiet } = flags;
   const progress = createProgress();

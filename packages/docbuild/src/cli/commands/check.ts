@@ -1,7 +1,7 @@
 import { escapeTerminal } from '@zf/core';
 import type { Command } from 'commander';
-import { displayPath } from '../../errors/problem';
-import { countOf } from '../../findings/wording';
+import { displayPath } from '../../support/errors/diagnostic';
+import { countOf } from '../../support/wording';
 import { printFindings, withFindingsFlags, withSelection, type FindingsFlags } from '../findings';
 
 interface CheckFlags extends FindingsFlags {
@@ -24,7 +24,7 @@ export function registerCheck(program: Command): void {
 
 function runCheck(args: string[], flags: CheckFlags): Promise<void> {
   return withSelection(args, flags, async (selection) => {
-    const { check } = await import('../../check/check');
+    const { check } = await import('../../commands/check/check');
     const { schema, record } = flags;
     const result = await check({ ...selection.options, schema, record });
     const against = result.schema ? `against ${displayPath(result.schema)}` : 'without a schema';

@@ -1,7 +1,7 @@
 import { escapeTerminal } from '@zf/core';
 import type { Command } from 'commander';
-import { displayPath } from '../../errors/problem';
-import { countOf } from '../../findings/wording';
+import { displayPath } from '../../support/errors/diagnostic';
+import { countOf } from '../../support/wording';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 
 export function registerClean(program: Command): void {
@@ -19,7 +19,7 @@ async function runClean(
   book: string | undefined,
   flags: ProjectFlags & { out?: string },
 ): Promise<void> {
-  const { clean } = await import('../../build/clean');
+  const { clean } = await import('../../commands/clean/clean');
   const result = await clean({ ...projectOptions(flags, book), out: flags.out });
   if (flags.json) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
   else if (!flags.quiet) {

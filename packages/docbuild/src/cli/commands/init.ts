@@ -1,6 +1,6 @@
 import { escapeTerminal } from '@zf/core';
 import type { Command } from 'commander';
-import { displayPath } from '../../errors/problem';
+import { displayPath } from '../../support/errors/diagnostic';
 
 export function registerInit(program: Command): void {
   program
@@ -17,7 +17,7 @@ async function runInit(
   dir: string | undefined,
   flags: { title?: string; json?: boolean; quiet?: boolean },
 ): Promise<void> {
-  const { init } = await import('../../init/init');
+  const { init } = await import('../../commands/init/init');
   const files = await init({ dir, title: flags.title });
   if (flags.json) process.stdout.write(`${JSON.stringify({ files }, null, 2)}\n`);
   else if (!flags.quiet) {

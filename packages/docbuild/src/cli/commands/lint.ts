@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { escapeTerminal } from '@zf/core';
 import { Option, type Command } from 'commander';
-import { displayPath } from '../../errors/problem';
-import { countOf } from '../../findings/wording';
-import type { LintOptions, LintPreset, LintResult } from '../../lint/types';
+import type { LintOptions, LintResult } from '../../commands/lint/types';
+import type { LintPreset } from '../../project/lint-config';
+import { displayPath } from '../../support/errors/diagnostic';
+import { countOf } from '../../support/wording';
 import { printFindings, withFindingsFlags, withSelection, type FindingsFlags } from '../findings';
 
 interface LintFlags extends FindingsFlags {
@@ -49,7 +50,7 @@ export function registerLint(program: Command): void {
 
 function runLint(args: string[], flags: LintFlags): Promise<void> {
   return withSelection(args, flags, async (selection) => {
-    const { lint } = await import('../../lint/lint');
+    const { lint } = await import('../../commands/lint/lint');
     const { fix, preset, enable = [], disable = [], baseline, updateBaseline } = flags;
     const rules = Object.fromEntries([
       ...enable.map((name) => [name, true] as const),
@@ -62,11 +63,11 @@ function runLint(args: string[], flags: LintFlags): Promise<void> {
     const mended = fix && selection.stdin;
     if (mended) process.stdout.write(readFileSync(mended));
     const out = mended ? process.stderr : process.stdout;
-    printFindings(result, summarise(result, flags).map(escapeTerminal), flags, selection, out);
+    printFindings(result, summarize(result, flags).map(escapeTerminal), flags, selection, out);
   });
 }
 
-function summarise(
+function summarize(
   { findings, fileCount, fixedFiles, baseline }: LintResult,
   flags: LintFlags,
 ): string[] {
@@ -91,7 +92,7 @@ function summarise(
 }
 
 async function listRules({ preset, json }: LintFlags): Promise<void> {
-  const { describeRules } = await import('../../lint/config');
+  const { describeRules } = await import('../../commands/lint/config');
   const rules = describeRules(preset);
   const lines = rules.map(({ name, summary, fixable, enabled }) => {
     const notes = [fixable && 'fixable', !enabled && 'off'].filter(Boolean).join(', ');

@@ -1,8 +1,8 @@
 import { escapeTerminal } from '@zf/core';
 import { createProgress } from '@zf/core/node';
 import type { Command } from 'commander';
-import { describePlace } from '../../errors/problem';
-import type { ServeReport } from '../../serve/serve';
+import type { ServeReport } from '../../commands/serve/serve';
+import { describePlace } from '../../support/errors/diagnostic';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 import { warningLogger } from '../warnings';
 
@@ -31,7 +31,7 @@ async function runServe(
   language: string | undefined,
   flags: ServeFlags,
 ): Promise<void> {
-  const { serve } = await import('../../serve/serve');
+  const { serve } = await import('../../commands/serve/serve');
   const { port, host, strict, json, quiet } = flags;
   const progress = createProgress();
   const logger = warningLogger(progress);

@@ -1,8 +1,8 @@
 import { escapeTerminal } from '@zf/core';
 import { Option, type Command } from 'commander';
-import { displayPath } from '../../errors/problem';
-import { countOf } from '../../findings/wording';
-import { SPLIT_ELEMENTS, type SplitElement } from '../../split/sections';
+import { SPLIT_ELEMENTS, type SplitElement } from '../../commands/split/sections';
+import { displayPath } from '../../support/errors/diagnostic';
+import { countOf } from '../../support/wording';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 
 interface SplitFlags extends ProjectFlags {
@@ -28,7 +28,7 @@ export function registerSplit(program: Command): void {
 }
 
 async function runSplit(args: string[], flags: SplitFlags): Promise<void> {
-  const { split } = await import('../../split/split');
+  const { split } = await import('../../commands/split/split');
   const { by, dryRun } = flags;
   const book = args.length > 1 && !/[./\\]/.test(args[0]!) ? args[0] : undefined;
   const files = args.slice(book ? 1 : 0);

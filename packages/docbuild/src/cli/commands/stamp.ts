@@ -1,7 +1,7 @@
 import { escapeTerminal } from '@zf/core';
 import { Argument, type Command } from 'commander';
-import { displayPath } from '../../errors/problem';
-import type { StampOptions } from '../../status/stamp';
+import type { StampOptions } from '../../commands/stamp/stamp';
+import { displayPath } from '../../support/errors/diagnostic';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 
 export function registerStamp(program: Command): void {
@@ -15,7 +15,7 @@ export function registerStamp(program: Command): void {
     .option('--hash', 'write a content hash even where git has a commit')
     .action(
       async (as: StampOptions['as'], files: string[], flags: ProjectFlags & { hash?: boolean }) => {
-        const { stamp } = await import('../../status/stamp');
+        const { stamp } = await import('../../commands/stamp/stamp');
         const stamps = await stamp({ ...projectOptions(flags), as, files, hash: flags.hash });
         const lines = stamps.map(
           ({ file, tag, value, changed }) =>

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { TRANSLATION_STATES, type TranslationState } from '../../status/types';
+import { TRANSLATION_STATES, type TranslationState } from '../../translation/types';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 
 interface StatusFlags extends ProjectFlags {
@@ -51,11 +51,11 @@ async function runStatus(
   flags: StatusFlags,
 ): Promise<void> {
   const { openProject } = await import('../../project/open');
-  const { projectStatus } = await import('../../status/status');
-  const { formatStatus } = await import('../../status/output/terminal');
+  const { projectStatus } = await import('../../commands/status/status');
+  const { formatStatus } = await import('../../commands/status/output/terminal');
   const project = openProject(projectOptions(flags, book));
   const report = await projectStatus(project, { language });
-  const { statusFindings } = await import('../../status/output/findings');
+  const { statusFindings } = await import('../../commands/status/output/findings');
   const format = flags.json ? 'json' : (flags.format ?? 'text');
   const findings = statusFindings(
     report,
@@ -67,7 +67,7 @@ async function runStatus(
 
   if (format === 'json') process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
   else if (format === 'github') {
-    const { formatForGitHub } = await import('../../findings/format');
+    const { formatForGitHub } = await import('../format-findings');
     process.stdout.write(formatForGitHub(findings, process.env.GITHUB_WORKSPACE ?? process.cwd()));
   } else if (!flags.quiet || failed) {
     const color = process.stdout.isTTY && !process.env.NO_COLOR;
@@ -75,8 +75,8 @@ async function runStatus(
     process.stdout.write(formatStatus(report, { ...flags, color, summary }));
   }
   if (flags.html) {
-    const { writeDashboard } = await import('../../status/output/write-dashboard');
-    const { displayPath } = await import('../../errors/problem');
+    const { writeDashboard } = await import('../../commands/status/output/write-dashboard');
+    const { displayPath } = await import('../../support/errors/diagnostic');
     const file = await writeDashboard(
       report,
       path.resolve(flags.out ?? path.join(project.buildDir, 'status')),

@@ -1,5 +1,5 @@
-import { childElements, fieldsOf, firstChild, isElement, textOf } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { childElements, fieldsOf, firstChild, isElement, textOf } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { joinInlines, paragraph, styled, type Content } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
 import type { Inline } from '../types';

@@ -1,5 +1,5 @@
-import { childElements, isElement } from '../../load/elements';
-import type { XmlElement, XmlNode } from '../../load/types';
+import { childElements, isElement } from '../../xml/elements';
+import type { XmlElement, XmlNode } from '../../xml/types';
 import { joinInlines, paragraph, placeOf, styled } from '../content';
 import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
 import { splitHeading } from '../heading';

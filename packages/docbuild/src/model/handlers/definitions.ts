@@ -1,5 +1,5 @@
-import { childElements, firstChild, isElement, textOf } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { childElements, firstChild, isElement, textOf } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { joinInlines, loneEntry, paragraph, placeOf, styled } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
 import { splitHeading } from '../heading';

@@ -1,6 +1,6 @@
-import { childElements, firstChild, hasOwnText, textOf } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
-import { textDirection } from '../../words';
+import { textDirection } from '../../support/words';
+import { childElements, firstChild, hasOwnText, textOf } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { collapseSpaces, joinInlines, placeOf, styled } from '../content';
 import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
 import type { Inline, Style } from '../types';

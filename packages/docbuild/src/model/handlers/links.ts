@@ -1,10 +1,10 @@
 import { unescape } from 'node:querystring';
-import { firstChild, textOf, wordsOf } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { safeUrl } from '../../support/url';
+import { firstChild, textOf, wordsOf } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { placeOf, styled } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
 import type { Inline } from '../types';
-import { safeUrl } from '../url';
 
 export function linkOut(
   written: string,

@@ -1,5 +1,5 @@
-import { childElements, firstChild } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { childElements, firstChild } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { isSpan, placeOf } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
 import type { Callout, Inline, Listing } from '../types';

@@ -1,6 +1,6 @@
-import { childElements, fieldsOf, isElement } from '../../load/elements';
-import type { XmlElement, XmlNode } from '../../load/types';
-import { numberedLabel } from '../../words';
+import { numberedLabel } from '../../support/words';
+import { childElements, fieldsOf, isElement } from '../../xml/elements';
+import type { XmlElement, XmlNode } from '../../xml/types';
 import { joinInlines, placeOf } from '../content';
 import { forAll, type Context, type Handlers } from '../context';
 import { formatNumber } from '../numbering';

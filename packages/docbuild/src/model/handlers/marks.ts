@@ -1,4 +1,4 @@
-import { childElements, firstChild, wordsOf } from '../../load/elements';
+import { childElements, firstChild, wordsOf } from '../../xml/elements';
 import { placeOf, styled } from '../content';
 import { forAll, keepContent, type Handlers } from '../context';
 

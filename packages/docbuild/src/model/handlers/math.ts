@@ -1,5 +1,5 @@
-import { childElements } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { childElements } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { joinInlines, styled } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
 import type { Inline } from '../types';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { childElements, firstChild, wordsOf } from '../../load/elements';
-import { isRemote } from '../../load/locator';
-import type { XmlElement } from '../../load/types';
+import { isRemote } from '../../project/load/locator';
+import { childElements, firstChild, wordsOf } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { paragraph, placeOf, type Content } from '../content';
 import { forAll, keepContent, type Context, type Handlers } from '../context';
 import type { Image, Inline } from '../types';
@@ -48,7 +48,7 @@ function isText({ attributes }: XmlElement): boolean {
   return attributes.format === 'linespecific';
 }
 
-function squeeze(element: XmlElement | undefined): string {
+function plainWords(element: XmlElement | undefined): string {
   return element ? wordsOf(element) : '';
 }
 
@@ -78,7 +78,7 @@ function mediaObject(element: XmlElement, context: Context): Content[] {
 
   const texts = childElements(element, 'textobject');
   const phrase = texts.find((text) => firstChild(text, 'phrase'));
-  const alt = squeeze(firstChild(element, 'alt') ?? phrase);
+  const alt = plainWords(firstChild(element, 'alt') ?? phrase);
   const image = firstImage(choices, alt, context);
   const players = childElements(element, 'videoobject', 'audioobject').flatMap((object) =>
     childElements(object, 'videodata', 'audiodata'),
@@ -92,7 +92,7 @@ function mediaObject(element: XmlElement, context: Context): Content[] {
   else if (playable) shown = linkOut(playable, element, context, alt ? [alt] : []);
   else if (embedded[0]) shown = context.line(embedded[0]);
   else if (descriptions.length === 0) shown = alt ? [alt] : missingName([...choices, ...players]);
-  if (image) image.alt ||= squeeze(descriptions[0]);
+  if (image) image.alt ||= plainWords(descriptions[0]);
 
   const callouts = objects.filter(({ name }) => name === 'imageobjectco');
   const rest = [
@@ -117,5 +117,5 @@ export const media: Handlers = {
   // Within a media object, the image has been chosen and shown already.
   imageobject: (element, context) =>
     context.ancestors.at(-2) === 'imageobjectco' ? [] : keepContent(element, context),
-  'svg:svg': (element) => squeeze(firstChild(element, 'svg:title', 'svg:desc') ?? element),
+  'svg:svg': (element) => plainWords(firstChild(element, 'svg:title', 'svg:desc') ?? element),
 };

@@ -5,8 +5,8 @@ import {
   hasOwnText,
   isElement,
   textOf,
-} from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+} from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { joinInlines, paragraph, placeOf, styled } from '../content';
 import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
 import type { Definition, Inline } from '../types';

@@ -1,5 +1,5 @@
-import { childElements, firstChild, isElement } from '../../load/elements';
-import type { XmlElement } from '../../load/types';
+import { childElements, firstChild, isElement } from '../../xml/elements';
+import type { XmlElement } from '../../xml/types';
 import { placeOf } from '../content';
 import { forAll, type Context, type Handlers } from '../context';
 import { emptyCell, Grid, MAX_COLUMNS, type LooseRow } from '../grid';

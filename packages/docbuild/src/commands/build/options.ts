@@ -1,0 +1,31 @@
+import { resolveOptions } from '@zf/core';
+import { PROJECT_OPTIONS } from '../../project/open';
+import * as is from '../../support/shape';
+import { FORMATS, type BuildOptions } from './types';
+
+export const BUILD_OPTIONS: Record<keyof BuildOptions, is.Shape> = {
+  ...PROJECT_OPTIONS,
+  format: is.oneOf(FORMATS),
+  language: is.text,
+  allVersions: is.flag,
+  out: is.text,
+  strict: is.flag,
+  onProgress: is.callback,
+};
+
+/** Checks a call's options, and adds the application's defaults. */
+export function withDefaults<Options extends object>(
+  explicit: Options,
+  shapes: Record<keyof Options, is.Shape>,
+): Options & { locale?: string } {
+  is.record<Options>(shapes)(explicit, '');
+  return resolveOptions('docbuild', {}, explicit) as Options;
+}
+
+/** The time that a build shows, which `SOURCE_DATE_EPOCH` fixes. */
+export function buildDate(): Date {
+  const seconds = process.env.SOURCE_DATE_EPOCH?.trim();
+  if (!seconds) return new Date();
+  is.matching('a number of seconds since 1970', /^\d{1,11}$/)(seconds, 'SOURCE_DATE_EPOCH');
+  return new Date(Number(seconds) * 1000);
+}

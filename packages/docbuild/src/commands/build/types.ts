@@ -1,0 +1,46 @@
+import type { ProjectOptions } from '../../project/types';
+import type { Diagnostic } from '../../support/errors/diagnostic';
+
+export const FORMATS = ['html', 'pdf', 'pdf-fop', 'chm'] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface BuildOptions extends ProjectOptions {
+  /** `html` by default. */
+  format?: Format;
+  /** A language's code, or `all`. By default the source language. */
+  language?: string;
+  /** Builds each of the config's `versions`, instead of the sources as they stand. */
+  allVersions?: boolean;
+  /**
+   * Where the files go: directly for one language, and in a folder for each where there are
+   * several. By default `build/<book>/<format>/<language>`.
+   */
+  out?: string;
+  /** Fails on any warning, and then writes nothing. */
+  strict?: boolean;
+  /** Told of each step, in words for a person. */
+  onProgress?: (text: string) => void;
+}
+
+/** One language of one version. */
+export interface BuildOutput {
+  format: Format;
+  language: string;
+  version?: string;
+  dir: string;
+  /** The file to open. */
+  entry: string;
+  /** How many files it has. */
+  files: number;
+}
+
+export interface BuildResult {
+  outputs: BuildOutput[];
+  warnings: Diagnostic[];
+}
+
+/** Builds a manual again and again, redoing only what has changed. */
+export interface Builder {
+  build(): Promise<BuildResult>;
+}

@@ -1,0 +1,27 @@
+import type { Logger } from '@zf/core';
+import { describePlace, errorAt, type Diagnostic } from '../../support/errors/diagnostic';
+
+/** A build's warnings, each once, though every language that falls back to a file repeats its own. */
+export class Warnings {
+  private readonly seen = new Map<string, Diagnostic>();
+
+  constructor(private readonly logger?: Logger) {}
+
+  get all(): Diagnostic[] {
+    return [...this.seen.values()];
+  }
+
+  add(problem: Diagnostic): void {
+    const line = `${describePlace(problem)}: ${problem.message} [${problem.rule}]`;
+    if (this.seen.has(line)) return;
+    this.seen.set(line, problem);
+    this.logger?.warn(line);
+  }
+
+  throwIfAny(): void {
+    const [first, ...others] = this.all;
+    if (!first) return;
+    const count = others.length > 0 ? `this and ${others.length} more warnings` : 'this warning';
+    throw errorAt('STRICT', first, `${first.message}; a strict build fails on ${count}`);
+  }
+}

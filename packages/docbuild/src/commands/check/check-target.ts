@@ -1,0 +1,85 @@
+import { expandSharedExamples } from '../../model/shared-examples';
+import { Locator } from '../../project/load/locator';
+import { applyProfile } from '../../project/profile';
+import type { Target } from '../../project/targets';
+import { sortDiagnostics, type Diagnostic } from '../../support/errors/diagnostic';
+import { visitElements } from '../../xml/elements';
+import type { Grammar } from '../../xml/schema/pattern';
+import { validate } from '../../xml/schema/validate';
+import { Source } from '../../xml/source/source';
+import type { LoadedDocument, XmlElement } from '../../xml/types';
+import { joinDocuments, loadDocuments, type Documents } from './documents';
+import { findSchema, NO_DTD, type FoundSchema } from './find-schema';
+import { findGaps } from './gaps';
+import { loadGrammar, type GrammarContext } from './load-grammar';
+import { checkMedia } from './media';
+import { checkReferences } from './references';
+import { checkTables } from './tables';
+
+/** Checks one language, or some of its files. Without `chosen`, the schema is looked for. */
+export function checkTarget(
+  target: Target,
+  chosen: FoundSchema | undefined,
+  context: GrammarContext,
+): { findings: Diagnostic[]; files: string[]; schema: FoundSchema } {
+  const { project, catalog, cache } = context;
+  const documents = loadDocuments(project, target, cache);
+  const whole = joinDocuments(documents);
+  const found = chosen ?? findSchema(documents.manual, project, catalog);
+  const grammar = found.file === null ? null : loadGrammar(found.file, documents.manual, context);
+  const schema = found.file !== null && !grammar ? NO_DTD : found;
+  const all = [
+    ...whole.problems,
+    ...(grammar ? checkValidity(grammar, documents, whole) : []),
+    ...checkContent(whole, context),
+  ];
+  const files = target.files ? withIncluded(target.files, whole) : new Set(whole.files.keys());
+  const findings = sortDiagnostics(target.files ? all.filter(({ file }) => files.has(file)) : all);
+  return { findings, files: [...files], schema };
+}
+
+function checkValidity(
+  grammar: Grammar,
+  { manual, loose }: Documents,
+  whole: LoadedDocument,
+): Diagnostic[] {
+  const sources = new Map<string, Source>();
+  const sourceOf = (file: string): Source | undefined => {
+    const text = whole.files.get(file)?.text;
+    if (text !== undefined && !sources.has(file)) sources.set(file, new Source(file, text));
+    return sources.get(file);
+  };
+  const hasGaps = findGaps(whole, sourceOf);
+  // What could not be loaded at all has an empty root that stands in no file.
+  const loaded = [manual, ...loose].filter(({ root }) => root.column !== undefined);
+  return loaded.flatMap((document) =>
+    validate(document.root, grammar, { isFragment: document !== manual, hasGaps, sourceOf }),
+  );
+}
+
+/** Ids, links, files and tables, in the manual as a build would put it together. */
+function checkContent(
+  whole: LoadedDocument,
+  { project, language, cache }: GrammarContext,
+): Diagnostic[] {
+  const expanded = expandSharedExamples({ ...whole, problems: [] }, project, language, { cache });
+  const withAttributes: XmlElement[] = [];
+  visitElements(applyProfile(expanded.root, project.config.profile), (element) => {
+    if (Object.keys(element.attributes).length > 0) withAttributes.push(element);
+  });
+  return [
+    ...expanded.problems,
+    ...checkReferences(withAttributes, whole.unreadIds),
+    ...checkMedia(withAttributes, new Locator(project, language)),
+    ...checkTables(withAttributes),
+  ];
+}
+
+/** The files, and those that they include. */
+function withIncluded(named: readonly string[], { files }: LoadedDocument): Set<string> {
+  const chosen = new Set(named);
+  for (const { path: file, includedFrom } of files.values()) {
+    if (includedFrom && chosen.has(includedFrom.file)) chosen.add(file);
+  }
+  return chosen;
+}

@@ -1,0 +1,101 @@
+import path from 'node:path';
+import { readEntities } from '../../project/load/dtd';
+import { isRemote } from '../../project/load/locator';
+import { Reader } from '../../project/load/reader';
+import type { Language, Project } from '../../project/types';
+import { displayPath, errorAt } from '../../support/errors/diagnostic';
+import { DocbuildError } from '../../support/errors/docbuild-error';
+import { isWithin, statOf } from '../../support/paths';
+import { splitProlog } from '../../xml/prolog';
+import type { Catalog, Identifiers } from '../../xml/schema/catalog';
+import { compileDtd, type Declaration } from '../../xml/schema/dtd-grammar';
+import type { Grammar } from '../../xml/schema/pattern';
+import { compileRng } from '../../xml/schema/rng-grammar';
+import type { SourceCache } from '../../xml/source-cache';
+import type { LoadedDocument } from '../../xml/types';
+import { DOCBOOK_4 } from './find-schema';
+
+export interface GrammarContext {
+  project: Project;
+  language: Language;
+  catalog: Catalog;
+  cache: SourceCache;
+}
+
+/**
+ * Compiles a schema, or a DTD together with what the master's DOCTYPE adds to it. Null for a DTD
+ * that builds on DocBook's, when that is not installed.
+ */
+export function loadGrammar(
+  schema: string,
+  document: LoadedDocument,
+  context: GrammarContext,
+): Grammar | null {
+  const extension = path.extname(schema).toLowerCase();
+  if (extension === '.rnc' || extension === '.xsd') {
+    const message = `${displayPath(schema)} is neither a DTD nor RELAX NG in XML syntax (.rng)`;
+    throw new DocbuildError('INVALID_SCHEMA', message, { file: schema });
+  }
+  const isRng = extension === '.rng';
+  // The manual's own faults have been reported by the loader, and only the schema's are errors.
+  const reader = new Reader(context.project, context.language, { ...context, tolerant: !isRng });
+  const locate = moduleLocator(schema, reader, context.catalog);
+  if (!isRng) return loadDtd(schema, document, reader, locate);
+  return compileRng(schema, {
+    read: (file) => reader.read(file, 'dtd')!,
+    locate(href, from) {
+      const file = locate({ systemId: href }, from.file);
+      if (file) return file;
+      throw errorAt('INVALID_SCHEMA', from, `"${href}" is not found, nor in any XML catalog`);
+    },
+  });
+}
+
+type Locate = (wanted: Identifiers, from: string) => string | undefined;
+
+/** An installed schema may name any file. One in the project stays within it, as its sources do. */
+function moduleLocator(schema: string, { locator, project }: Reader, catalog: Catalog): Locate {
+  return (wanted, from) => {
+    const { systemId = '' } = wanted;
+    if (systemId === schema) return schema;
+    const own = locator.find(systemId, from);
+    const isInstalled = !isWithin(project.root, from) && !isRemote(systemId);
+    const beside = path.resolve(path.dirname(from), systemId);
+    if (isInstalled && statOf(beside)?.isFile()) return beside;
+    return own.status === 'found' ? own.file : (catalog.find(wanted) ?? undefined);
+  };
+}
+
+function loadDtd(
+  schema: string,
+  document: LoadedDocument,
+  reader: Reader,
+  locate: Locate,
+): Grammar | null {
+  const { master, files } = document;
+  const { doctype } = splitProlog(files.get(master)?.text ?? '');
+  const declarations: Declaration[] = [];
+  let lacksDocBook = false;
+  readEntities(
+    { name: '', line: 1, subset: '', subsetLine: 1, ...doctype, systemId: schema },
+    master,
+    reader,
+    {
+      locate(entity) {
+        const found = locate(entity, entity.file);
+        if (found || !entity.systemId?.endsWith('docbookx.dtd')) return found;
+        const docbook = locate(DOCBOOK_4, entity.file);
+        lacksDocBook ||= !docbook;
+        return docbook;
+      },
+      declare: (keyword, body, place) => declarations.push({ keyword, body, place }),
+    },
+  );
+  if (lacksDocBook) return null;
+  const fault = [...reader.problems.values()].find(({ file }) => !files.has(file));
+  if (fault) throw errorAt('INVALID_SCHEMA', fault, fault.message);
+  const grammar = compileDtd(declarations, doctype?.name);
+  if (grammar.elements.size > 0) return grammar;
+  const message = `${displayPath(schema)} declares no elements`;
+  throw new DocbuildError('INVALID_SCHEMA', message, { file: schema });
+}

@@ -1,0 +1,1 @@
+export { resolveLintSettings } from './config';

@@ -1,0 +1,119 @@
+import path from 'node:path';
+import { ignoring, reachableFiles } from '../../project/files';
+import { openTargets, TARGET_OPTIONS } from '../../project/targets';
+import type { Language, Project } from '../../project/types';
+import { sortDiagnostics } from '../../support/errors/diagnostic';
+import { throwIfAborted } from '../../support/errors/wrap';
+import { isWithin, relativeName, statOf } from '../../support/paths';
+import * as is from '../../support/shape';
+import { didYouMean } from '../../support/wording';
+import { applyBaseline, readBaseline, writeBaseline, type BaselineEntry } from './baseline';
+import { presetShape, resolveLintSettings, rulesShape, type LintSettings } from './config';
+import { lintFile, type FileReport } from './lint-file';
+import { RULE_NAMES, RULES } from './rules';
+import type { LintOptions, LintResult } from './types';
+import { Workspace } from './workspace';
+
+const DEFAULT_BASELINE = 'lint-baseline.json';
+
+const ruleName: is.Shape = (value, option) => {
+  is.text(value, option);
+  const name = value as string;
+  if (Object.hasOwn(RULES, name)) return;
+  throw is.invalidOption(option, `there is no rule "${name}"${didYouMean(name, RULE_NAMES)}`);
+};
+
+const optionsShape = is.record<LintOptions>({
+  ...TARGET_OPTIONS,
+  preset: presetShape,
+  rules: rulesShape,
+  only: is.listOf(ruleName),
+  fix: is.flag,
+  baseline: is.textOr(is.expecting('a path or false', (value) => value === false)),
+  updateBaseline: is.flag,
+});
+
+/** Holds a manual's sources to the documentation standard, and parses their examples. */
+export async function lint(options: LintOptions = {}): Promise<LintResult> {
+  optionsShape(options, '');
+  const { fix = false, updateBaseline: update } = options;
+  const { project, targets } = openTargets(options);
+  const settings = resolveLintSettings(project.config.lint, options);
+  const baseline = findBaseline(options, settings, project);
+  // Read first, so that a broken baseline stops the run before anything is rewritten.
+  const entries = baseline && (!update || statOf(baseline)) ? readBaseline(baseline) : [];
+
+  const reports: FileReport[] = [];
+  const fileOptions = { rules: settings.rules, fix, wantsFingerprints: baseline !== null };
+  for (const { language, files } of targets) {
+    const workspace = new Workspace(project, language, settings.indentSize, options.signal);
+    const isIgnored = ignoring(settings.ignore, language);
+    // A master that is named may share its folder with other documents.
+    const named = files ?? (options.master ? reachableFiles(project, language) : undefined);
+    for (const file of workspace.files(named)) {
+      throwIfAborted(options.signal);
+      const report = !isIgnored(file) && (await lintFile(file, workspace, fileOptions));
+      if (report) reports.push(report);
+    }
+  }
+
+  const found = reports.flatMap((report) => report.found);
+  const linted = reports.map(({ file }) => file);
+  const fixedFiles = reports.filter(({ isFixed }) => isFixed).map(({ file }) => file);
+  const result = { fileCount: linted.length, fixedFiles };
+  if (!baseline) {
+    return {
+      findings: sortDiagnostics(found.map(({ finding }) => finding)),
+      ...result,
+      baseline: null,
+    };
+  }
+  const current = found.map(({ finding, fingerprint }) => ({
+    file: relativeName(project.root, finding.file),
+    rule: finding.rule,
+    fingerprint,
+    finding,
+  }));
+  const languages = targets.map(({ language }) => language);
+  const isCovered = coverageOf(project, languages, linted, settings);
+  if (update) await writeBaseline(baseline, [...entries.filter((e) => !isCovered(e)), ...current]);
+  const { fresh, stale } = applyBaseline(update ? current : entries.filter(isCovered), current);
+  return {
+    findings: sortDiagnostics(fresh.map(({ finding }) => finding)),
+    ...result,
+    baseline: { file: baseline, accepted: current.length - fresh.length, stale },
+  };
+}
+
+function findBaseline(
+  options: LintOptions,
+  settings: LintSettings,
+  project: Project,
+): string | null {
+  if (options.baseline === false) {
+    if (options.updateBaseline)
+      throw is.invalidOption('baseline', 'there is no baseline to update');
+    return null;
+  }
+  if (options.baseline) return path.resolve(options.baseline);
+  const file = path.resolve(project.baseDir, settings.baseline ?? DEFAULT_BASELINE);
+  return settings.baseline || options.updateBaseline || statOf(file) ? file : null;
+}
+
+/** Tells the entries that this run has a say on: of its rules, and of its files or of gone ones. */
+function coverageOf(
+  { root }: Project,
+  languages: readonly Language[],
+  linted: readonly string[],
+  { rules }: LintSettings,
+): (entry: BaselineEntry) => boolean {
+  const active = new Set<string>(rules.map(({ name }) => name));
+  const files = new Map(linted.map((file) => [relativeName(root, file), true]));
+  return ({ file: name, rule }) => {
+    if (!files.has(name)) {
+      const file = path.resolve(root, name);
+      files.set(name, languages.some(({ dir }) => isWithin(dir, file)) && !statOf(file));
+    }
+    return files.get(name)! && (active.has(rule) || !Object.hasOwn(RULES, rule));
+  };
+}

@@ -1,0 +1,50 @@
+import { availableParallelism } from 'node:os';
+import * as is from '../../../support/shape';
+import { checkListing, type ListingContext } from '../examples/check-listing';
+import { Checkers } from '../examples/checkers';
+import { listingsOf } from '../examples/listing';
+import { namedPreludes, Preludes } from '../examples/preludes';
+import { defineRule, type Violation } from '../rule';
+import { list, wholeNumber } from '../settings';
+import type { Workspace } from '../workspace';
+
+const commandLine = is.expecting(
+  'a list of a program and its arguments',
+  (value) => Array.isArray(value) && value[0] && value.every((item) => typeof item === 'string'),
+);
+
+const contexts = new WeakMap<Workspace, ListingContext>();
+
+export const exampleSyntax = defineRule({
+  summary: 'A listing in PHP, JavaScript, JSON, XML or a configured language parses',
+  options: {
+    commands: { default: {} as Record<string, string[]>, shape: is.mapOf(commandLine) },
+    timeout: wholeNumber(30_000),
+    phpVersions: list(['8.5', '5.6'], is.matching('a version such as "7.4"', /^[578]\.\d$/)),
+  },
+  async check(source, options, workspace) {
+    if (!contexts.has(workspace)) {
+      const { project, signal } = workspace;
+      let preludes: Preludes | undefined;
+      let ids: Set<string> | undefined;
+      contexts.set(workspace, {
+        checkers: new Checkers({ ...options, cwd: project.baseDir, signal }),
+        preludes: () => (preludes ??= new Preludes(workspace.withFallbacks())),
+        preludeIds: () => (ids ??= namedPreludes(workspace.mentioning('prelude'))),
+        readIncluded: (href, from) => workspace.readIncluded(href, from),
+      });
+    }
+    const violations: Violation[] = [];
+    // The workers share one iterator, so that outside commands run side by side.
+    const queue = listingsOf(source).values();
+    const work = async (): Promise<void> => {
+      for (const listing of queue) {
+        const fault = await checkListing(listing, contexts.get(workspace)!);
+        if (fault) violations.push(fault);
+      }
+    };
+    const length = Object.keys(options.commands).length > 0 ? availableParallelism() : 1;
+    await Promise.all(Array.from({ length }, work));
+    return violations;
+  },
+});

@@ -1,0 +1,30 @@
+import type { LintConfig, LintRules } from '../../project/lint-config';
+import type { TargetOptions } from '../../project/targets';
+import type { Diagnostic } from '../../support/errors/diagnostic';
+
+export interface LintOptions extends TargetOptions, Pick<LintConfig, 'preset' | 'rules'> {
+  /** Runs these rules and no others. */
+  only?: (keyof LintRules)[];
+  /** Rewrites the files to mend what can be mended. */
+  fix?: boolean;
+  /** The baseline file, or false to report what it holds too. */
+  baseline?: string | false;
+  /** Accepts all present findings into the baseline. */
+  updateBaseline?: boolean;
+}
+
+export interface LintFinding extends Diagnostic {
+  /** True if `fix` mends it. */
+  fixable: boolean;
+}
+
+export interface LintResult {
+  /** Those that are not in the baseline. */
+  findings: LintFinding[];
+  /** How many files were read. */
+  fileCount: number;
+  /** The files that `fix` rewrote. */
+  fixedFiles: string[];
+  /** Null where none was used. `stale` counts its entries that are no longer found. */
+  baseline: { file: string; accepted: number; stale: number } | null;
+}

@@ -1,0 +1,64 @@
+import { EventEmitter, on, once } from 'node:events';
+import { get } from 'node:http';
+import { book, chapter, include, Site } from '../../../test/site';
+import { serve } from './serve';
+
+let site, server, builds;
+
+beforeEach(async () => {
+  site = new Site({
+    'en/manual.xml': book(include('c.xml')),
+    'en/c.xml': chapter('c', '<para>first</para>'),
+    'de/.keep': '',
+  });
+  const events = new EventEmitter();
+  builds = on(events, 'build');
+  server = await serve({
+    root: site.root,
+    language: 'de',
+    port: 0,
+    onBuild: (report) => events.emit('build', report),
+  });
+});
+afterEach(() => server.close());
+
+const page = async (name) => (await fetch(server.url + name)).text();
+
+async function untilPageHas(text) {
+  while (!(await page('c.html')).includes(text)) await builds.next();
+}
+
+test('an edit, a fault and a new translation each reach the open page', async () => {
+  const events = (await fetch(`${server.url}.zf/events`)).body.getReader();
+  const first = await events.read();
+  site.write({ 'en/c.xml': chapter('c', '<para>second</para>') });
+  await untilPageHas('second');
+  expect((await events.read()).value).not.toEqual(first.value);
+  await events.cancel();
+
+  site.write({ 'en/c.xml': '<chapter>\n<para></chapter>' });
+  await untilPageHas('c.xml:2:7: &lt;/chapter&gt; does not close');
+  expect(await page('c.html')).toContain('second');
+
+  site.write({ 'de/c.xml': chapter('c', '<para>dritte</para>') });
+  await untilPageHas('dritte');
+  expect(await page('c.html')).not.toContain('role="alert"');
+});
+
+test('only the built files are served, and only under a local name', async () => {
+  const status = async (path, headers = {}) => {
+    const [response] = await once(get(server.url, { path, headers }), 'response');
+    return response.resume().statusCode;
+  };
+  const paths = ['/', '/assets/manual.css?x', '/../src/en/c.xml', '/%zz'];
+  expect(await Promise.all(paths.map((path) => status(path)))).toEqual([200, 200, 404, 404]);
+  expect(await status('/', { host: 'other.example' })).toBe(403);
+});
+
+test('a port in use, or a wrong language, is an error', async () => {
+  const port = Number(new URL(server.url).port);
+  await expect(serve({ root: site.root, port })).rejects.toMatchObject({ option: 'port' });
+  await expect(serve({ root: site.root, port: 0, language: 'fr' })).rejects.toMatchObject({
+    option: 'language',
+  });
+});

@@ -1,0 +1,29 @@
+import { lineage, type SourceElement } from '../../xml/source/nodes';
+import type { Source } from '../../xml/source/source';
+
+export const SPLIT_ELEMENTS = [
+  'sect1',
+  'sect2',
+  'sect3',
+  'sect4',
+  'section',
+  'chapter',
+  'appendix',
+  'refentry',
+] as const;
+
+export type SplitElement = (typeof SPLIT_ELEMENTS)[number];
+
+/** The outermost such elements below the root. By default `sect2`, or `section` if it has none. */
+export function findSections(source: Source, by?: SplitElement): SourceElement[] {
+  const find = (wanted: string): SourceElement[] =>
+    source.layout.elements.filter(({ name, parent }) => {
+      if (name !== wanted || !parent) return false;
+      return [...lineage(parent)].every(
+        (outer) => outer.name !== 'fallback' && (outer.name !== wanted || !outer.parent),
+      );
+    });
+  if (by) return find(by);
+  const sections = find('sect2');
+  return sections.length > 0 ? sections : find('section');
+}

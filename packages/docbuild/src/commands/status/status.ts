@@ -1,0 +1,98 @@
+import { readLastCheck } from '../../project/last-check';
+import { openProject, PROJECT_OPTIONS, selectLanguages } from '../../project/open';
+import type { Language, Project, ProjectOptions } from '../../project/types';
+import { throwIfAborted } from '../../support/errors/wrap';
+import * as is from '../../support/shape';
+import { unifiedDiff } from '../../translation/diff';
+import { Sources, type Pair } from '../../translation/sources';
+import { translationState, reviewState } from '../../translation/state';
+import { differingTagCounts } from '../../translation/tag-counts';
+import {
+  TRANSLATION_STATES,
+  type FileStatus,
+  type SourceStatus,
+  type StatusReport,
+  type TranslationStatus,
+} from '../../translation/types';
+
+export interface StatusOptions extends ProjectOptions {
+  /** One language, or `all`, which is the default. The source language gives its reviews alone. */
+  language?: string;
+}
+
+/** Tells how far each translation has kept up with the source language, and what is reviewed. */
+export async function status(options: StatusOptions = {}): Promise<StatusReport> {
+  is.record<StatusOptions>({ ...PROJECT_OPTIONS, language: is.text })(options, '');
+  return projectStatus(openProject(options), options);
+}
+
+export function projectStatus(
+  project: Project,
+  { language = 'all', signal }: Pick<StatusOptions, 'language' | 'signal'>,
+): Promise<StatusReport> {
+  return Sources.using(project, async (sources) => {
+    const translations: TranslationStatus[] = [];
+    for (const each of selectLanguages(project, language)) {
+      throwIfAborted(signal);
+      if (each.code !== project.source.code) {
+        translations.push(await translationStatus(project, each, sources));
+      }
+    }
+    const history = await sources.histories.of(project.source.dir);
+    return {
+      book: project.book,
+      history:
+        typeof history === 'string' ? 'none' : history.repository.shallow ? 'shallow' : 'full',
+      source: await sourceStatus(project, sources),
+      translations,
+    };
+  });
+}
+
+async function sourceStatus(project: Project, sources: Sources): Promise<SourceStatus> {
+  const { source } = project;
+  const files = sources
+    .namesInBook(source)
+    .map(async (file) => ({ file, review: await reviewState(sources.file(source, file)) }));
+  return {
+    language: source.code,
+    files: await Promise.all(files),
+    lastCheck: await readLastCheck(project, source.code),
+  };
+}
+
+async function translationStatus(
+  project: Project,
+  language: Language,
+  sources: Sources,
+): Promise<TranslationStatus> {
+  const fileStatus = async (pair: Pair): Promise<FileStatus> => {
+    const file = (pair.translation ?? pair.source)!;
+    if (!pair.translation) return { file, state: 'missing', commits: [], tagCounts: [] };
+    const translation = sources.file(language, pair.translation);
+    const review = await reviewState(translation);
+    if (!pair.source) return { file, state: 'orphaned', review, commits: [], tagCounts: [] };
+    const source = sources.file(project.source, pair.source);
+    const { baseline, ...details } = await translationState(source, translation);
+    const name = `${project.source.code}/${pair.source}`;
+    return {
+      file,
+      ...details,
+      renamedTo: pair.source === file ? undefined : pair.source,
+      review,
+      diff: baseline && unifiedDiff(name, baseline.content.text, source.content.text),
+      tagCounts: differingTagCounts(source.content.text, translation.content.text),
+    };
+  };
+  const files = await Promise.all((await sources.pairs(language)).map(fileStatus));
+  const counts = TRANSLATION_STATES.map((state) => [
+    state,
+    files.filter((file) => file.state === state).length,
+  ]);
+  return {
+    language: language.code,
+    counts: Object.fromEntries(counts) as TranslationStatus['counts'],
+    files: files.sort((a, b) => (a.file < b.file ? -1 : 1)),
+    lastCheck: await readLastCheck(project, language.code),
+  };
+}

@@ -1,0 +1,66 @@
+import { isSpan } from '../content';
+import type { Inline, Listing, Token } from '../types';
+import { loadGrammar } from './grammars';
+import { tokenize } from './tokenize';
+
+/** Grammars are regular expressions, some of which are slow on long input. It stays plain. */
+const MAX_LENGTH = 50_000;
+const MAX_LINE = 2000;
+
+type Runs = (string | Token)[];
+
+/** Colours listings, and remembers them for other languages of a manual and later builds. */
+export class Highlighter {
+  private readonly grammars = new Map<string, string | null>();
+  private readonly known = new Map<string, Map<string, Runs>>();
+
+  async load(languages: Iterable<string>): Promise<void> {
+    // One grammar can extend another, so they load in an order that is the same every time.
+    for (const language of [...languages].sort()) {
+      if (!this.grammars.has(language)) this.grammars.set(language, await loadGrammar(language));
+    }
+  }
+
+  highlight({ language, children }: Listing): Inline[] {
+    const grammar = language && this.grammars.get(language);
+    if (!grammar) return children;
+    const code = codeOf(children);
+    if (code.length > MAX_LENGTH || hasLongLine(code)) return children;
+    const known = this.known.get(grammar) ?? new Map<string, Runs>();
+    const runs = known.get(code) ?? tokenize(code, grammar);
+    this.known.set(grammar, known.set(code, runs));
+    return children.length === 1 && children[0] === code
+      ? runs
+      : spread(children, runs.toReversed());
+  }
+}
+
+function hasLongLine(code: string): boolean {
+  return code.length > MAX_LINE && code.split('\n').some((line) => line.length > MAX_LINE);
+}
+
+function codeOf(nodes: readonly Inline[]): string {
+  let code = '';
+  for (const node of nodes)
+    code += typeof node === 'string' ? node : isSpan(node) ? codeOf(node.children) : '';
+  return code;
+}
+
+/** Deals the runs, last first, out among a listing's texts, keeping its markup around them. */
+function spread(nodes: readonly Inline[], runs: Runs): Inline[] {
+  return nodes.flatMap((node): Inline | Inline[] => {
+    if (isSpan(node)) return { ...node, children: spread(node.children, runs) };
+    if (typeof node !== 'string') return node;
+    const taken: Inline[] = [];
+    for (let wanted = node.length; wanted > 0;) {
+      const run = runs.pop()!;
+      const whole = typeof run === 'string' ? run : run.text;
+      const part = (text: string): string | Token =>
+        typeof run === 'string' ? text : { ...run, text };
+      taken.push(part(whole.slice(0, wanted)));
+      if (whole.length > wanted) runs.push(part(whole.slice(wanted)));
+      wanted -= whole.length;
+    }
+    return taken;
+  });
+}

@@ -1,0 +1,128 @@
+import { nearest } from '@zf/core';
+import { applyProfile } from '../project/profile';
+import type { Language, Project } from '../project/types';
+import type { Place, Diagnostic } from '../support/errors/diagnostic';
+import { invalidOption } from '../support/shape';
+import { textDirection, wordsFor } from '../support/words';
+import { mentions } from '../xml/elements';
+import type { SourceCache } from '../xml/source-cache';
+import type { LoadedDocument } from '../xml/types';
+import { apiLinker, readApiConfig } from './api-links';
+import type { BlockCache } from './block-cache';
+import { placeOf } from './content';
+import { Context, type Handler } from './context';
+import { HANDLERS } from './handlers';
+import { gatherMigrationNotes } from './migration';
+import { convertRoot, emptySection } from './sections';
+import { expandSharedExamples } from './shared-examples';
+import type { Listing, Manual, Section } from './types';
+import { allSections, plainText, visitContent } from './walk';
+
+export interface NormalizeOptions {
+  /** What `<?dbtimestamp?>` prints. */
+  date?: Date;
+  cache?: SourceCache;
+  /** For one language of one book, where it is built again and again. */
+  blockCache?: BlockCache;
+}
+
+/** Turns a loaded document into the model. The problems are those found here, not in loading. */
+export function normalize(
+  loaded: LoadedDocument,
+  project: Project,
+  language: Language,
+  { date = new Date(), cache, blockCache }: NormalizeOptions = {},
+): { manual: Manual; problems: Diagnostic[] } {
+  const document = expandSharedExamples({ ...loaded, problems: [] }, project, language, { cache });
+  const { problems } = document;
+  const report = (rule: string, { file, line, column }: Place, message: string): void => {
+    problems.push({ file, line, ...(column ? { column } : {}), rule, message });
+  };
+  const { code } = language;
+  const words = wordsFor(code);
+  const profiled = applyProfile(document.root, project.config.profile);
+  const tree = mentions(document, /role\s*=\s*["'][^"']*(migration|&)/)
+    ? gatherMigrationNotes(profiled, words)
+    : profiled;
+  const handlers = withOwnElements(project.config.elements);
+  const api = readApiConfig(project);
+  const apiUrl = api && apiLinker(api);
+  blockCache?.useSettings(JSON.stringify([project.config, api]));
+  const context = new Context(tree, {
+    document,
+    language: code,
+    date,
+    codeLanguage: project.config.codeLanguage,
+    handlers,
+    apiUrl,
+    report,
+    problems,
+    blockCache,
+  });
+
+  const root = convertRoot(tree, context);
+  placeIndex(root, context);
+  const targets = new Map<string, Section>();
+  const codeLanguages = new Set<string>();
+  for (const section of allSections(root)) {
+    targets.set(section.id, section);
+    visitContent(section, (node) => {
+      if (typeof node === 'string') return;
+      if (node.id) targets.set(node.id, section);
+      const { language: code } = node as Listing;
+      if (code) codeLanguages.add(code);
+    });
+  }
+  context.references.resolve(targets, root);
+  const manual: Manual = {
+    title: plainText(root.title),
+    language: code,
+    direction: textDirection(code),
+    root,
+    targets,
+    images: context.images.bySrc,
+    index: context.indexTerms.groups(code, words, (id) => targets.has(id)),
+    codeLanguages,
+  };
+  return { manual, problems };
+}
+
+function withOwnElements(elements: Record<string, string> = {}): Map<string, Handler> {
+  const handlers = new Map(HANDLERS);
+  for (const [name, like] of Object.entries(elements)) {
+    const handler = HANDLERS.get(like);
+    if (!handler) {
+      const guess = nearest(like, HANDLERS.keys());
+      const message = `elements.${name} names <${like}>, which is not a DocBook element`;
+      throw invalidOption(
+        `elements.${name}`,
+        guess ? `${message}; did you mean ${guess}?` : message,
+      );
+    }
+    handlers.set(name, (element, context) => handler({ ...element, name: like }, context));
+  }
+  return handlers;
+}
+
+/** A manual has an index just where it has index terms, whether or not its master asks for one. */
+function placeIndex(root: Section, context: Context): void {
+  const sections = allSections(root);
+  if (context.indexTerms.isEmpty) {
+    for (const section of sections) {
+      section.sections = section.sections.filter(
+        ({ kind, blocks }) => kind !== 'index' || blocks.length > 0,
+      );
+    }
+    return;
+  }
+  const indexes = sections.filter(({ kind }) => kind === 'index');
+  if (indexes.length === 0) {
+    const id = context.ids.generate('term-index');
+    indexes.push({ ...emptySection('index', id, root), title: [context.words.index] });
+    root.sections.push(indexes[0]!);
+  }
+  for (const section of indexes) {
+    section.untranslated &&= section.blocks.length > 0;
+    section.blocks.push({ type: 'index', ...placeOf(section) });
+  }
+}

@@ -1,0 +1,72 @@
+import { isElement } from '../../xml/elements';
+import { parseXml } from '../../xml/parse';
+import { SourceCache } from '../../xml/source-cache';
+import type { LoadedDocument, XmlElement } from '../../xml/types';
+import type { Language, Project } from '../types';
+import { withDoctype, type Scope } from './expand';
+import { expandDocument } from './include';
+import { findFrom } from './locator';
+import { Reader, type ReaderOptions } from './reader';
+
+export interface LoadOptions extends Partial<ReaderOptions> {
+  /** Loads this one file instead of the master, with the master's entities. */
+  file?: string;
+}
+
+/** Reads a project's master in one language, with every entity and include expanded. */
+export function loadDocument(
+  project: Project,
+  language: Language,
+  { file, cache = new SourceCache(), ...options }: LoadOptions = {},
+): LoadedDocument {
+  const reader = new Reader(project, language, { ...options, cache });
+  const { locator } = reader;
+  let master = locator.master();
+  const top: Scope = { reader, parsed: parseXml('', master), entities: [], chain: [], depth: 0 };
+
+  let root: XmlElement | undefined;
+  try {
+    const nodes =
+      file && file !== master
+        ? expandDocument(file, masterScope(top, master))
+        : reader.withFallback(master, (chosen) => expandDocument((master = chosen), top));
+    root = nodes?.find(isElement);
+  } catch (error) {
+    const problem = reader.diagnosticOf(error);
+    if (!options.tolerant || !problem) throw error;
+    reader.warn(problem.rule, problem, problem.message);
+  }
+  root ??= { type: 'element', name: 'book', attributes: {}, children: [], file: master, line: 1 };
+
+  const parsed = reader.files.has(master) ? cache.parse(master) : undefined;
+  const { name, publicId, systemId } = parsed?.doctype ?? {};
+  const isVersion5 = [root, parsed?.nodes.find(isElement)].some((element) =>
+    Object.values(element?.attributes ?? {}).includes('http://docbook.org/ns/docbook'),
+  );
+  return {
+    root,
+    master,
+    doctype: name === undefined ? undefined : { name, publicId, systemId },
+    docbookVersion: isVersion5 ? 5 : 4,
+    files: reader.files,
+    problems: [...reader.problems.values()],
+    unreadIds: reader.unreadIds,
+    borrowers: reader.borrowers,
+    isBorrowed: (source) => locator.isBorrowed(source),
+    findImage(fileref, from) {
+      const found = findFrom(fileref, from, (reference) => locator.findImage(reference, from.file));
+      return found.status === 'found' ? found.file : null;
+    },
+    readText(fileref, from, encoding) {
+      const found = [from.file, master]
+        .map((base) => findFrom(fileref, from, (reference) => locator.find(reference, base)))
+        .find((located) => located.status === 'found');
+      return found ? reader.readText(found.file, from, encoding) : null;
+    },
+  };
+}
+
+function masterScope(top: Scope, master: string): Scope {
+  const parsed = top.reader.parse(master, 'document');
+  return parsed ? withDoctype({ ...top, parsed }, master) : top;
+}

@@ -1,0 +1,114 @@
+import * as fs from 'node:fs';
+import path from 'node:path';
+import { createTemporaryFolder, renameFile } from '@zf/core/node';
+import { displayPath } from '../errors/diagnostic';
+import { DocbuildError } from '../errors/docbuild-error';
+import { formatManifest, MANIFEST, readManifest, removeFiles, STAGING } from './manifest';
+import { contentOf, type Output, type OutputFile } from './output';
+
+export interface PublishOptions {
+  /** The format, so that several can share a folder and each replaces only its own files. */
+  owner?: string;
+  /** Adds to the owner's files instead of replacing them. */
+  keep?: boolean;
+  /** What was last published there. Files that are the same in both are not written again. */
+  previous?: Output;
+}
+
+/**
+ * Puts a build's files into a folder. All are written aside before any is moved into place, so a
+ * failure leaves the folder as it was. No file is touched that a build did not write.
+ */
+export async function publish(
+  dir: string,
+  output: Output,
+  options: PublishOptions = {},
+): Promise<void> {
+  try {
+    await replaceFiles(dir, output, options);
+  } catch (cause) {
+    const { syscall, message, path: file = dir } = cause as NodeJS.ErrnoException;
+    if (syscall === undefined) throw cause;
+    const reason = `${displayPath(dir)}: the output cannot be written (${message})`;
+    throw new DocbuildError('FILE_FAILED', reason, { file, cause });
+  }
+}
+
+async function replaceFiles(
+  dir: string,
+  output: Output,
+  { owner = 'files', keep, previous }: PublishOptions,
+): Promise<void> {
+  const manifest = readManifest(dir);
+  const ours = new Set([...manifest.values()].flat());
+  const names = [...output.files.keys()];
+  const changed = [...output.files].filter(([name, content]) => {
+    const existing = fs.lstatSync(path.join(dir, name), { throwIfNoEntry: false });
+    if (existing && !(existing.isFile() && isAmong(ours, name)))
+      throw conflict(path.join(dir, name));
+    return !existing || !isSame(previous?.files.get(name), content, existing);
+  });
+  const folders = new Set(changed.flatMap(([name]) => foldersOf(name)));
+  for (const folder of folders) {
+    const existing = fs.lstatSync(path.join(dir, folder), { throwIfNoEntry: false });
+    if (existing && !existing.isDirectory()) throw conflict(path.join(dir, folder));
+  }
+
+  fs.mkdirSync(dir, { recursive: true });
+  const staging = createTemporaryFolder(STAGING, dir);
+  const staged = (name: string | number): string => path.join(staging.path, String(name));
+  const record = async (files: string[]): Promise<void> => {
+    fs.writeFileSync(staged(MANIFEST), formatManifest(manifest.set(owner, files)));
+    await move(staged(MANIFEST), path.join(dir, MANIFEST));
+  };
+  try {
+    changed.forEach(([, content], index) => fs.writeFileSync(staged(index), contentOf(content)));
+    const before = manifest.get(owner) ?? [];
+    const known = new Set(before);
+    // Listed first, so that even a build killed halfway leaves nothing that `clean` would not know.
+    if (names.some((name) => !known.has(name))) await record([...before, ...names]);
+    const stale = keep ? [] : before.filter((name) => !output.files.has(name));
+    const others = new Set([...manifest].flatMap(([name, files]) => (name === owner ? [] : files)));
+    // Where case is ignored, an old name can be a new one, so the old go first.
+    removeFiles(
+      dir,
+      stale.filter((name) => !others.has(name)),
+    );
+    for (const folder of folders) fs.mkdirSync(path.join(dir, folder), { recursive: true });
+    for (const [index, [name]] of changed.entries())
+      await move(staged(index), path.join(dir, name));
+    if (stale.length > 0) await record(names);
+  } finally {
+    staging.remove();
+  }
+}
+
+// Synchronous where it can be, so that Ctrl-C is not handled with half of the pages in place.
+async function move(from: string, to: string): Promise<void> {
+  try {
+    fs.renameSync(from, to);
+  } catch {
+    await renameFile(from, to);
+  }
+}
+
+function isAmong(names: Set<string>, name: string): boolean {
+  if (names.has(name) || process.platform === 'linux') return names.has(name);
+  return [...names].some((other) => other.toLowerCase() === name.toLowerCase());
+}
+
+function isSame(old: OutputFile | undefined, content: OutputFile, written: fs.Stats): boolean {
+  if (typeof old !== 'object' || typeof content !== 'object') return old === content;
+  if (!('copyOf' in old) || !('copyOf' in content) || old.copyOf !== content.copyOf) return false;
+  return fs.statSync(content.copyOf).ctimeMs < written.mtimeMs;
+}
+
+function foldersOf(name: string): string[] {
+  const folder = path.posix.dirname(name);
+  return folder === '.' ? [] : [...foldersOf(folder), folder];
+}
+
+function conflict(file: string): DocbuildError {
+  const message = `${displayPath(file)} is in the way, and no build wrote it; move it, or choose another --out`;
+  return new DocbuildError('OUTPUT_CONFLICT', message, { file });
+}

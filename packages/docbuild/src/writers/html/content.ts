@@ -1,0 +1,96 @@
+import type { Section } from '../../model/types';
+import { plainText } from '../../model/walk';
+import { languageTag, textDirection, wordsFor, type Words } from '../../support/words';
+import { renderBlocks } from './blocks';
+import { footnoteMarkId, renderInlines, type ContentOptions, type PageState } from './inlines';
+import { attribute, joinAll, link, text } from './markup';
+import { fragment, type Page } from './pages';
+
+export interface PageContentOptions extends ContentOptions {
+  /** The language of untranslated sections. */
+  sourceLanguage?: string;
+  /** Gives each heading a link to itself. */
+  permalinks?: boolean;
+}
+
+/** A page's own sections, the list of the pages below it, and its footnotes. */
+export function renderContent(page: Page, options: PageContentOptions): string {
+  const { sections, footnotes } = renderSections(page, options);
+  return sections + renderChildPages(page, wordsFor(options.manual.language)) + footnotes;
+}
+
+export function renderSections(
+  page: Page,
+  options: PageContentOptions,
+): { sections: string; footnotes: string } {
+  const state: PageState = { ...options, footnotes: [], level: 1 };
+  const { manual, plan, sourceLanguage = 'en' } = options;
+  const words = wordsFor(manual.language);
+
+  const renderSection = (section: Section, level: number, inSource: boolean): string => {
+    const language = section.untranslated ? sourceLanguage : manual.language;
+    const switches = section.untranslated !== inSource;
+    const attributes =
+      attribute('id', section.id) +
+      attribute('data-kind', section.kind) +
+      attribute('lang', switches && languageTag(language)) +
+      attribute('dir', switches && textDirection(language));
+    const permalink =
+      options.permalinks && level > 1
+        ? link(
+            fragment(section.id),
+            '',
+            ` class="permalink"${attribute('aria-label', words.permalink)}`,
+          )
+        : '';
+    state.level = level;
+    const own = renderHeading(section, permalink, state) + renderBlocks(section.blocks, state);
+    const inner = joinAll(section.sections, (child) =>
+      plan.pageFor(child) ? '' : renderSection(child, level + 1, section.untranslated),
+    );
+    return `<section${attributes}>\n${own}${inner}</section>\n`;
+  };
+
+  const sections = renderSection(page.section, 1, false);
+  return { sections, footnotes: renderFootnotes(state, words.footnotes) };
+}
+
+export function renderChildPages({ children }: Page, words: Words): string {
+  if (children.length === 0) return '';
+  return `<nav class="contents"${attribute('aria-label', words.contents)}>${renderPageList(children, 2)}</nav>\n`;
+}
+
+function renderHeading(section: Section, permalink: string, state: PageState): string {
+  const tag = `h${Math.min(state.level, 6)}`;
+  const label = section.label ? `<span class="label">${text(section.label)}</span> ` : '';
+  const title = `<${tag}>${label}${renderInlines(section.title, state)}${permalink}</${tag}>\n`;
+  const subtitle =
+    section.subtitle && `<p class="subtitle">${renderInlines(section.subtitle, state)}</p>\n`;
+  const info =
+    section.info.length > 0 ? `<div class="info">${renderBlocks(section.info, state)}</div>\n` : '';
+  return title + (subtitle ?? '') + info;
+}
+
+/** A section's number and title, for a link to it. */
+export function renderName({ number, title }: Section): string {
+  const lead = number ? `<span class="number">${text(number)}</span> ` : '';
+  return `${lead}<bdi>${text(plainText(title))}</bdi>`;
+}
+
+function renderPageList(pages: Page[], depth: number): string {
+  const items = joinAll(pages, ({ file, section, children }) => {
+    const below = depth > 1 && children.length > 0 ? renderPageList(children, depth - 1) : '';
+    const summary = section.summary ? ` <span class="summary">${text(section.summary)}</span>` : '';
+    return `<li>${link(file, renderName(section))}${summary}${below}</li>\n`;
+  });
+  return `<ul>${items}</ul>`;
+}
+
+function renderFootnotes(state: PageState, label: string): string {
+  // A footnote may have one of its own, which joins the list while it is being read.
+  const items = joinAll(state.footnotes, (note) => {
+    const back = link(fragment(footnoteMarkId(note)), String(note.number), ' role="doc-backlink"');
+    return `<div${attribute('id', note.id)}><dt>${back}</dt><dd>${renderBlocks(note.children, state)}</dd></div>`;
+  });
+  return items && `<dl class="footnotes"${attribute('aria-label', label)}>${items}</dl>\n`;
+}

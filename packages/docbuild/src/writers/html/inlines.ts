@@ -1,0 +1,82 @@
+import type { Footnote, Image, Inline, Listing, Manual, Style } from '../../model/types';
+import { attribute, link, text } from './markup';
+import { fragment, type PagePlan } from './pages';
+
+export interface ContentOptions {
+  manual: Manual;
+  plan: PagePlan;
+  highlight(listing: Listing): Inline[];
+}
+
+/** The state of one page while it is rendered. */
+export interface PageState extends ContentOptions {
+  footnotes: Footnote[];
+  /** The level of the last heading of the outline. */
+  level: number;
+}
+
+const TAGS: Record<Style, [tag: string, className?: string]> = {
+  emphasis: ['em'],
+  strong: ['strong'],
+  underline: ['u'],
+  strike: ['s'],
+  code: ['code'],
+  input: ['kbd', 'input'],
+  variable: ['var'],
+  key: ['kbd'],
+  gui: ['b', 'gui'],
+  term: ['dfn'],
+  cite: ['cite'],
+  abbreviation: ['abbr'],
+  subscript: ['sub'],
+  superscript: ['sup'],
+};
+
+export function renderInlines(nodes: readonly Inline[], state: PageState, inLink = false): string {
+  let html = '';
+  for (const node of nodes)
+    html += typeof node === 'string' ? text(node) : render(node, state, inLink);
+  return html;
+}
+
+function render(node: Exclude<Inline, string>, state: PageState, inLink: boolean): string {
+  if (node.type === 'token') return `<span class="t-${node.kind}">${text(node.text)}</span>`;
+  const id = attribute('id', node.id);
+  switch (node.type) {
+    case 'styled': {
+      const [tag, className] = TAGS[node.style];
+      const content = renderInlines(node.children, state, inLink);
+      return `<${tag}${id}${attribute('class', className)}>${content}</${tag}>`;
+    }
+    case 'link':
+      return link(node.url, renderInlines(node.children, state, true), id);
+    case 'reference':
+      return link(state.plan.href(node.target), renderInlines(node.children, state, true), id);
+    case 'image':
+      return renderImage(node, id, inLink);
+    case 'footnote': {
+      const number = String(node.number);
+      state.footnotes.push(node);
+      const mark = inLink ? number : link(fragment(node.id), number, ' role="doc-noteref"');
+      return `<sup class="note-mark"${attribute('id', footnoteMarkId(node))}>${mark}</sup>`;
+    }
+    case 'anchor':
+      return `<span${id}></span>`;
+    case 'callout':
+      return `<span class="callout"${id}>${node.number}</span>`;
+    case 'break':
+      return `<br${id}>`;
+  }
+}
+
+/** No id of a document has a colon at its start. */
+export function footnoteMarkId({ id }: Footnote): string {
+  return `:ref-${id}`;
+}
+
+function renderImage({ src, remote, alt, width }: Image, id: string, inLink: boolean): string {
+  if (remote)
+    return inLink ? `<span${id}>${text(alt || src)}</span>` : link(src, text(alt || src), id);
+  const style = attribute('style', width && `width:${width}`);
+  return `<img${id}${attribute('src', src)}${attribute('alt', alt)}${style}>`;
+}

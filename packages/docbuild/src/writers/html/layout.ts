@@ -1,0 +1,110 @@
+import { plainText } from '../../model/walk';
+import { languageTag, wordsFor } from '../../support/words';
+import type { Theme } from './assets';
+import { renderChildPages } from './content';
+import { renderFeedback } from './feedback';
+import { renderHeader } from './header';
+import { attribute, joinAll, link, text } from './markup';
+import { renderBreadcrumbs, renderOutline, renderPager, Sidebar } from './navigation';
+import type { PageParts } from './page-cache';
+import type { Page, PagePlan } from './pages';
+import type { Redirects } from './redirects';
+import { PAGES_PER_PART } from './search-data';
+import { urlIn, type HtmlContext } from './site';
+
+const DESCRIPTION_LENGTH = 160;
+
+/** Puts a page's content among its header, contents and links. */
+export class Layout {
+  private readonly sidebar = new Sidebar();
+
+  constructor(
+    private readonly context: HtmlContext,
+    private readonly plan: PagePlan,
+    private readonly theme: Theme,
+    private readonly redirects: Redirects,
+  ) {}
+
+  render(page: Page, { sections, footnotes }: PageParts): string {
+    const { context, plan, theme, redirects } = this;
+    const { manual } = context;
+    const words = wordsFor(manual.language);
+    const content = sections + renderChildPages(page, words) + footnotes;
+    const contents = this.sidebar.render(page);
+    const forScripts =
+      attribute('data-copy', words.copy) +
+      attribute('data-copied', words.copied) +
+      attribute('data-search', words.search) +
+      attribute('data-no-results', words.noResults) +
+      attribute('data-search-parts', Math.ceil(plan.pages.length / PAGES_PER_PART));
+    return [
+      '<!doctype html>\n',
+      `<html${attribute('lang', languageTag(manual.language))} dir="${manual.direction}">\n`,
+      this.head(page),
+      `<body${forScripts}>\n`,
+      link('#:main', text(words.skipToContent), ' class="skip"'),
+      renderHeader(page, context, theme),
+      '<div class="frame">\n',
+      contents &&
+        `<nav id=":contents" class="side"${attribute('aria-label', words.contents)}>${contents}</nav>\n`,
+      renderOutline(page, words),
+      '<main id=":main">\n',
+      renderBreadcrumbs(page, words),
+      this.notices(page),
+      redirects.addAnchors(content, page),
+      renderPager(page, words),
+      renderFeedback(page, context, theme, redirects),
+      '</main>\n</div>\n</body>\n</html>\n',
+    ].join('');
+  }
+
+  private head(page: Page): string {
+    const { manual, neighbours, version } = this.context;
+    const { section } = page;
+    const title = page.parent ? `${plainText(section.title)} – ${manual.title}` : manual.title;
+    const lead = section.blocks.find((block) => block.type === 'paragraph');
+    const description =
+      lead &&
+      [...plainText(lead.children).slice(0, 2 * DESCRIPTION_LENGTH)]
+        .slice(0, DESCRIPTION_LENGTH)
+        .join('');
+    const translations = joinAll(neighbours, (other) =>
+      other.url && other.version === version && other.pages.has(page.file)
+        ? `<link rel="alternate"${attribute('hreflang', languageTag(other.language))}${attribute('href', urlIn(other, page.file))}>\n`
+        : '',
+    );
+    return `<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${text(title)}</title>
+${description ? `<meta name="description"${attribute('content', description)}>\n` : ''}\
+${translations}\
+${this.theme.logo ? `<link rel="icon"${attribute('href', this.theme.logo)}>\n` : ''}\
+<link rel="stylesheet" href="assets/manual.css">
+<script src="assets/manual.js"></script>
+<script src="assets/search.js" defer></script>
+</head>
+`;
+  }
+
+  private notices(page: Page): string {
+    const { manual, project, neighbours, version, outdated } = this.context;
+    const words = wordsFor(manual.language);
+    const notice = (kind: string, content: string): string =>
+      `<p class="notice" role="note" data-notice="${kind}">${content}</p>\n`;
+    let html = '';
+    if (page.sections.every(({ untranslated }) => untranslated)) {
+      html += notice('untranslated', text(words.fallbackNotice));
+    } else if (page.sections.some(({ untranslated, borrows }) => untranslated || borrows)) {
+      html += notice('partly-translated', text(words.partialFallbackNotice));
+    }
+    if (page.sections.some(({ files }) => files.some((file) => outdated.has(file)))) {
+      const source = neighbours.find(
+        (other) => other.version === version && other.language === project.source.code,
+      );
+      const original = source ? ` ${link(urlIn(source, page.file), text(words.viewOriginal))}` : '';
+      html += notice('outdated', text(words.outdatedNotice) + original);
+    }
+    return html;
+  }
+}

@@ -1,0 +1,83 @@
+import type { Section } from '../../model/types';
+import type { Page, PagePlan } from './pages';
+
+/** What is made of a page's own sections. */
+export interface PageParts {
+  /** The HTML of its sections and of its footnotes. */
+  sections: string;
+  footnotes: string;
+  /** Each section's text for searching, as JSON. */
+  texts: string[];
+}
+
+export interface FinishedPage {
+  html: string;
+  searchEntries: string[];
+}
+
+interface Entry {
+  page: Page;
+  parts: PageParts;
+  finished: FinishedPage;
+}
+
+type Fields = Record<string, unknown>;
+
+/**
+ * The pages of the last build. A page's parts are used again where its model is the same and its
+ * links lead to the same places, and all of it where its surroundings are the same too.
+ */
+export class PageCache {
+  private last?: { plan: PagePlan; surroundings: string; entries: Map<string, Entry> };
+
+  pages(
+    plan: PagePlan,
+    surroundings: string,
+    makeParts: (page: Page) => PageParts,
+    finish: (page: Page, parts: PageParts) => FinishedPage,
+  ): FinishedPage[] {
+    const { last } = this;
+    const sameLink = (id: string): boolean => last?.plan.href(id) === plan.href(id);
+    const sameSurroundings = last?.surroundings === surroundings;
+    const entries = plan.pages.map((page): Entry => {
+      const known = last?.entries.get(page.file);
+      const isSame = known && same(known.page.sections.map(own), page.sections.map(own), sameLink);
+      const parts = isSame ? known.parts : makeParts(page);
+      return {
+        page,
+        parts,
+        finished: isSame && sameSurroundings ? known.finished : finish(page, parts),
+      };
+    });
+    this.last = {
+      plan,
+      surroundings,
+      entries: new Map(entries.map((each) => [each.page.file, each])),
+    };
+    return entries.map(({ finished }) => finished);
+  }
+}
+
+function own(section: Section): object {
+  return { ...section, sections: section.sections.length };
+}
+
+function same(a: unknown, b: unknown, sameLink: (id: string) => boolean): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++)
+      if (!same(a[index], b[index], sameLink)) return false;
+    return true;
+  }
+  let keys = 0;
+  for (const key in a) {
+    if (!same((a as Fields)[key], (b as Fields)[key], sameLink)) return false;
+    keys++;
+  }
+  const { type, target } = a as Fields;
+  // The index is made of the whole manual.
+  if (keys !== Object.keys(b).length || type === 'index') return false;
+  return type !== 'reference' || sameLink(target as string);
+}

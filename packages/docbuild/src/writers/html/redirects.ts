@@ -1,0 +1,82 @@
+import { safeFileName } from '../../model/file-name';
+import type { WriteContext } from '../writer';
+import { attribute, joinAll, link, text } from './markup';
+import type { Page, PagePlan } from './pages';
+
+/** Keeps the links to renamed ids working. */
+export class Redirects {
+  /** For each present id, the ones that it replaced, the oldest first. */
+  private readonly former = new Map<string, string[]>();
+
+  constructor(private readonly context: WriteContext) {
+    const { manual, project, warn } = context;
+    const renames = new Map(Object.entries(project.config.redirects ?? {}));
+    const chains = [...renames.keys()].map((old) => {
+      const chain = [old];
+      for (
+        let id = old;
+        !manual.targets.has(id) && renames.has(id) && chain.length <= renames.size;
+      ) {
+        chain.push((id = renames.get(id)!));
+      }
+      return chain;
+    });
+    for (const [old = '', ...later] of chains.sort((a, b) => b.length - a.length)) {
+      const id = later.at(-1);
+      // An older version or a translation may still have the old id.
+      if (id === undefined) continue;
+      if (manual.targets.has(id)) this.former.set(id, [...(this.former.get(id) ?? []), old]);
+      else if (manual.language === project.source.code) {
+        const message = `the redirect from "${old}" ends at "${id}", which no element has as its id`;
+        warn({
+          file: project.configFile ?? project.master,
+          line: 1,
+          rule: 'broken-redirect',
+          message,
+        });
+      }
+    }
+  }
+
+  firstId(id: string): string {
+    return this.former.get(id)?.[0] ?? id;
+  }
+
+  /** Puts an anchor for each old id before the section that holds the new, for `page.html#old`. */
+  addAnchors(html: string, page: Page): string {
+    for (const [id, olds] of this.former) {
+      const section = this.context.manual.targets.get(id)!;
+      if (!page.sections.includes(section)) continue;
+      const anchors = joinAll(olds, (old) => `<span${attribute('id', old)}></span>`);
+      html = html.replace(`<section${attribute('id', section.id)}`, (start) => anchors + start);
+    }
+    return html;
+  }
+
+  /** Writes a page under each old id's name, for links to `old.html`. */
+  writePages(plan: PagePlan): void {
+    const taken = new Set(plan.pages.map(({ file }) => file.toLowerCase()));
+    for (const [id, olds] of this.former) {
+      for (const file of olds.map((old) => `${safeFileName(old)}.html`)) {
+        if (taken.has(file.toLowerCase())) continue;
+        this.context.output.write(file, renderRedirect(plan.href(id), this.context.manual.title));
+      }
+    }
+  }
+}
+
+/** A page that only leads on. Its script keeps the fragment, which a refresh would drop. */
+export function renderRedirect(url: string, title: string): string {
+  return `<!doctype html>
+<html>
+<head>
+<meta charset="utf-8">
+<title>${text(title)}</title>
+<link rel="canonical"${attribute('href', url)}>
+<script>{ const to = new URL(document.querySelector('link').href); to.hash = location.hash || to.hash; location.replace(to); }</script>
+<meta http-equiv="refresh"${attribute('content', `0; url=${url}`)}>
+</head>
+<body><p>${link(url, text(title))}</p></body>
+</html>
+`;
+}

@@ -1,0 +1,24 @@
+import type { Section } from '../../model/types';
+import { wordsFor } from '../../support/words';
+import { outdatedFiles } from '../../translation/outdated';
+import type { WriteContext } from '../writer';
+
+/** What a reader is told at the start of each untranslated or outdated stretch of a manual. */
+export async function findNotices({
+  manual,
+  project,
+}: WriteContext): Promise<Map<Section, string>> {
+  const words = wordsFor(manual.language);
+  const language = project.languages.find(({ code }) => code === manual.language);
+  const outdated = await outdatedFiles(project, language ?? project.source);
+  const notices = new Map<Section, string>();
+  const visit = (section: Section, parent?: Section): void => {
+    if (section.untranslated && !parent?.untranslated) notices.set(section, words.fallbackNotice);
+    else if (section.files.some((file) => outdated.has(file) && !parent?.files.includes(file))) {
+      notices.set(section, words.outdatedNotice);
+    }
+    for (const child of section.sections) visit(child, section);
+  };
+  visit(manual.root);
+  return notices;
+}

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import type { PdfConfig } from '../../project/config';
+import type { Project } from '../../project/types';
+import { DocbuildError } from '../../support/errors/docbuild-error';
+import { statOf } from '../../support/paths';
+import { TOOL_TIMEOUT } from '../../support/run-tool';
+import * as is from '../../support/shape';
+import { PAPERS } from './design';
+
+export type PdfSettings = Required<PdfConfig>;
+
+const familyList = is.listOf(is.text);
+const shape = is.record<PdfConfig>({
+  paper: is.oneOf(Object.keys(PAPERS)),
+  contentsDepth: is.wholeNumber(0),
+  fonts: is.record<PdfSettings['fonts']>({
+    body: familyList,
+    heading: familyList,
+    mono: familyList,
+  }),
+  fontDirs: is.listOf(is.text),
+  tagged: is.flag,
+  timeout: is.wholeNumber(1, 2 ** 31 - 1),
+});
+
+export function readPdfSettings({ config: { pdf = {} }, baseDir }: Project): PdfSettings {
+  shape(pdf, 'pdf');
+  const { paper = 'a4', contentsDepth = 2, fonts = {}, tagged = false, ...given } = pdf;
+  const fontDirs = (given.fontDirs ?? []).map((dir) => path.resolve(baseDir, dir));
+  const lost = fontDirs.find((dir) => !statOf(dir)?.isDirectory());
+  if (lost)
+    throw is.invalidOption('pdf.fontDirs', `pdf.fontDirs names ${lost}, which is not a folder`);
+  return { paper, contentsDepth, fonts, fontDirs, tagged, timeout: given.timeout ?? TOOL_TIMEOUT };
+}
+
+/** Fails where none of the families that the user chose for a role is installed. */
+export function requireFamilies(
+  { fonts }: PdfSettings,
+  isInstalled: (family: string) => boolean,
+): void {
+  for (const [role, families = []] of Object.entries(fonts)) {
+    if (families.length === 0 || families.some(isInstalled)) continue;
+    throw new DocbuildError(
+      'MISSING_FONT',
+      `pdf.fonts.${role} asks for ${families.join(' or ')}; install it, or name its folder in pdf.fontDirs`,
+      { option: `pdf.fonts.${role}` },
+    );
+  }
+}
