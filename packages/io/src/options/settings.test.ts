@@ -51,3 +51,13 @@ test('an unknown option gets a suggestion', () => {
   );
   expect(() => new Writer(64 as any)).toThrow('options must be an object, not 64');
 });
+
+test("a class's getters apply to that writer alone", () => {
+  class Settings {
+    get bitOrder() {
+      return 'lsb';
+    }
+  }
+  const writers = [new Writer(), new Writer(new Settings() as any), new Writer()];
+  expect(writers.map(({ bitOrder }) => bitOrder)).toEqual(['msb', 'lsb', 'msb']);
+});

@@ -73,9 +73,11 @@ function trackLayer({ shared, components }: DefaultsLayer, index: number): numbe
 }
 
 function track(options: object | undefined, index: number): number {
-  for (const key in options) {
-    trackOne(key, index++);
+  // By name, because `for...in` misses a class's getters and non-enumerable keys.
+  for (const key of options ? IO_OPTIONS : []) {
     const value = (options as Record<string, unknown>)[key];
+    if (value === undefined) continue;
+    trackOne(key, index++);
     if (key === 'charsets' && Array.isArray(value)) {
       for (const charset of value) trackOne(charset, index++);
       trackOne(value.length, index++);
