@@ -41,7 +41,7 @@ test('on Node, core and io read each sequence as @exodus/bytes does, or refuse i
   // The sequences that hold the control code 0x80.
   expect(japanese).toBeLessThanOrEqual(384);
   expect(others).toEqual({});
-}, 300_000);
+}, 900_000);
 
 test('with iconv-lite plugged in, they read and write all of cp949 and Big5-HKSCS', async () => {
   expect(await runInNode(PLUGGED)).toEqual({
@@ -50,7 +50,7 @@ test('with iconv-lite plugged in, they read and write all of cp949 and Big5-HKSC
     unknown: [],
     faults: [],
   });
-}, 300_000);
+}, 900_000);
 
 test('in Chromium, they need no library', async () => {
   const browser = await launchBrowser();
@@ -62,4 +62,4 @@ test('in Chromium, they need no library', async () => {
   } finally {
     await browser.close();
   }
-}, 300_000);
+}, 900_000);

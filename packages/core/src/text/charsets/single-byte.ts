@@ -35,9 +35,11 @@ export function singleByteCharset(name: string): Charset {
   const codes = Uint16Array.from(characters(name), (character) => character.charCodeAt(0));
   const byCode = new Map(Array.from(codes, (code, byte) => [code, byte]));
   byCode.delete(REPLACEMENT.charCodeAt(0));
+  const native = nativeDecode(name, codes);
   return {
     name,
     decode(bytes, fatal) {
+      if (native) return native(bytes, fatal);
       const raw = decodeLatin1(bytes);
       if (!NOT_ASCII.test(raw)) return raw;
       const units = new Uint16Array(bytes.length);
@@ -56,6 +58,13 @@ export function singleByteCharset(name: string): Charset {
       return bytes;
     },
   };
+}
+
+/** The runtime's decoder, which is far faster than a loop, if it is right about every byte. */
+function nativeDecode(name: string, codes: Uint16Array): Charset['decode'] | undefined {
+  const decode = platformDecode(name);
+  const everyByte = Uint8Array.from(codes, (_, byte) => byte);
+  return decode(everyByte, false) === fromCodeUnits(codes) ? decode : undefined;
 }
 
 /** The character of each byte, or U+FFFD. */
