@@ -29,6 +29,9 @@ export async function killTrees(
   const roots = (): number[] => children.filter(isRunning).map((child) => child.pid!);
   if (process.platform === 'win32') {
     await Promise.all(roots().map(taskkill));
+    // taskkill may be off PATH or forbidden, and then the children themselves can still be ended.
+    for (const child of children.filter(isRunning)) child.kill('SIGKILL');
+    await settledWithin(ended, KILL_GRACE);
     return;
   }
   const signalAll = (known: Iterable<number>, signal: NodeJS.Signals): Set<number> => {
