@@ -1,0 +1,3 @@
+import { WindowsProject } from './support/project';
+
+new WindowsProject('router-i18n').testMainJob();
