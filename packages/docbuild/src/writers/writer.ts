@@ -1,23 +1,61 @@
 import type { Inline, Listing, Manual } from '../model/types';
-import type { Project } from '../project/types';
+import type { Language, Project } from '../project/types';
 import type { Diagnostic } from '../support/errors/diagnostic';
 import type { Output } from '../support/output/output';
 
-export interface WriteContext {
-  manual: Manual;
+/** One language of one version, as a neighbour of the pages being written. */
+export interface Neighbour {
+  language: string;
+  version?: string;
+  /** The URL of its folder from ours, ending in a slash. Empty for our own. */
+  url: string;
+  pages: ReadonlySet<string>;
+}
+
+/** One language of one version, before its sources are read. */
+export interface EditionContext {
   project: Project;
-  output: Output;
-  /** `SOURCE_DATE_EPOCH`, or now. */
-  date: Date;
-  /** A listing's content, with its text cut into `token` nodes where the language is known. */
-  highlight(listing: Listing): Inline[];
-  warn(problem: Diagnostic): void;
+  language: Language;
+  version?: string;
+  /** Where `project.root` lies for those who edit it, if the sources are a temporary copy. */
+  editRoot?: string;
   progress(text: string): void;
   signal?: AbortSignal;
 }
 
-/**
- * Puts one format's files into `output`, and gives the name of the one to open. Where it throws
- * `MISSING_DEPENDENCY` or `COMMAND_FAILED`, the files so far are kept, and the message says where.
- */
-export type Writer = (context: WriteContext) => Promise<string>;
+export interface WriteContext extends EditionContext {
+  manual: Manual;
+  output: Output;
+  /** `SOURCE_DATE_EPOCH`, or now. */
+  date: Date;
+  /** The editions that are published with this one, itself included. Empty without `Writer.site`. */
+  neighbours: Neighbour[];
+  /** A listing's content, with its text cut into `token` nodes where the language is known. */
+  highlight(listing: Listing): Inline[];
+  warn(diagnostic: Diagnostic): void;
+}
+
+/** What a format adds whose languages and versions link to each other. */
+export interface Site {
+  /** The names of an edition's pages, which its neighbours may link to. */
+  pages(manual: Manual, project: Project): string[];
+  /** Fills the folder above the editions. `home` is the path of the first one from there. */
+  writeFront(output: Output, home: string, project: Project): void;
+}
+
+/** One output format. A builder keeps its writer, which may therefore cache between builds. */
+export interface Writer {
+  /** Runs before an edition's sources are read, and may run more than once for it. */
+  prepare?(context: EditionContext): Promise<void>;
+  /**
+   * Puts the files into `output`, and gives the name of the one to open. Where it throws
+   * `MISSING_DEPENDENCY` or `COMMAND_FAILED`, the files so far are kept, and the message says where.
+   */
+  write(context: WriteContext): string | Promise<string>;
+  site?: Site;
+}
+
+export interface WriterOptions {
+  /** False where there will be no second build, so that nothing is worth keeping. */
+  repeats: boolean;
+}

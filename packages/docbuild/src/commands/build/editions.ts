@@ -6,7 +6,7 @@ import { displayPath } from '../../support/errors/diagnostic';
 import { readManifest } from '../../support/output/manifest';
 import { isWithin, realPathOf, relativeName } from '../../support/paths';
 import { invalidOption } from '../../support/shape';
-import type { Neighbour } from '../../writers/html/site';
+import type { Neighbour } from '../../writers/writer';
 import type { BuildOptions } from './types';
 import type { Version } from './versions';
 
@@ -78,11 +78,11 @@ export function neighbourOf(
 }
 
 /** The languages that earlier builds have put beside an edition, in its default place. */
-export function builtBeside(edition: Edition): Map<Edition, Set<string>> {
+export function builtBeside(edition: Edition, format: string): Map<Edition, Set<string>> {
   const found = new Map<Edition, Set<string>>();
   for (const language of edition.project.languages) {
     const dir = path.join(path.dirname(edition.dir), language.code);
-    const pages = dir === edition.dir ? [] : readManifest(dir).get('html');
+    const pages = dir === edition.dir ? [] : readManifest(dir).get(format);
     if (pages)
       found.set(dir === edition.dir ? edition : { ...edition, language, dir }, new Set(pages));
   }

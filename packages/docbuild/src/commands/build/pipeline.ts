@@ -8,11 +8,8 @@ import { DocbuildError } from '../../support/errors/docbuild-error';
 import { throwIfAborted } from '../../support/errors/wrap';
 import { Output } from '../../support/output/output';
 import { isWithin } from '../../support/paths';
-import { PageCache } from '../../writers/html/page-cache';
-import { planPages } from '../../writers/html/pages';
-import { renderRedirect } from '../../writers/html/redirects';
-import { writeHtml } from '../../writers/html/writer';
-import type { WriteContext, Writer } from '../../writers/writer';
+import { WRITERS } from '../../writers/formats';
+import type { EditionContext, WriteContext, Writer } from '../../writers/writer';
 import { SourceCache } from '../../xml/source-cache';
 import { builtBeside, neighbourOf, planEditions, type Edition, type Plan } from './editions';
 import { loadManual, type LoadedManual } from './load-manual';
@@ -20,12 +17,6 @@ import { buildDate } from './options';
 import type { BuildOptions, BuildOutput, BuildResult, Format } from './types';
 import type { Version } from './versions';
 import { Warnings } from './warnings';
-
-const WRITERS: Record<Exclude<Format, 'html'>, () => Promise<Writer>> = {
-  pdf: async () => (await import('../../writers/print/typst/writer')).writePdf,
-  'pdf-fop': async () => (await import('../../writers/print/fo/writer')).writeFo,
-  chm: async () => (await import('../../writers/chm/writer')).writeChm,
-};
 
 /** Where finished files go: to disk, or to a server's memory. */
 export interface Destination {
@@ -36,15 +27,11 @@ export interface Destination {
 
 /** What one run shares among its editions. */
 interface Run {
+  writer: Writer;
   date: Date;
   warnings: Warnings;
   /** The page names of every edition that the switchers offer. */
   site: Map<Edition, ReadonlySet<string>>;
-}
-
-interface Caches {
-  blocks: BlockCache;
-  pages: PageCache;
 }
 
 /** Takes a manual from its sources to its files, and keeps what the next run can use again. */
@@ -53,8 +40,8 @@ export class Pipeline {
   project?: Project;
   private readonly cache = new SourceCache();
   private readonly highlighter = new Highlighter();
-  private readonly caches = new Map<string, Caches>();
-  private readonly apiDocs = new Map<string | undefined, Map<string, Uint8Array>>();
+  private readonly blockCaches = new Map<string, BlockCache>();
+  private writer?: Writer;
   private readonly format: Format;
 
   constructor(
@@ -75,7 +62,10 @@ export class Pipeline {
   }
 
   private async buildPlan({ dir, editions }: Plan): Promise<BuildResult> {
+    const writer: Writer = (this.writer ??= await WRITERS[this.format]({ repeats: this.repeats }));
+    const { site } = writer;
     const run: Run = {
+      writer,
       date: buildDate(),
       warnings: new Warnings(this.options.logger),
       site: new Map(),
@@ -84,42 +74,35 @@ export class Pipeline {
     if (editions.length > 1) {
       // Each must know the others' pages, and a fault in any must be found before one is replaced.
       for (const edition of editions) {
-        const { pages } = planPages(
-          (await this.load(edition, run)).manual,
-          edition.project.config.splitDepth,
-        );
-        run.site.set(edition, new Set(pages.map(({ file }) => file)));
+        const { manual } = await this.load(edition, run);
+        if (site) run.site.set(edition, new Set(site.pages(manual, edition.project)));
       }
-    } else if (this.format === 'html' && !this.options.out) run.site = builtBeside(first);
+    } else if (site && !this.options.out) run.site = builtBeside(first, this.format);
 
     const outputs: BuildOutput[] = [];
     for (const edition of editions) outputs.push(await this.buildEdition(edition, run));
-    if (
-      this.format === 'html' &&
-      (editions.length > 1 || this.options.language === 'all' || first.name)
-    ) {
+    if (site && (editions.length > 1 || this.options.language === 'all' || first.name)) {
       const front = new Output();
-      const url = [first.name, first.language.code, 'index.html'].filter(Boolean).join('/');
-      front.write('index.html', renderRedirect(url, first.project.book));
+      const home = [first.name, first.language.code].filter(Boolean).join('/');
+      site.writeFront(front, home, first.project);
       await this.destination.deliver(dir, front);
     }
     return { outputs, warnings: run.warnings.all };
   }
 
-  private async load(edition: Edition, { date, warnings }: Run): Promise<LoadedManual> {
-    const { project, language, name } = edition;
-    const { strict, signal } = this.options;
-    // The command may be what writes the map of names that the model needs.
-    if (this.format === 'html' && project.config.api?.command && !this.apiDocs.has(name)) {
-      await this.announce(edition, 'Making the API documentation');
-      this.apiDocs.set(name, await (await import('./api-docs')).makeApiDocs(edition, signal));
-    }
+  private async load(edition: Edition, { writer, date, warnings }: Run): Promise<LoadedManual> {
+    const { project, language } = edition;
+    const { strict } = this.options;
+    await writer.prepare?.({
+      ...this.contextOf(edition),
+      progress: (step) => this.report(edition, step),
+    });
     await this.announce(edition, 'Reading');
     const loaded = loadManual(project, language, {
       cache: this.cache,
       strict,
       date,
-      blockCache: this.cachesOf(edition)?.blocks,
+      blockCache: this.blockCacheOf(edition),
     });
     if (!this.repeats) this.cache.prune((file) => isWithin(project.source.dir, file));
     for (const problem of loaded.problems) warnings.add(problem);
@@ -128,25 +111,22 @@ export class Pipeline {
   }
 
   private async buildEdition(edition: Edition, run: Run): Promise<BuildOutput> {
-    const { project, language, dir, name: version } = edition;
+    const { language, dir, name: version } = edition;
     const { format, highlighter, options } = this;
     const { manual } = await this.load(edition, run);
     await highlighter.load(manual.codeLanguages);
     await this.announce(edition, `Writing ${format}`);
     const output = new Output();
     const context: WriteContext = {
+      ...this.contextOf(edition),
       manual,
-      project,
       output,
       date: run.date,
+      neighbours: [...run.site].map(([other, pages]) => neighbourOf(edition, other, pages)),
       highlight: (listing) => highlighter.highlight(listing),
       warn: (problem) => run.warnings.add(problem),
-      progress: (text) => options.onProgress?.(text),
-      signal: options.signal,
     };
-    const entry = await (format === 'html'
-      ? this.writePages(edition, run, context)
-      : this.writeBook(format, dir, context));
+    const entry = await this.write(run.writer, dir, context);
     throwIfAborted(options.signal);
     if (options.strict) run.warnings.throwIfAny();
     await this.destination.deliver(dir, output);
@@ -160,32 +140,15 @@ export class Pipeline {
     };
   }
 
-  private async writePages(
-    edition: Edition,
-    { site }: Run,
-    context: WriteContext,
-  ): Promise<string> {
-    const { project, language, name: version, editRoot } = edition;
-    const outdated =
-      language.dir === project.source.dir
-        ? new Set<string>()
-        : await (await import('../../translation/outdated')).outdatedFiles(project, language);
-    const neighbours = [...site].map(([other, pages]) => neighbourOf(edition, other, pages));
-    const pageCache = this.cachesOf(edition)?.pages ?? new PageCache();
-    for (const [name, content] of this.apiDocs.get(version) ?? [])
-      context.output.write(name, content);
-    return writeHtml({ ...context, version, editRoot, neighbours, outdated, pageCache });
+  private contextOf({ project, language, name, editRoot }: Edition): EditionContext {
+    const { onProgress, signal } = this.options;
+    const progress = (text: string): void => onProgress?.(text);
+    return { project, language, version: name, editRoot, progress, signal };
   }
 
-  private async writeBook(
-    format: keyof typeof WRITERS,
-    dir: string,
-    context: WriteContext,
-  ): Promise<string> {
+  private async write(writer: Writer, dir: string, context: WriteContext): Promise<string> {
     try {
-      return await (
-        await WRITERS[format]()
-      )(context);
+      return await writer.write(context);
     } catch (error) {
       const isTool =
         error instanceof DocbuildError && /^(MISSING_DEPENDENCY|COMMAND_FAILED)$/.test(error.code);
@@ -196,16 +159,18 @@ export class Pipeline {
     }
   }
 
-  private cachesOf({ dir }: Edition): Caches | undefined {
-    if (this.repeats && !this.caches.has(dir)) {
-      this.caches.set(dir, { blocks: new BlockCache(), pages: new PageCache() });
-    }
-    return this.caches.get(dir);
+  private blockCacheOf({ dir }: Edition): BlockCache | undefined {
+    if (this.repeats && !this.blockCaches.has(dir)) this.blockCaches.set(dir, new BlockCache());
+    return this.blockCaches.get(dir);
+  }
+
+  private report({ name, language }: Edition, step: string): void {
+    this.options.onProgress?.(`${step} (${[name, language.code].filter(Boolean).join(', ')})`);
   }
 
   /** Also lets the event loop turn, so that an abort can arrive. */
-  private async announce({ name, language }: Edition, step: string): Promise<void> {
-    this.options.onProgress?.(`${step} (${[name, language.code].filter(Boolean).join(', ')})`);
+  private async announce(edition: Edition, step: string): Promise<void> {
+    this.report(edition, step);
     await setImmediate();
     throwIfAborted(this.options.signal);
   }

@@ -12,7 +12,7 @@ import { readChmSettings } from './settings';
 import { contentsFile, indexFile } from './sitemaps';
 import { helpStyle } from './style';
 
-export const writeChm: Writer = async (context: WriteContext) => {
+export const writeChm: Writer['write'] = async (context: WriteContext) => {
   const { manual, project, output, signal } = context;
   const { timeout } = readChmSettings(project);
   const locale = windowsLocale(manual.language);

@@ -1,8 +1,9 @@
 import { languageName, languageTag, wordsFor } from '../../support/words';
+import type { Neighbour } from '../writer';
 import type { Theme } from './assets';
 import { attribute, joinAll, link, text } from './markup';
 import type { Page } from './pages';
-import { urlIn, type HtmlContext, type Neighbour } from './site';
+import { urlIn, type HtmlContext } from './site';
 
 const ICONS = {
   menu: '<path d="M4 6h16M4 12h16M4 18h16"/>',

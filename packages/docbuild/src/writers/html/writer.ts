@@ -1,67 +1,40 @@
-import { plainText } from '../../model/walk';
-import { writeTheme, type Theme } from './assets';
-import { renderSections } from './content';
-import { Layout } from './layout';
-import { planPages, type PagePlan } from './pages';
-import { Redirects } from './redirects';
-import { PAGES_PER_PART, renderSearchPart, searchEntries, searchText } from './search-data';
-import type { HtmlContext } from './site';
+import type { EditionContext, Site, Writer, WriterOptions } from '../writer';
+import { PageCache } from './page-cache';
+import { planPages } from './pages';
+import { renderRedirect } from './redirects';
+import { writePages } from './write-pages';
 
-export function writeHtml(context: HtmlContext): string {
-  const { manual, project, output, highlight, pageCache } = context;
-  const plan = planPages(manual, project.config.splitDepth);
-  const theme = writeTheme(context);
-  const redirects = new Redirects(context);
-  const layout = new Layout(context, plan, theme, redirects);
-  const options = {
-    manual,
-    plan,
-    highlight,
-    sourceLanguage: project.source.code,
-    permalinks: true,
+const site: Site = {
+  pages: (manual, { config }) => planPages(manual, config.splitDepth).pages.map(({ file }) => file),
+  writeFront(output, home, { book }) {
+    output.write('index.html', renderRedirect(`${home}/index.html`, book));
+  },
+};
+
+/** The `html` format: a page for each section, with contents, search and switchers. */
+export function createHtmlWriter({ repeats }: WriterOptions): Writer {
+  const apiDocs = new Map<string | undefined, Map<string, Uint8Array>>();
+  const pageCaches = new Map<string, PageCache>();
+  return {
+    site,
+    // The command may be what writes the map of names that the model needs.
+    async prepare(context) {
+      if (!context.project.config.api?.command || apiDocs.has(context.version)) return;
+      context.progress('Making the API documentation');
+      apiDocs.set(context.version, await (await import('./api-docs')).makeApiDocs(context));
+    },
+    async write(context) {
+      const { language, version, output } = context;
+      const key = `${version ?? ''}/${language.code}`;
+      const pageCache = pageCaches.get(key) ?? new PageCache();
+      if (repeats) pageCaches.set(key, pageCache);
+      for (const [name, content] of apiDocs.get(version) ?? []) output.write(name, content);
+      return writePages({ ...context, outdated: await findOutdated(context), pageCache });
+    },
   };
-
-  const pages = pageCache.pages(
-    plan,
-    describeSurroundings(context, plan, theme),
-    (page) => ({ ...renderSections(page, options), texts: page.sections.map(searchText) }),
-    (page, parts) => ({
-      html: layout.render(page, parts),
-      searchEntries: searchEntries(page, plan, parts.texts),
-    }),
-  );
-  plan.pages.forEach(({ file }, index) => output.write(file, pages[index]!.html));
-  for (let part = 0; part * PAGES_PER_PART < pages.length; part++) {
-    const entries = pages
-      .slice(part * PAGES_PER_PART, (part + 1) * PAGES_PER_PART)
-      .flatMap((page) => page.searchEntries);
-    output.write(`search/${part}.js`, renderSearchPart(part, entries));
-  }
-  redirects.writePages(plan);
-  for (const [src, file] of manual.images) output.copy(src, file);
-  return 'index.html';
 }
 
-/** All that the layout takes from beyond a page's own sections. */
-function describeSurroundings(
-  { manual, project, neighbours, outdated }: HtmlContext,
-  plan: PagePlan,
-  theme: Theme,
-): string {
-  return JSON.stringify([
-    plan.pages.map(({ file, parent, section }) => [
-      file,
-      parent?.file,
-      section.number,
-      section.summary,
-      plainText(section.title),
-    ]),
-    neighbours.map(({ url, pages }) => [url, ...pages]),
-    Object.entries(project.config.redirects ?? {})
-      .flat()
-      .map((id) => manual.targets.has(id)),
-    [...outdated],
-    project.config,
-    theme,
-  ]);
+async function findOutdated({ project, language }: EditionContext): Promise<Set<string>> {
+  if (language.dir === project.source.dir) return new Set();
+  return (await import('../../translation/outdated')).outdatedFiles(project, language);
 }

@@ -1,5 +1,6 @@
+import type { Diagnostic } from '../../../support/errors/diagnostic';
 import { checkByCommand, type CommandOptions } from './command';
-import type { Checker, SyntaxFault } from './fault';
+import type { Checker, CodePosition } from './fault';
 
 export interface CheckerOptions extends CommandOptions {
   /** By language. A command takes the place of a built-in checker. */
@@ -10,7 +11,7 @@ export interface CheckerOptions extends CommandOptions {
 export interface LanguageChecker {
   /** For a message. */
   name: string;
-  check(code: string): SyntaxFault | null | Promise<SyntaxFault | null>;
+  check(code: string): Diagnostic<CodePosition> | null | Promise<Diagnostic<CodePosition> | null>;
 }
 
 interface BuiltIn {

@@ -3,9 +3,10 @@ import path from 'node:path';
 import { createTemporaryFolder } from '@zf/core/node';
 import type { Readable } from 'node:stream';
 import spawn from 'cross-spawn';
+import type { Diagnostic } from '../../../support/errors/diagnostic';
 import { DocbuildError } from '../../../support/errors/docbuild-error';
 import { asDocbuildError } from '../../../support/errors/wrap';
-import type { SyntaxFault } from './fault';
+import type { CodePosition } from './fault';
 
 export interface CommandOptions {
   cwd: string;
@@ -23,7 +24,7 @@ export async function checkByCommand(
   code: string,
   command: readonly string[],
   options: CommandOptions,
-): Promise<SyntaxFault | null> {
+): Promise<Diagnostic<CodePosition> | null> {
   const placeholder = FILE.exec(command.join(' '));
   if (!placeholder) return toFault(await run(command, code, options));
   const { path: folder, remove } = createTemporaryFolder('zf-example-');
@@ -89,7 +90,7 @@ function startError(program: string, cause: NodeJS.ErrnoException): DocbuildErro
   return new DocbuildError('MISSING_DEPENDENCY', message, { cause });
 }
 
-function toFault(output: string | null): SyntaxFault | null {
+function toFault(output: string | null): Diagnostic<CodePosition> | null {
   if (output === null) return null;
   const line = /\bline:? (\d+)|:(\d+)(?::|$)/im.exec(output);
   const lines = output.split(/\r?\n/).map((text) => text.trim());

@@ -1,22 +1,20 @@
+import type { Diagnostic, Offset } from '../../../support/errors/diagnostic';
 import { Lines } from '../../../xml/source/lines';
 
-/** The first syntax error in a piece of code. */
-export interface SyntaxFault {
+/** A place in a piece of code, as parsers and compilers give it. */
+export interface CodePosition extends Pick<Offset, 'isAtEnd'> {
   /** Counted from 1. */
   line: number;
   /** Counted from 0. */
   column: number;
-  message: string;
-  /** True when the code is sound as far as it goes, and only stops too early. */
-  isAtEnd?: boolean;
 }
 
-export type Checker = (code: string) => SyntaxFault | null;
+export type Checker = (code: string) => Diagnostic<CodePosition> | null;
 
 /** What a fragment could have been cut out of: the code before it, on one line, and after it. */
 export type Frame = readonly [before: string, after: string];
 
-export function faultAt(code: string, offset: number, message: string): SyntaxFault {
+export function faultAt(code: string, offset: number, message: string): Diagnostic<CodePosition> {
   const { line, column } = new Lines(code).positionAt(offset);
   return { line, column: column - 1, message };
 }
@@ -29,7 +27,7 @@ export function parseInFrames(
   code: string,
   frames: readonly Frame[],
   parse: Checker,
-): SyntaxFault | null {
+): Diagnostic<CodePosition> | null {
   return furthest(
     frames.map(([before, after]) => () => {
       const fault = parse(`${before}${code}\n${after}`);
@@ -44,8 +42,10 @@ export function parseInFrames(
 }
 
 /** Null as soon as one attempt succeeds, else the fault of the one that got furthest. */
-export function furthest(attempts: readonly (() => SyntaxFault | null)[]): SyntaxFault | null {
-  let best: SyntaxFault | null = null;
+export function furthest(
+  attempts: readonly (() => Diagnostic<CodePosition> | null)[],
+): Diagnostic<CodePosition> | null {
+  let best: Diagnostic<CodePosition> | null = null;
   for (const attempt of attempts) {
     const fault = attempt();
     if (!fault) return null;
@@ -54,6 +54,6 @@ export function furthest(attempts: readonly (() => SyntaxFault | null)[]): Synta
   return best;
 }
 
-function isFurther(a: SyntaxFault, b: SyntaxFault): boolean {
+function isFurther(a: Diagnostic<CodePosition>, b: Diagnostic<CodePosition>): boolean {
   return a.line > b.line || (a.line === b.line && a.column > b.column);
 }

@@ -1,6 +1,7 @@
 import { Parser, type Options } from 'acorn';
+import type { Diagnostic } from '../../../support/errors/diagnostic';
 import { readingsOf } from './ellipsis';
-import { furthest, parseInFrames, type Frame, type SyntaxFault } from './fault';
+import { furthest, parseInFrames, type Frame, type CodePosition } from './fault';
 
 const FRAMES: readonly Frame[] = [
   ['', ''],
@@ -29,7 +30,7 @@ const ExampleParser = Parser.extend(
     },
 );
 
-export function checkJavaScript(code: string): SyntaxFault | null {
+export function checkJavaScript(code: string): Diagnostic<CodePosition> | null {
   const script = /^\s*<[!a-z]/i.test(code) ? scriptsOfPage(code) : code;
   return furthest(readingsOf(script).map((text) => () => parseInFrames(text, FRAMES, parseOnce)));
 }
@@ -42,7 +43,7 @@ function scriptsOfPage(page: string): string {
     .join('');
 }
 
-function parseOnce(code: string): SyntaxFault | null {
+function parseOnce(code: string): Diagnostic<CodePosition> | null {
   try {
     ExampleParser.parse(code, LENIENT);
     return null;

@@ -1,5 +1,6 @@
+import type { Diagnostic } from '../../../support/errors/diagnostic';
 import { readingsOf } from './ellipsis';
-import { faultAt, furthest, parseInFrames, type Frame, type SyntaxFault } from './fault';
+import { faultAt, furthest, parseInFrames, type Frame, type CodePosition } from './fault';
 
 // `JSON.parse` gives no position for most faults, and words them differently in each Node version.
 const TOKEN =
@@ -20,7 +21,7 @@ const DESCRIPTIONS: Record<Expected, string> = {
 };
 
 /** Accepts one value or several, and an object's members without its braces. */
-export function checkJson(code: string): SyntaxFault | null {
+export function checkJson(code: string): Diagnostic<CodePosition> | null {
   const plain = code.replace(/(?:\/\/ ?|\/\* ?)(\.\.\.|…)(?: ?\*\/)?/g, (comment, dots: string) =>
     dots.padEnd(comment.length),
   );
@@ -32,7 +33,7 @@ export function checkJson(code: string): SyntaxFault | null {
   );
 }
 
-function parse(code: string, allowsTrailingComma: boolean): SyntaxFault | null {
+function parse(code: string, allowsTrailingComma: boolean): Diagnostic<CodePosition> | null {
   const closers: string[] = [];
   let expected: Expected = 'value';
   let mayClose = false;

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../../support/errors/diagnostic';
 import { readingsOf } from './ellipsis';
 import {
   faultAt,
@@ -5,7 +6,7 @@ import {
   parseInFrames,
   type Checker,
   type Frame,
-  type SyntaxFault,
+  type CodePosition,
 } from './fault';
 import { createEngine, type PhpNode } from './php-engine';
 
@@ -37,7 +38,7 @@ const SIGNATURE =
 export function createPhpChecker(versions: readonly string[]): Checker {
   const parsers = versions.map(createParser);
   return (code) => {
-    let first: SyntaxFault | null = null;
+    let first: Diagnostic<CodePosition> | null = null;
     for (const parse of parsers) {
       const fault = furthest(readingsOf(code).map((text) => () => checkReading(text, parse)));
       if (!fault) return null;
@@ -47,9 +48,9 @@ export function createPhpChecker(versions: readonly string[]): Checker {
   };
 }
 
-function checkReading(code: string, parse: Checker): SyntaxFault | null {
+function checkReading(code: string, parse: Checker): Diagnostic<CodePosition> | null {
   const lead = LEADING_COMMENTS.exec(code)![0].length;
-  const asTemplate = (): SyntaxFault | null => parseInFrames(code, [TEMPLATE], parse);
+  const asTemplate = (): Diagnostic<CodePosition> | null => parseInFrames(code, [TEMPLATE], parse);
   if (/^<\?php\s/.test(code.slice(lead, lead + 6))) {
     const bare = code.slice(0, lead) + blank('<?php') + code.slice(lead + 5);
     if (!code.includes('?>')) return checkCode(bare, parse);
@@ -62,7 +63,7 @@ function checkReading(code: string, parse: Checker): SyntaxFault | null {
   return furthest([() => checkCode(code, parse), ...(opensTagFirst ? [asTemplate] : [])]);
 }
 
-function checkCode(code: string, parse: Checker): SyntaxFault | null {
+function checkCode(code: string, parse: Checker): Diagnostic<CodePosition> | null {
   const start = code.slice(LEADING_COMMENTS.exec(code)![0].length);
   const fragments = FRAGMENTS.filter(([starts]) => starts.test(start)).map(([, frame]) => frame);
   const frames = [STATEMENTS, ...fragments];

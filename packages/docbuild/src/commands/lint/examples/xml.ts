@@ -1,7 +1,7 @@
 import type { Diagnostic, Offset } from '../../../support/errors/diagnostic';
 import type { SourceNode } from '../../../xml/source/nodes';
 import { scanMarkup, type Markup } from '../../../xml/source/scan';
-import { faultAt, type SyntaxFault } from './fault';
+import { faultAt, type CodePosition } from './fault';
 
 const BARE_AMPERSAND = /&(?!(?:[A-Za-z_:\u00c0-\uffff][-\w.:\u00b7-\uffff]*|#\d+|#x[\da-fA-F]+);)/;
 const ELLIPSIS = /\.{3,}|…/;
@@ -10,7 +10,7 @@ const ELLIPSIS = /\.{3,}|…/;
  * Accepts any number of elements, entities and prefixes that are declared elsewhere, and start tags
  * alone. A listing that trails off with an ellipsis need not close its elements.
  */
-export function checkXml(code: string): SyntaxFault | null {
+export function checkXml(code: string): Diagnostic<CodePosition> | null {
   const text = code.replace(/(?<=[\s"'])(?:\.{3,}|…)(?=\s*(?:\/?>|[-\w:]+=["']))/g, (dots) =>
     ' '.repeat(dots.length),
   );

@@ -14,7 +14,7 @@ import { foSource } from './source';
 
 const CONFIGURATION = 'fop.xconf';
 
-export const writeFo: Writer = async (context: WriteContext) => {
+export const writeFo: Writer['write'] = async (context: WriteContext) => {
   const { project, output, signal } = context;
   const settings = readPdfSettings(project);
   const { book } = project;

@@ -5,7 +5,7 @@ import { typstMarkup } from './markup';
 import { typstSource } from './source';
 import { Typst } from './typst';
 
-export const writePdf: Writer = async (context: WriteContext) => {
+export const writePdf: Writer['write'] = async (context: WriteContext) => {
   const { manual, project, output, date } = context;
   const settings = readPdfSettings(project);
   const sourceName = `${project.book}.typ`;

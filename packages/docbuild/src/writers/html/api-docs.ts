@@ -5,22 +5,23 @@ import { DocbuildError } from '../../support/errors/docbuild-error';
 import { relativeName } from '../../support/paths';
 import { runTool } from '../../support/run-tool';
 import { fillPattern } from '../../support/url';
-import type { Version } from './versions';
+import type { EditionContext } from '../writer';
 
 const TIMEOUT = 10 * 60_000;
 const LOG_LINES = 20;
 
 /** Runs the configured API-doc command, and gives what it wrote, by its name in the output. */
-export async function makeApiDocs(
-  { name, project }: Version,
-  signal?: AbortSignal,
-): Promise<Map<string, Uint8Array>> {
+export async function makeApiDocs({
+  version,
+  project,
+  signal,
+}: EditionContext): Promise<Map<string, Uint8Array>> {
   const { command = [], timeout = TIMEOUT } = project.config.api ?? {};
   const files = new Map<string, Uint8Array>();
   if (command.length === 0) return files;
   const { path: out, remove } = createTemporaryFolder('zf-api-');
   try {
-    const values = { out, root: project.root, version: name ?? '' };
+    const values = { out, root: project.root, version: version ?? '' };
     const [program = '', ...args] = command.map((word) => fillPattern(word, values, String));
     const run = { cwd: project.baseDir, timeout, option: 'api.timeout', signal };
     const { code, log } = await runTool(program, args, run);
