@@ -1,14 +1,37 @@
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { toJsonSchema } from '@valibot/to-json-schema';
 import { tsupPreset } from '@zf/config/tsup';
 
-const [esm] = tsupPreset({ programs: { cli: 'src/cli/main.ts' }, cjs: false });
+const [esm] = tsupPreset({
+  programs: { cli: 'src/cli/main.ts', 'config-schema': 'src/project/schema/config.ts' },
+  cjs: false,
+});
+
+async function writeJsonSchema() {
+  const { configSchema } = await import(
+    new URL(`dist/config-schema.js?${Date.now()}`, import.meta.url).href
+  );
+  const schema = toJsonSchema(configSchema, {
+    typeMode: 'output',
+    // What only a function can check is left to the build.
+    ignoreActions: ['check', 'transform'],
+    overrideAction: ({ valibotAction: { metadata }, jsonSchema }) =>
+      metadata && { ...jsonSchema, ...metadata },
+  });
+  const titled = { title: 'docbuild.json', ...schema };
+  writeFileSync('dist/config.schema.json', `${JSON.stringify(titled, null, 2)}\n`);
+  rmSync('dist/config-schema.js');
+}
 
 export default {
   ...esm,
   // tsup leaves out dependencies, but would bundle an optional one.
   external: ['@myriaddreamin/typst-ts-node-compiler'],
-  // The theme's style sheets and browser scripts are read from beside the code.
   async onSuccess() {
+    // The theme's style sheets and browser scripts are read from beside the code.
     cpSync('src/writers/html/theme', 'dist/theme', { recursive: true });
+    // Every command reads the config, so the few parts of valibot that it needs are bundled.
+    cpSync('node_modules/valibot/LICENSE.md', 'dist/valibot.LICENSE.md');
+    await writeJsonSchema();
   },
 };

@@ -5,6 +5,7 @@ export type {
   BuildOptions,
   BuildOutput,
   BuildResult,
+  PluginFormats,
   Format,
 } from './commands/build/types';
 export { check } from './commands/check/check';
@@ -33,3 +34,8 @@ export type {
   TranslationState,
   TranslationStatus,
 } from './translation/types';
+export type { LintRule, Plugin } from './commands/plugins';
+export type { ElementHandler } from './model/plugin';
+export type { Block, Inline, Manual, Section } from './model/types';
+export type { FormatWriter } from './writers/plugin';
+export type { XmlElement } from './xml/types';

@@ -1,5 +1,5 @@
 import type { Place, Diagnostic } from '../support/errors/diagnostic';
-import { numberedLabel, wordsFor, type Words } from '../support/words';
+import { numberedLabel, type Words } from '../support/words';
 import type { LoadedDocument, XmlElement, XmlNode } from '../xml/types';
 import type { BlockCache } from './block-cache';
 import { collapseSpaces, placeOf, styled, toBlocks, type Content } from './content';
@@ -18,6 +18,7 @@ export type Handlers = Record<string, Handler>;
 export interface Settings {
   document: LoadedDocument;
   language: string;
+  words: Words;
   date: Date;
   /** The language of listings that name none. */
   codeLanguage?: string;
@@ -59,7 +60,7 @@ export class Context {
     root: XmlElement,
     readonly settings: Settings,
   ) {
-    this.words = wordsFor(settings.language);
+    this.words = settings.words;
     this.ids = new Ids(root, settings.report);
     this.references = new References(this.ids, this.words);
   }
@@ -170,7 +171,7 @@ export class Context {
     else for (const node of made) result.push(node);
   }
 
-  private unknownElement(element: XmlElement): Handler {
+  unknownElement(element: XmlElement): Handler {
     if (!this.unknown.has(element.name)) {
       const message = `<${element.name}> is not a known element, so only its text is kept`;
       this.settings.report('unknown-element', element, message);

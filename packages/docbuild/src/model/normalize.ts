@@ -3,7 +3,7 @@ import { applyProfile } from '../project/profile';
 import type { Language, Project } from '../project/types';
 import type { Place, Diagnostic } from '../support/errors/diagnostic';
 import { invalidOption } from '../support/shape';
-import { textDirection, wordsFor } from '../support/words';
+import { textDirection } from '../support/words';
 import { mentions } from '../xml/elements';
 import type { SourceCache } from '../xml/source-cache';
 import type { LoadedDocument } from '../xml/types';
@@ -13,6 +13,7 @@ import { placeOf } from './content';
 import { Context, type Handler } from './context';
 import { HANDLERS } from './handlers';
 import { gatherMigrationNotes } from './migration';
+import { PluginHandlers, rewordWith, wordsWith, type ModelPlugin } from './plugin';
 import { convertRoot, emptySection } from './sections';
 import { expandSharedExamples } from './shared-examples';
 import type { Listing, Manual, Section } from './types';
@@ -24,6 +25,7 @@ export interface NormalizeOptions {
   cache?: SourceCache;
   /** For one language of one book, where it is built again and again. */
   blockCache?: BlockCache;
+  plugins?: readonly ModelPlugin[];
 }
 
 /** Turns a loaded document into the model. The problems are those found here, not in loading. */
@@ -31,7 +33,7 @@ export function normalize(
   loaded: LoadedDocument,
   project: Project,
   language: Language,
-  { date = new Date(), cache, blockCache }: NormalizeOptions = {},
+  { date = new Date(), cache, blockCache, plugins = [] }: NormalizeOptions = {},
 ): { manual: Manual; problems: Diagnostic[] } {
   const document = expandSharedExamples({ ...loaded, problems: [] }, project, language, { cache });
   const { problems } = document;
@@ -39,28 +41,31 @@ export function normalize(
     problems.push({ file, line, ...(column ? { column } : {}), rule, message });
   };
   const { code } = language;
-  const words = wordsFor(code);
+  const words = wordsWith(plugins, code);
   const profiled = applyProfile(document.root, project.config.profile);
   const tree = mentions(document, /role\s*=\s*["'][^"']*(migration|&)/)
     ? gatherMigrationNotes(profiled, words)
     : profiled;
-  const handlers = withOwnElements(project.config.elements);
+  const custom = new PluginHandlers(tree, withOwnElements(project.config.elements), plugins);
   const api = readApiConfig(project);
   const apiUrl = api && apiLinker(api);
   blockCache?.useSettings(JSON.stringify([project.config, api]));
   const context = new Context(tree, {
     document,
     language: code,
+    words,
     date,
     codeLanguage: project.config.codeLanguage,
-    handlers,
+    handlers: custom.handlers,
     apiUrl,
     report,
     problems,
-    blockCache,
+    // What a plugin makes of an element may depend on anything around it.
+    blockCache: plugins.some(({ elements }) => elements) ? undefined : blockCache,
   });
 
   const root = convertRoot(tree, context);
+  custom.reportUncalled(context);
   placeIndex(root, context);
   const targets = new Map<string, Section>();
   const codeLanguages = new Set<string>();
@@ -73,10 +78,11 @@ export function normalize(
       if (code) codeLanguages.add(code);
     });
   }
-  context.references.resolve(targets, root);
+  context.references.resolve(targets, root, rewordWith(plugins, code));
   const manual: Manual = {
     title: plainText(root.title),
     language: code,
+    words,
     direction: textDirection(code),
     root,
     targets,

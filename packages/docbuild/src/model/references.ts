@@ -2,6 +2,7 @@ import type { Words } from '../support/words';
 import type { XmlElement } from '../xml/types';
 import { quoteInlines } from './content';
 import type { Ids } from './ids';
+import type { ReferenceTarget } from './plugin';
 import type { Inline, Reference, Section, Styled } from './types';
 
 /** How a cross-reference names its target. */
@@ -11,6 +12,9 @@ export interface Description {
   number?: string;
   title?: Inline[];
 }
+
+/** Has the last word on a reference's text. */
+export type Reword = (target: Omit<ReferenceTarget, 'language'>, text: Inline[]) => Inline[];
 
 interface Pending {
   node: Reference | Styled;
@@ -43,19 +47,26 @@ export class References {
     this.pending.push({ node, target, style });
   }
 
-  resolve(targets: ReadonlyMap<string, Section>, root: Section): void {
+  resolve(targets: ReadonlyMap<string, Section>, root: Section, reword?: Reword): void {
     // An id on something that is not shown leads to the nearest thing around it that is.
     const shown = (id: string | undefined): string =>
       id === undefined ? root.id : targets.has(id) ? id : shown(this.ids.outer(id));
     for (const link of this.links) link.target = shown(link.target);
     // All texts are made before any is set, or titles that cite each other could grow without end.
     const texts = this.pending.map(({ target, style }) => {
-      const xreflabel = this.ids.element(target)?.attributes.xreflabel;
-      if (xreflabel && !style) return [xreflabel];
+      const element = this.ids.element(target);
+      const xreflabel = element?.attributes.xreflabel;
       const description =
-        this.descriptions.get(target) ?? this.descriptions.get(targets.get(shown(target))!.id);
-      const text = this.text(description ?? {}, style);
-      return text.length > 0 ? text : [target];
+        this.descriptions.get(target) ??
+        this.descriptions.get(targets.get(shown(target))!.id) ??
+        {};
+      const generated = xreflabel && !style ? [xreflabel] : this.text(description, style);
+      const text = generated.length > 0 ? generated : [target];
+      if (!reword || !element) return text;
+      return reword(
+        { ...description, element, title: quoteInlines(description.title ?? []), style },
+        text,
+      );
     });
     this.pending.forEach(({ node }, index) => (node.children = texts[index]!));
   }

@@ -1,4 +1,5 @@
 import type { Place } from '../support/errors/diagnostic';
+import type { Words } from '../support/words';
 
 /** A manual in one language, with ids, numbers, generated words and links resolved. */
 export interface Manual {
@@ -6,6 +7,8 @@ export interface Manual {
   title: string;
   /** In lower case, such as `pt-br`. */
   language: string;
+  /** The generated words of its language. */
+  words: Words;
   direction: 'ltr' | 'rtl';
   root: Section;
   /** The section that holds each id. Every `reference` points to a key of this map. */

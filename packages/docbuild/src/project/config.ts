@@ -19,6 +19,8 @@ export interface Config extends Partial<LoadLimits> {
   profile?: Record<string, string | string[]>;
   /** Renders each of your own elements as the DocBook element named. */
   elements?: Record<string, string>;
+  /** Plugin modules, as paths or package names. A later one overrides an earlier. */
+  plugins?: string[];
   /** The language of listings that name none. */
   codeLanguage?: string;
   /** The deepest level of section that gets a page of its own: 0, 1 (the default), 2 or more. */

@@ -47,6 +47,8 @@ export type LintRules = {
     boolean | { commands?: Record<string, string[]>; timeout?: number; phpVersions?: string[] };
   'page-size'?: boolean | { maxWords?: number };
   'includes-in-master'?: boolean;
+  /** A plugin's rule, as `plugin/rule`. */
+  [pluginRule: `${string}/${string}`]: boolean | undefined;
 };
 
 /** The `lint` section of the config file. */

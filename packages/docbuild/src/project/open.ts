@@ -7,7 +7,7 @@ import * as is from '../support/shape';
 import type { LoadLimits } from '../xml/types';
 import { languageCode } from './discover';
 import { findLayout, layoutOfMaster } from './layout';
-import { folderName, LIMIT_OPTIONS, readConfig } from './read-config';
+import { folderName, LIMIT_OPTIONS, readProjectConfig } from './read-config';
 import type { Language, Project, ProjectOptions } from './types';
 
 const LIMITS: LoadLimits = {
@@ -36,9 +36,7 @@ export function openProject(explicit: ProjectOptions = {}): Project {
 
   const master = options.master && path.resolve(options.master);
   const givenRoot = options.root && path.resolve(options.root);
-  const from = givenRoot ?? (master ? path.dirname(master) : process.cwd());
-  const { config, file } = readConfig(options.config, from);
-  const baseDir = file ? path.dirname(file) : process.cwd();
+  const { config, configFile, baseDir } = readProjectConfig(options);
   const root = givenRoot ?? (config.root && path.resolve(baseDir, config.root));
   const book = options.book ?? Object.keys(config.books ?? {})[0] ?? 'manual';
   const layout = master
@@ -66,7 +64,7 @@ export function openProject(explicit: ProjectOptions = {}): Project {
     baseDir,
     buildDir: path.join(builds, book),
     config,
-    configFile: file,
+    configFile,
     limits: {
       maxDepth: limit('maxDepth'),
       maxExpansionBytes: limit('maxExpansionBytes'),

@@ -3,71 +3,37 @@ import path from 'node:path';
 import { displayPath } from '../support/errors/diagnostic';
 import { DocbuildError } from '../support/errors/docbuild-error';
 import { statOf } from '../support/paths';
-import * as is from '../support/shape';
-import { safeUrl } from '../support/url';
+import type { Shape } from '../support/shape';
 import { decodeFile } from '../xml/source/encoding';
 import type * as Settings from './config';
+import { configSchema, folderNameSchema, LIMIT_SCHEMAS, urlMapSchema } from './schema/config';
+import { toShape } from './schema/to-shape';
+import type { Project, ProjectOptions } from './types';
 
 export const CONFIG_FILE = 'docbuild.json';
 
-export const folderName = is.matching('letters, digits, ".", "_" and "-"', /^\w([\w.-]*\w)?$/);
-const url = is.expecting(
-  'a web or relative URL',
-  (value) => typeof value === 'string' && safeUrl(value) !== null,
-);
+export const folderName = toShape(folderNameSchema);
 
 export const LIMIT_OPTIONS = {
-  // The model is walked by recursion, and Node's stack holds this much.
-  maxDepth: is.wholeNumber(1, 600),
-  maxExpansionBytes: is.wholeNumber(0),
-  maxFileBytes: is.wholeNumber(0),
+  maxDepth: toShape(LIMIT_SCHEMAS.maxDepth),
+  maxExpansionBytes: toShape(LIMIT_SCHEMAS.maxExpansionBytes),
+  maxFileBytes: toShape(LIMIT_SCHEMAS.maxFileBytes),
 };
 
-const configShape = is.record<Settings.Config & { $schema: string }>({
-  $schema: is.text,
-  version: is.oneOf([1]),
-  root: is.text,
-  buildDir: is.text,
-  paths: is.listOf(is.text),
-  sourceLanguage: is.matching('a language code', /^[a-z]{2,3}([-_][a-z\d]+)*$/i),
-  books: is.mapOf(is.text, folderName),
-  profile: is.mapOf(is.textOr(is.listOf(is.text))),
-  elements: is.mapOf(is.text),
-  codeLanguage: is.text,
-  splitDepth: is.wholeNumber(0, 9),
-  theme: is.record<Settings.ThemeConfig>({
-    accent: is.matching('a colour such as #0b6bcb', /^#([\da-f]{3}){1,2}$/i),
-    logo: is.matching('an image file', /\.(svg|png|jpe?g|gif|webp|avif|ico)$/i),
-    css: is.text,
-  }),
-  links: is.record<Settings.LinksConfig>({ edit: url, issue: url, header: is.mapOf(url) }),
-  comments: is.record<Settings.CommentsConfig>({ template: is.text }, { required: ['template'] }),
-  api: is.record<Settings.ApiConfig>({
-    classUrl: url,
-    methodUrl: url,
-    prefixes: is.listOf(is.text),
-    map: is.textOr(is.mapOf(url)),
-    command: is.listOf(is.matching('a string', /^/)),
-    timeout: is.wholeNumber(1, 2 ** 31 - 1),
-  }),
-  redirects: is.mapOf(is.text, is.text),
-  versions: is.listOf(
-    is.record<Settings.VersionConfig>(
-      { name: folderName, root: is.text, ref: is.matching('a git ref', /^[^-\s:][^\s:]*$/) },
-      { required: ['name'] },
-    ),
-  ),
-  ...LIMIT_OPTIONS,
-  // Each of these is checked by the command that uses it.
-  check: is.anything,
-  lint: is.anything,
-  status: is.anything,
-  pdf: is.anything,
-  chm: is.anything,
-});
+const configShape = toShape(configSchema);
+
+/** A project's config, and the folder that its paths are relative to. */
+export function readProjectConfig({
+  root,
+  master,
+  config: given,
+}: ProjectOptions): Pick<Project, 'config' | 'configFile' | 'baseDir'> {
+  const { config, file } = readConfig(given, path.resolve(root ?? path.dirname(master ?? '.')));
+  return { config, configFile: file, baseDir: file ? path.dirname(file) : process.cwd() };
+}
 
 /** The config that was given, else the nearest one at or above `from`, else an empty one. */
-export function readConfig(
+function readConfig(
   given: string | Settings.Config | undefined,
   from: string,
 ): { config: Settings.Config; file?: string } {
@@ -82,7 +48,7 @@ export function readConfig(
 }
 
 export function readUrlMap(file: string): Record<string, string> {
-  return readJson(file, 'api.map', is.mapOf(url)) as Record<string, string>;
+  return readJson(file, 'api.map', toShape(urlMapSchema)) as Record<string, string>;
 }
 
 /** The text of a file that the setting `option` names. */
@@ -97,7 +63,7 @@ export function readSettingFile(file: string, option: string): string {
   }
 }
 
-function readJson(file: string, option: string, shape: is.Shape): unknown {
+function readJson(file: string, option: string, shape: Shape): unknown {
   const text = readSettingFile(file, option);
   try {
     const value: unknown = JSON.parse(text);

@@ -3,7 +3,7 @@ import { DocbuildError } from './errors/docbuild-error';
 
 /**
  * Throws `INVALID_OPTION` unless a setting has the right form. `option` is its dotted name, and
- * empty for the options as a whole. Unlike core's rules, shapes nest, as the config does.
+ * empty for the options as a whole. Unlike core's rules, shapes nest.
  */
 export type Shape = (value: unknown, option: string) => void;
 

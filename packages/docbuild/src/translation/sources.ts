@@ -2,7 +2,6 @@ import path from 'node:path';
 import { ignoring } from '../project/files';
 import { loadDocument } from '../project/load/load';
 import type { Language, Project } from '../project/types';
-import { readStatusConfig } from './config';
 import { Content } from './content';
 import { listSources, readSource } from './files';
 import { Histories } from './git/history';
@@ -34,7 +33,7 @@ export class Sources {
 
   private constructor(project: Project) {
     this.#project = project;
-    this.#ignored = readStatusConfig(project).ignore;
+    this.#ignored = project.config.status?.ignore ?? [];
   }
 
   names(language: Language): string[] {

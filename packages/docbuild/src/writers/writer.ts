@@ -1,7 +1,7 @@
-import type { Inline, Listing, Manual } from '../model/types';
+import type { Manual } from '../model/types';
 import type { Language, Project } from '../project/types';
-import type { Diagnostic } from '../support/errors/diagnostic';
 import type { Output } from '../support/output/output';
+import type { FormatContext, WriterPlugin } from './plugin';
 
 /** One language of one version, as a neighbour of the pages being written. */
 export interface Neighbour {
@@ -23,16 +23,12 @@ export interface EditionContext {
   signal?: AbortSignal;
 }
 
-export interface WriteContext extends EditionContext {
-  manual: Manual;
+/** What the built-in formats are given: all that a plugin's is, and the project. */
+export interface WriteContext extends EditionContext, FormatContext {
   output: Output;
-  /** `SOURCE_DATE_EPOCH`, or now. */
-  date: Date;
   /** The editions that are published with this one, itself included. Empty without `Writer.site`. */
   neighbours: Neighbour[];
-  /** A listing's content, with its text cut into `token` nodes where the language is known. */
-  highlight(listing: Listing): Inline[];
-  warn(diagnostic: Diagnostic): void;
+  plugins: readonly WriterPlugin[];
 }
 
 /** What a format adds whose languages and versions link to each other. */
@@ -43,7 +39,10 @@ export interface Site {
   writeFront(output: Output, home: string, project: Project): void;
 }
 
-/** One output format. A builder keeps its writer, which may therefore cache between builds. */
+/**
+ * One output format, of which a plugin's `FormatWriter` is the simplest kind. A builder keeps its
+ * writer while the plugins stay the same, so it may cache between builds.
+ */
 export interface Writer {
   /** Runs before an edition's sources are read, and may run more than once for it. */
   prepare?(context: EditionContext): Promise<void>;

@@ -1,8 +1,10 @@
 import { escapeTerminal } from '@zf/core';
 import { createProgress } from '@zf/core/node';
 import type { Command } from 'commander';
-import { FORMATS, type Format } from '../../commands/build/types';
+import type { Format } from '../../commands/build/types';
 import { displayPath } from '../../support/errors/diagnostic';
+import { formatNames } from '../../writers/formats';
+import { configuredPlugins } from '../plugins';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
 import { warningLogger } from '../warnings';
 
@@ -25,7 +27,7 @@ export function registerBuild(program: Command): void {
       .command('build')
       .description('build a manual as HTML, PDF or CHM')
       .argument('[book]', 'the book, such as "manual"')
-      .argument('[format]', `${FORMATS.join(', ')} (default: html)`)
+      .argument('[format]', `${formatNames().join(', ')}, or a plugin's (default: html)`)
       .argument('[lang]', 'a language, or "all" (default: the source language)'),
   )
     .option('-o, --out <dir>', 'where the files go (default: build/<book>/<format>/<lang>)')
@@ -37,20 +39,19 @@ export function registerBuild(program: Command): void {
     );
 }
 
-function isFormat(word: string | undefined): word is Format {
-  return FORMATS.includes(word as Format);
-}
-
 /** The book may be left out, and so may the format before a language. */
-function readArguments(args: string[]): (string | undefined)[] {
+function readArguments(args: string[], formats: string[]): (string | undefined)[] {
+  const isFormat = (word = ''): boolean => formats.includes(word);
   const [book, ...rest] = args.length < 3 && isFormat(args[0]) ? [undefined, ...args] : args;
-  const isLanguage = rest.length === 1 && /^(all|[a-z]{2}([-_]\w+)*)$/i.test(rest[0]!);
+  const isLanguage =
+    rest.length === 1 && !isFormat(rest[0]) && /^(all|[a-z]{2}([-_]\w+)*)$/i.test(rest[0]!);
   return isLanguage ? [book, undefined, ...rest] : [book, ...rest];
 }
 
 async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
   const { build } = await import('../../commands/build/build');
-  const [book, format, language] = readArguments(args);
+  const plugins = args.length > 0 ? await configuredPlugins(projectOptions(flags)) : [];
+  const [book, format, language] = readArguments(args, formatNames(plugins));
   const { out, strict, allVersions, json, quiet } = flags;
   const progress = createProgress();
   const result = await build({

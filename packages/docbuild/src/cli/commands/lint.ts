@@ -6,6 +6,8 @@ import type { LintPreset } from '../../project/lint-config';
 import { displayPath } from '../../support/errors/diagnostic';
 import { countOf } from '../../support/wording';
 import { printFindings, withFindingsFlags, withSelection, type FindingsFlags } from '../findings';
+import { configuredPlugins } from '../plugins';
+import { projectOptions } from '../project-flags';
 
 interface LintFlags extends FindingsFlags {
   fix?: boolean;
@@ -26,7 +28,9 @@ export function registerLint(program: Command): void {
   const command = withFindingsFlags(
     program
       .command('lint')
-      .description('hold the sources to the documentation standard, and parse their examples'),
+      .description(
+        'check the sources against the documentation standard, and parse their examples',
+      ),
   )
     .option('--fix', 'mend what can be mended without changing the rendered manual')
     .addOption(
@@ -91,12 +95,13 @@ function summarize(
   return lines;
 }
 
-async function listRules({ preset, json }: LintFlags): Promise<void> {
+async function listRules(flags: LintFlags): Promise<void> {
+  const { preset, json } = flags;
   const { describeRules } = await import('../../commands/lint/config');
-  const rules = describeRules(preset);
+  const rules = describeRules(preset, await configuredPlugins(projectOptions(flags)));
   const lines = rules.map(({ name, summary, fixable, enabled }) => {
     const notes = [fixable && 'fixable', !enabled && 'off'].filter(Boolean).join(', ');
-    return `${name.padEnd(21)}${summary}${notes && ` (${notes})`}`;
+    return `${name.padEnd(20)} ${summary}${notes && ` (${notes})`}`;
   });
   process.stdout.write(`${json ? JSON.stringify(rules, null, 2) : lines.join('\n')}\n`);
 }

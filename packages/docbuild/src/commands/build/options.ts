@@ -1,11 +1,14 @@
 import { resolveOptions } from '@zf/core';
 import { PROJECT_OPTIONS } from '../../project/open';
 import * as is from '../../support/shape';
-import { FORMATS, type BuildOptions } from './types';
+import { pluginsOption } from '../plugins';
+import type { BuildOptions } from './types';
 
 export const BUILD_OPTIONS: Record<keyof BuildOptions, is.Shape> = {
   ...PROJECT_OPTIONS,
-  format: is.oneOf(FORMATS),
+  plugins: pluginsOption,
+  // Which formats there are is known once the plugins are loaded.
+  format: is.text,
   language: is.text,
   allVersions: is.flag,
   out: is.text,

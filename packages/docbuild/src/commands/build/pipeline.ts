@@ -8,9 +8,10 @@ import { DocbuildError } from '../../support/errors/docbuild-error';
 import { throwIfAborted } from '../../support/errors/wrap';
 import { Output } from '../../support/output/output';
 import { isWithin } from '../../support/paths';
-import { WRITERS } from '../../writers/formats';
+import { createWriter } from '../../writers/formats';
 import type { EditionContext, WriteContext, Writer } from '../../writers/writer';
 import { SourceCache } from '../../xml/source-cache';
+import { loadPlugins, type Plugin } from '../plugins';
 import { builtBeside, neighbourOf, planEditions, type Edition, type Plan } from './editions';
 import { loadManual, type LoadedManual } from './load-manual';
 import { buildDate } from './options';
@@ -41,6 +42,7 @@ export class Pipeline {
   private readonly cache = new SourceCache();
   private readonly highlighter = new Highlighter();
   private readonly blockCaches = new Map<string, BlockCache>();
+  private plugins: readonly Plugin[] = [];
   private writer?: Writer;
   private readonly format: Format;
 
@@ -53,16 +55,34 @@ export class Pipeline {
     this.format = options.format ?? 'html';
   }
 
-  async run(): Promise<BuildResult> {
-    const project = (this.project = openProject(this.options));
+  /** Reads the config, and finds the sources. */
+  open(): Project {
+    return (this.project = openProject(this.options));
+  }
+
+  async run(project = this.open()): Promise<BuildResult> {
+    const writer = await this.loadWriter(project);
     const buildAll = (versions: Version[]): Promise<BuildResult> =>
-      this.buildPlan(planEditions(project, versions, this.options));
+      this.buildPlan(planEditions(project, versions, this.options), writer);
     if (!this.options.allVersions) return buildAll([{ project }]);
     return (await import('./versions')).withVersions(project, buildAll);
   }
 
-  private async buildPlan({ dir, editions }: Plan): Promise<BuildResult> {
-    const writer: Writer = (this.writer ??= await WRITERS[this.format]({ repeats: this.repeats }));
+  /** Loads the plugins too. What was cached under other plugins is dropped. */
+  private async loadWriter(project: Project): Promise<Writer> {
+    const plugins = await loadPlugins(project, this.options.plugins);
+    if (
+      plugins.length !== this.plugins.length ||
+      plugins.some((each, i) => each !== this.plugins[i])
+    ) {
+      this.plugins = plugins;
+      this.writer = undefined;
+      this.blockCaches.clear();
+    }
+    return (this.writer ??= await createWriter(this.format, plugins, { repeats: this.repeats }));
+  }
+
+  private async buildPlan({ dir, editions }: Plan, writer: Writer): Promise<BuildResult> {
     const { site } = writer;
     const run: Run = {
       writer,
@@ -102,6 +122,7 @@ export class Pipeline {
       cache: this.cache,
       strict,
       date,
+      plugins: this.plugins,
       blockCache: this.blockCacheOf(edition),
     });
     if (!this.repeats) this.cache.prune((file) => isWithin(project.source.dir, file));
@@ -120,6 +141,8 @@ export class Pipeline {
     const context: WriteContext = {
       ...this.contextOf(edition),
       manual,
+      book: edition.project.book,
+      plugins: this.plugins,
       output,
       date: run.date,
       neighbours: [...run.site].map(([other, pages]) => neighbourOf(edition, other, pages)),

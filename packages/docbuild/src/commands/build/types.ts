@@ -1,11 +1,18 @@
 import type { ProjectOptions } from '../../project/types';
 import type { Diagnostic } from '../../support/errors/diagnostic';
+import type { PluginOptions } from '../plugins';
 
-export const FORMATS = ['html', 'pdf', 'pdf-fop', 'chm'] as const;
+/**
+ * The formats that plugins add, as keys. A plugin in TypeScript declares its own:
+ * `declare module '@zf/docbuild' { interface PluginFormats { text: true } }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface PluginFormats {}
 
-export type Format = (typeof FORMATS)[number];
+/** An output format's name. */
+export type Format = 'html' | 'pdf' | 'pdf-fop' | 'chm' | keyof PluginFormats;
 
-export interface BuildOptions extends ProjectOptions {
+export interface BuildOptions extends ProjectOptions, PluginOptions {
   /** `html` by default. */
   format?: Format;
   /** A language's code, or `all`. By default the source language. */

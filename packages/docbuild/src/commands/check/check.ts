@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { resolveOptions } from '@zf/core';
-import type { CheckConfig } from '../../project/config';
 import { saveLastCheck } from '../../project/last-check';
+import { schemaFileSchema } from '../../project/schema/config';
+import { toShape } from '../../project/schema/to-shape';
 import { openTargets, TARGET_OPTIONS } from '../../project/targets';
 import { sortDiagnostics, type Diagnostic } from '../../support/errors/diagnostic';
 import { throwIfAborted } from '../../support/errors/wrap';
@@ -14,11 +15,9 @@ import { requireSchema } from './find-schema';
 import type { GrammarContext } from './load-grammar';
 import type { CheckOptions, CheckResult } from './types';
 
-const schemaShape = is.textOr(is.expecting('a path or false', (value) => value === false));
-const configShape = is.record<CheckConfig>({ schema: schemaShape, catalogs: is.listOf(is.text) });
 const optionsShape = is.record<CheckOptions>({
   ...TARGET_OPTIONS,
-  schema: schemaShape,
+  schema: toShape(schemaFileSchema),
   record: is.flag,
 });
 
@@ -26,9 +25,7 @@ const optionsShape = is.record<CheckOptions>({
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   optionsShape(options, '');
   const { project, targets } = openTargets(options);
-  const { check: config = {} } = project.config;
-  configShape(config, 'check');
-  const { schema: configured, catalogs = [] } = config;
+  const { schema: configured, catalogs = [] } = project.config.check ?? {};
   const inProject = (file: string): string => path.resolve(project.baseDir, file);
   const named = options.schema
     ? path.resolve(options.schema)

@@ -1,23 +1,26 @@
 import type { LintConfig, LintPreset, LintRules } from '../../project/lint-config';
-import * as is from '../../support/shape';
+import type { Plugin } from '../plugins';
+import { pluginRules } from './plugin-rules';
 import type { Rule } from './rule';
-import { RULE_NAMES, RULES, type LintRuleName } from './rules';
+import { RULES } from './rules';
 import type { LintOptions } from './types';
 
 export interface ActiveRule {
-  name: LintRuleName;
+  name: string;
   rule: Rule;
   options: Record<string, unknown>;
 }
 
 export interface LintSettings extends Pick<LintConfig, 'baseline'> {
   rules: ActiveRule[];
+  /** Of every rule, on or off. */
+  ruleNames: string[];
   /** What `indentation` asks for, which the other rules' fixes follow even when it is off. */
   indentSize: number;
   ignore: string[];
 }
 
-/** Each preset's differences from all rules being on with their defaults. */
+/** Each preset's differences from all rules being on with their defaults, or off for `none`. */
 const PRESETS: Record<LintPreset, LintRules> = {
   standard: { 'inline-tag-line': false, 'listing-id': false },
   proposal: {
@@ -31,38 +34,31 @@ const PRESETS: Record<LintPreset, LintRules> = {
     'listing-line-length': { max: 100 },
     'page-size': { maxWords: 500 },
   },
-  none: Object.fromEntries(RULE_NAMES.map((name) => [name, false])),
+  none: {},
 };
-
-export const presetShape = is.oneOf(Object.keys(PRESETS));
-export const rulesShape = is.record(mapValues(RULES as Record<string, Rule>, ruleShape));
-
-const configShape = is.record<LintConfig>({
-  preset: presetShape,
-  rules: rulesShape,
-  ignore: is.listOf(is.text),
-  baseline: is.text,
-});
 
 /** Combines the preset, the config's `lint` section and a call's own choices, weakest first. */
 export function resolveLintSettings(
-  section: unknown = {},
+  section: LintConfig = {},
   own: Pick<LintOptions, 'preset' | 'rules' | 'only'> = {},
+  plugins: readonly Plugin[] = [],
 ): LintSettings {
-  configShape(section, 'lint');
-  const { preset = 'standard', rules, ignore = [], baseline } = section as LintConfig;
-  const layers = [PRESETS[own.preset ?? preset], rules, own.rules];
-  const all = RULE_NAMES.map((name) => {
-    const rule = RULES[name] as Rule;
-    const values = layers.flatMap((layer) => layer?.[name] ?? []);
-    const options = mapValues(rule.options, (setting, option) => {
+  const { preset = 'standard', rules, ignore = [], baseline } = section;
+  const known = allRules(plugins);
+  const chosen = own.preset ?? preset;
+  const layers = [PRESETS[chosen], rules, own.rules];
+  const all = Object.entries(known).map(([key, rule]) => {
+    const name = key as keyof LintRules;
+    const values = [chosen !== 'none', ...layers.flatMap((layer) => layer?.[name] ?? [])];
+    const options = mapValues(rule.options, (byDefault, option) => {
       const given = values.map((value) => (Object(value) as Record<string, unknown>)[option]);
-      return given.findLast((value) => value !== undefined) ?? setting.default;
+      return given.findLast((value) => value !== undefined) ?? byDefault;
     });
     return { name, rule, options, isOn: own.only?.includes(name) ?? values.at(-1) !== false };
   });
   return {
     rules: all.filter(({ isOn }) => isOn),
+    ruleNames: Object.keys(known),
     indentSize: all.find(({ name }) => name === 'indentation')!.options.size as number,
     ignore,
     baseline,
@@ -72,9 +68,10 @@ export function resolveLintSettings(
 /** Every rule, and whether a preset has it on. */
 export function describeRules(
   preset?: LintPreset,
+  plugins: readonly Plugin[] = [],
 ): { name: string; summary: string; fixable: boolean; enabled: boolean }[] {
-  const { rules } = resolveLintSettings({ preset });
-  return Object.entries(RULES).map(([name, { summary, isFixable = false }]) => ({
+  const { rules } = resolveLintSettings({ preset }, {}, plugins);
+  return Object.entries(allRules(plugins)).map(([name, { summary, isFixable = false }]) => ({
     name,
     summary,
     fixable: isFixable,
@@ -82,11 +79,8 @@ export function describeRules(
   }));
 }
 
-function ruleShape({ options }: Rule): is.Shape {
-  const withOptions = is.record(mapValues(options, ({ shape }) => shape));
-  const hasOptions = Object.keys(options).length > 0;
-  return (value, option) =>
-    (hasOptions && typeof value === 'object' ? withOptions : is.flag)(value, option);
+function allRules(plugins: readonly Plugin[]): Record<string, Rule> {
+  return { ...(RULES as Record<string, Rule>), ...pluginRules(plugins) };
 }
 
 function mapValues<From, To>(

@@ -18,7 +18,7 @@ export async function lintSource(
   workspace: Workspace,
 ): Promise<RuleViolation[]> {
   const { fault } = source.markup;
-  const suppressions = new Suppressions(source);
+  const suppressions = new Suppressions(source, workspace.ruleNames);
   const found: RuleViolation[] = fault
     ? [{ rule: 'malformed-xml', offset: fault.offset, message: fault.message }]
     : suppressions.mistakes.map((mistake) => ({ ...mistake, rule: 'lint-comment' }));
@@ -52,7 +52,7 @@ async function fixByRule(
   { name, rule, options }: ActiveRule,
   workspace: Workspace,
 ): Promise<Source> {
-  const suppressions = new Suppressions(source);
+  const suppressions = new Suppressions(source, workspace.ruleNames);
   const violations = [...(await rule.check(source, options, workspace))].filter(
     ({ offset }) => !suppressions.covers(name, offset),
   );

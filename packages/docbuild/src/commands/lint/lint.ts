@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { ignoring, reachableFiles } from '../../project/files';
+import { presetSchema, rulesSchema } from '../../project/schema/lint';
+import { toShape } from '../../project/schema/to-shape';
 import { openTargets, TARGET_OPTIONS } from '../../project/targets';
 import type { Language, Project } from '../../project/types';
 import { sortDiagnostics } from '../../support/errors/diagnostic';
@@ -7,38 +9,36 @@ import { throwIfAborted } from '../../support/errors/wrap';
 import { isWithin, relativeName, statOf } from '../../support/paths';
 import * as is from '../../support/shape';
 import { didYouMean } from '../../support/wording';
+import { loadPlugins, pluginsOption } from '../plugins';
 import { applyBaseline, readBaseline, writeBaseline, type BaselineEntry } from './baseline';
-import { presetShape, resolveLintSettings, rulesShape, type LintSettings } from './config';
+import { resolveLintSettings, type LintSettings } from './config';
 import { lintFile, type FileReport } from './lint-file';
-import { RULE_NAMES, RULES } from './rules';
 import type { LintOptions, LintResult } from './types';
 import { Workspace } from './workspace';
 
 const DEFAULT_BASELINE = 'lint-baseline.json';
 
-const ruleName: is.Shape = (value, option) => {
-  is.text(value, option);
-  const name = value as string;
-  if (Object.hasOwn(RULES, name)) return;
-  throw is.invalidOption(option, `there is no rule "${name}"${didYouMean(name, RULE_NAMES)}`);
-};
-
 const optionsShape = is.record<LintOptions>({
   ...TARGET_OPTIONS,
-  preset: presetShape,
-  rules: rulesShape,
-  only: is.listOf(ruleName),
+  preset: toShape(presetSchema),
+  rules: toShape(rulesSchema),
+  only: is.listOf(is.text),
+  plugins: pluginsOption,
   fix: is.flag,
   baseline: is.textOr(is.expecting('a path or false', (value) => value === false)),
   updateBaseline: is.flag,
 });
 
-/** Holds a manual's sources to the documentation standard, and parses their examples. */
+/** Checks a manual's sources against the documentation standard, and parses their examples. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
   optionsShape(options, '');
   const { fix = false, updateBaseline: update } = options;
   const { project, targets } = openTargets(options);
-  const settings = resolveLintSettings(project.config.lint, options);
+  const plugins = await loadPlugins(project, options.plugins);
+  const settings = resolveLintSettings(project.config.lint, options, plugins);
+  requireRules(settings, 'lint.rules', Object.keys(project.config.lint?.rules ?? {}));
+  requireRules(settings, 'rules', Object.keys(options.rules ?? {}));
+  requireRules(settings, 'only', options.only ?? []);
   const baseline = findBaseline(options, settings, project);
   // Read first, so that a broken baseline stops the run before anything is rewritten.
   const entries = baseline && (!update || statOf(baseline)) ? readBaseline(baseline) : [];
@@ -46,7 +46,7 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const reports: FileReport[] = [];
   const fileOptions = { rules: settings.rules, fix, wantsFingerprints: baseline !== null };
   for (const { language, files } of targets) {
-    const workspace = new Workspace(project, language, settings.indentSize, options.signal);
+    const workspace = new Workspace(project, language, settings, options.signal);
     const isIgnored = ignoring(settings.ignore, language);
     // A master that is named may share its folder with other documents.
     const named = files ?? (options.master ? reachableFiles(project, language) : undefined);
@@ -85,6 +85,15 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   };
 }
 
+function requireRules({ ruleNames }: LintSettings, option: string, names: string[]): void {
+  // The schema has refused any other key that has a value.
+  const name = names.find(
+    (each) => !ruleNames.includes(each) && (option === 'only' || each.includes('/')),
+  );
+  if (name === undefined) return;
+  throw is.invalidOption(option, `there is no rule "${name}"${didYouMean(name, ruleNames)}`);
+}
+
 function findBaseline(
   options: LintOptions,
   settings: LintSettings,
@@ -105,7 +114,7 @@ function coverageOf(
   { root }: Project,
   languages: readonly Language[],
   linted: readonly string[],
-  { rules }: LintSettings,
+  { rules, ruleNames }: LintSettings,
 ): (entry: BaselineEntry) => boolean {
   const active = new Set<string>(rules.map(({ name }) => name));
   const files = new Map(linted.map((file) => [relativeName(root, file), true]));
@@ -114,6 +123,6 @@ function coverageOf(
       const file = path.resolve(root, name);
       files.set(name, languages.some(({ dir }) => isWithin(dir, file)) && !statOf(file));
     }
-    return files.get(name)! && (active.has(rule) || !Object.hasOwn(RULES, rule));
+    return files.get(name)! && (active.has(rule) || !ruleNames.includes(rule));
   };
 }

@@ -1,7 +1,6 @@
 import type { Diagnostic, Offset } from '../../support/errors/diagnostic';
 import type { Edit } from '../../xml/source/edits';
 import type { Source } from '../../xml/source/source';
-import type { Setting } from './settings';
 import type { Workspace } from './workspace';
 
 /** What a rule reports. */
@@ -14,7 +13,8 @@ export interface Violation extends Diagnostic<Offset> {
 
 export interface Rule<Options = Record<string, unknown>> {
   readonly summary: string;
-  readonly options: { [Name in keyof Options]: Setting<Options[Name]> };
+  /** The defaults. The config's schema says which values are allowed. */
+  readonly options: Options;
   readonly isFixable?: boolean;
   /** True for a rule that reads only lines, and so holds for a file that is not well-formed. */
   readonly readsLinesOnly?: boolean;
@@ -25,7 +25,7 @@ export interface Rule<Options = Record<string, unknown>> {
   ): Iterable<Violation> | Promise<Iterable<Violation>>;
 }
 
-/** Infers the options' types from their settings. */
+/** Infers the options' types from their defaults. */
 export function defineRule<Options>(rule: Rule<Options>): Rule<Options> {
   return rule;
 }

@@ -2,7 +2,6 @@ import { didYouMean } from '../../support/wording';
 import { indexAt, isElement, type Range, type SourceLeaf } from '../../xml/source/nodes';
 import type { Source } from '../../xml/source/source';
 import type { Violation } from './rule';
-import { RULE_NAMES, RULES } from './rules';
 
 const DIRECTIVE = /^<!--\s*lint-disable(-file)?(?=[\s:]|-->)([^:]*)(?::[^]*)?-->$/;
 
@@ -17,7 +16,7 @@ export class Suppressions {
   readonly mistakes: Violation[] = [];
   private readonly ranges: Suppression[] = [];
 
-  constructor(source: Source) {
+  constructor(source: Source, ruleNames: readonly string[]) {
     for (const comment of source.markup.comments) {
       const match = DIRECTIVE.exec(source.text.slice(comment.start, comment.end));
       if (!match) continue;
@@ -25,8 +24,8 @@ export class Suppressions {
       const range = match[1] ? { start: 0, end: Infinity } : nextElement(source, comment);
       if (range) this.ranges.push({ ...range, rules });
       else this.mistakes.push({ offset: comment.start, message: 'no element follows the comment' });
-      for (const name of rules.filter((rule) => !Object.hasOwn(RULES, rule))) {
-        const message = `there is no rule "${name}"${didYouMean(name, RULE_NAMES)}`;
+      for (const name of rules.filter((rule) => !ruleNames.includes(rule))) {
+        const message = `there is no rule "${name}"${didYouMean(name, ruleNames)}`;
         this.mistakes.push({ offset: comment.start, message });
       }
     }

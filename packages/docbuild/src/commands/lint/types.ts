@@ -1,8 +1,10 @@
 import type { LintConfig, LintRules } from '../../project/lint-config';
 import type { TargetOptions } from '../../project/targets';
 import type { Diagnostic } from '../../support/errors/diagnostic';
+import type { PluginOptions } from '../plugins';
 
-export interface LintOptions extends TargetOptions, Pick<LintConfig, 'preset' | 'rules'> {
+export interface LintOptions
+  extends TargetOptions, PluginOptions, Pick<LintConfig, 'preset' | 'rules'> {
   /** Runs these rules and no others. */
   only?: (keyof LintRules)[];
   /** Rewrites the files to mend what can be mended. */

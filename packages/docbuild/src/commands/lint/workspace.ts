@@ -18,6 +18,8 @@ export interface Include {
 /** One language of a manual, for the rules that look beyond a file. Files are read on demand. */
 export class Workspace {
   readonly splitDepth: number;
+  readonly indentSize: number;
+  readonly ruleNames: readonly string[];
   private readonly locator: Locator;
   // Texts are kept and their trees are not: scanning again costs less than collecting them late.
   private readonly texts = new Map<string, SavedText | DocbuildError>();
@@ -30,9 +32,11 @@ export class Workspace {
   constructor(
     readonly project: Project,
     readonly language: Language,
-    readonly indentSize: number,
+    { indentSize, ruleNames }: { indentSize: number; ruleNames: readonly string[] },
     readonly signal?: AbortSignal,
   ) {
+    this.indentSize = indentSize;
+    this.ruleNames = ruleNames;
     this.locator = new Locator(project, language);
     this.master = this.locator.master();
     this.splitDepth = project.config.splitDepth ?? 1;

@@ -1,4 +1,5 @@
 import { EventEmitter, on, once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { book, chapter, include, Site } from '../../../test/site';
 import { serve } from './serve';
@@ -43,6 +44,16 @@ test('an edit, a fault and a new translation each reach the open page', async ()
   site.write({ 'de/c.xml': chapter('c', '<para>dritte</para>') });
   await untilPageHas('dritte');
   expect(await page('c.html')).not.toContain('role="alert"');
+});
+
+test('a new config and a replaced folder each reach the page', async () => {
+  site.write({ 'docbuild.json': '{ "links": { "header": { "Elsewhere": "/a" } } }' });
+  await untilPageHas('Elsewhere');
+  rmSync(site.path('de'), { recursive: true });
+  for (const text of ['zweite', 'dritte']) {
+    site.write({ 'de/c.xml': chapter('c', `<para>${text}</para>`) });
+    await untilPageHas(text);
+  }
 });
 
 test('only the built files are served, and only under a local name', async () => {

@@ -8,6 +8,7 @@ import { asDocbuildError, throwIfAborted } from '../../support/errors/wrap';
 import { relativeName } from '../../support/paths';
 import * as is from '../../support/shape';
 import { BUILD_OPTIONS, Pipeline, withDefaults, type BuildOptions } from '../build';
+import { pluginFiles } from '../plugins';
 import { Preview } from './preview';
 import { Watcher } from './watcher';
 
@@ -57,15 +58,17 @@ export async function serve(explicit: ServeOptions = {}): Promise<ManualServer> 
   );
   const rebuild = async (): Promise<Error | undefined> => {
     const start = performance.now();
-    const { warnings, error } = await pipeline.run().then(
-      (result) => ({ ...result, error: undefined }),
-      (cause: unknown) => ({
-        warnings: [],
-        error: asDocbuildError(cause, options.signal) as Error,
-      }),
-    );
+    let warnings: Diagnostic[] = [];
+    let error: Error | undefined;
+    try {
+      const project = pipeline.open();
+      // Before the sources are read, so that no change falls between.
+      await watcher.follow(project, await pluginFiles(project, options.plugins));
+      ({ warnings } = await pipeline.run(project));
+    } catch (cause) {
+      error = asDocbuildError(cause, options.signal) as Error;
+    }
     if (!pipeline.project) return error;
-    watcher.follow(pipeline.project);
     preview.announce(error?.message);
     if (!options.signal?.aborted)
       onBuild?.({ error, warnings, duration: performance.now() - start });

@@ -1,5 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
+import type { FSWatcher } from 'chokidar';
+import { CONFIG_FILE } from '../../project/read-config';
 import type { Project } from '../../project/types';
 import { isWithin } from '../../support/paths';
 
@@ -7,68 +9,103 @@ import { isWithin } from '../../support/paths';
 const SETTLE_MS = 40;
 const IGNORED = /^[.#]|~$|\.(sw[a-z]|tmp)$|^(node_modules|4913)$/;
 
+/** What a build reads: folders with all within them, and single files. */
+interface Inputs {
+  folders: string[];
+  files: string[];
+  buildDir: string;
+}
+
 /** Calls back, one call at a time, when anything changes in a project's folders. */
 export class Watcher {
-  private readonly watchers = new Map<string, { watcher: fs.FSWatcher; inode: number }>();
-  private timer?: NodeJS.Timeout;
-  private running: Promise<unknown> = Promise.resolve();
-  private isQueued = false;
-  private isClosed = false;
+  readonly #onChange: () => Promise<unknown>;
+  #current?: { key: string; watcher: FSWatcher };
+  #timer?: NodeJS.Timeout;
+  #running: Promise<unknown> = Promise.resolve();
+  #isQueued = false;
+  #isClosed = false;
 
-  constructor(private readonly onChange: () => Promise<unknown>) {}
+  constructor(onChange: () => Promise<unknown>) {
+    this.#onChange = onChange;
+  }
 
-  /** Folders are watched rather than files, as editors replace files and translations appear. */
-  follow({ root, languages, paths, baseDir, buildDir, config, configFile }: Project): void {
-    if (this.isClosed) return;
-    const { theme, comments, api } = config;
-    const settings = [configFile, theme?.css, theme?.logo, comments?.template, api?.map]
-      .filter((file) => typeof file === 'string')
-      .map((file) => path.dirname(path.resolve(baseDir, file)));
-    const folders = new Set([
-      ...[root, ...languages.map(({ dir }) => dir), ...paths].flatMap((dir) =>
-        foldersIn(dir, buildDir),
-      ),
-      ...settings,
-    ]);
-    for (const [dir, { watcher, inode }] of this.watchers) {
-      if (folders.has(dir) && fs.statSync(dir, { throwIfNoEntry: false })?.ino === inode) continue;
-      watcher.close();
-      this.watchers.delete(dir);
+  /** Resolves once changes are noticed, to the project and to `otherFiles`. */
+  async follow(project: Project, otherFiles: readonly string[] = []): Promise<void> {
+    const inputs = inputsOf(project, otherFiles);
+    const key = JSON.stringify(inputs);
+    const { watch } = await import('chokidar');
+    if (this.#isClosed || key === this.#current?.key) return;
+    const { folders, files } = inputs;
+    // A file is watched by way of its folder, as it may not exist yet.
+    const watcher = watch([...new Set([...folders, ...files.map((file) => path.dirname(file))])], {
+      ignored: (file) => !isInput(path.resolve(file), inputs),
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+    });
+    const previous = this.#current;
+    this.#current = { key, watcher };
+    const notice = (file: string): void => {
+      if (isInput(file, inputs) && !isNoSource(file)) this.#schedule();
+    };
+    watcher.on('all', (_event, file) => notice(file));
+    // Chokidar drops a file's second change within 50 ms, but still reports the raw event.
+    watcher.on('raw', (_event, name, details) => {
+      const { watchedPath } = details as { watchedPath?: string };
+      if (!name || !watchedPath) return;
+      notice(path.basename(watchedPath) === name ? watchedPath : path.join(watchedPath, name));
+    });
+    try {
+      await new Promise<void>((resolve, reject) =>
+        watcher.on('ready', resolve).on('error', reject),
+      );
+    } finally {
+      await previous?.watcher.close();
     }
-    for (const dir of folders) if (!this.watchers.has(dir)) this.watch(dir);
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
-    clearTimeout(this.timer);
-    for (const { watcher } of this.watchers.values()) watcher.close();
-    await this.running;
+    this.#isClosed = true;
+    clearTimeout(this.#timer);
+    await this.#running;
+    await this.#current?.watcher.close();
   }
 
-  private watch(dir: string): void {
-    try {
-      const inode = fs.statSync(dir).ino;
-      const watcher = fs.watch(dir, (_, name) => {
-        if (!name || !isNoSource(path.join(dir, name))) this.schedule();
-      });
-      this.watchers.set(dir, { watcher: watcher.on('error', () => this.schedule()), inode });
-    } catch (error) {
-      // A folder that has just gone, or is closed to us, holds nothing that a build could read.
-      if (!/^(ENOENT|EACCES|EPERM)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
-    }
-  }
-
-  private schedule(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      if (this.isQueued) return;
-      this.isQueued = true;
-      this.running = this.running.then(() => {
-        this.isQueued = false;
-        return this.isClosed || this.onChange();
+  #schedule(): void {
+    if (this.#isClosed) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (this.#isQueued) return;
+      this.#isQueued = true;
+      this.#running = this.#running.then(() => {
+        this.#isQueued = false;
+        return this.#isClosed || this.#onChange();
       });
     }, SETTLE_MS);
   }
+}
+
+function inputsOf(project: Project, otherFiles: readonly string[]): Inputs {
+  const { root, languages, paths, baseDir, buildDir, config, configFile } = project;
+  const { theme, comments, api } = config;
+  const settings = [theme?.css, theme?.logo, comments?.template, api?.map, ...otherFiles];
+  const files = [configFile ?? CONFIG_FILE, ...settings]
+    .filter((file) => typeof file === 'string')
+    .map((file) => path.resolve(baseDir, file));
+  const outside = languages.map(({ dir }) => dir).filter((dir) => !isWithin(root, dir));
+  return { folders: [root, ...outside, ...paths], files, buildDir };
+}
+
+function isInput(file: string, { folders, files, buildDir }: Inputs): boolean {
+  if (files.some((each) => each === file || path.dirname(each) === file)) return true;
+  if (isWithin(buildDir, file)) return false;
+  return folders.some(
+    (dir) =>
+      isWithin(dir, file) &&
+      !path
+        .relative(dir, file)
+        .split(path.sep)
+        .some((name) => IGNORED.test(name)),
+  );
 }
 
 /** Each build is reported, so a log among the sources would start the next build without end. */
@@ -81,18 +118,5 @@ export function isNoSource(file: string, outputs = [1, 2]): boolean {
       .some((output) => output.isFile() && output.dev === dev && output.ino === ino);
   } catch {
     return false;
-  }
-}
-
-function foldersIn(dir: string, except: string): string[] {
-  try {
-    const inner = fs
-      .readdirSync(dir, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() && !IGNORED.test(entry.name))
-      .map(({ name }) => path.join(dir, name))
-      .filter((folder) => !isWithin(except, folder));
-    return [dir, ...inner.flatMap((folder) => foldersIn(folder, except))];
-  } catch {
-    return [];
   }
 }

@@ -20,6 +20,7 @@ export type DocbuildErrorCode =
   | 'INVALID_SCHEMA'
   | 'OUTPUT_CONFLICT'
   | 'COMMAND_FAILED'
+  | 'PLUGIN_FAILED'
   | 'FILE_FAILED';
 
 /** A manual that cannot be read, checked or built. */

@@ -1,7 +1,7 @@
 import { escapeMarkup as escape } from '@zf/core';
 import type { Section } from '../../model/types';
 import { headingText } from '../../model/walk';
-import { languageTag, wordsFor } from '../../support/words';
+import { languageTag } from '../../support/words';
 import { renderContent } from '../html/content';
 import type { Page, PagePlan } from '../html/pages';
 import type { WriteContext } from '../writer';
@@ -18,7 +18,7 @@ interface HelpBook {
 /** One topic. The viewer has the contents, index and search, so a page needs little around it. */
 export function renderTopic(page: Page, { context, plan, charset, notices }: HelpBook): string {
   const { manual, project, highlight } = context;
-  const words = wordsFor(manual.language);
+  const { words } = manual;
   const steps = (
     [
       ['previous', page.previous],

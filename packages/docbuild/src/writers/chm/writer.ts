@@ -1,20 +1,19 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { DocbuildError } from '../../support/errors/docbuild-error';
-import { findTool, runTool } from '../../support/run-tool';
+import { findTool, runTool, TOOL_TIMEOUT } from '../../support/run-tool';
 import { planPages } from '../html/pages';
 import { findNotices } from '../print/notices';
 import type { WriteContext, Writer } from '../writer';
 import { encodeList, encodePage, windowsLocale, type WindowsLocale } from './locales';
 import { renderTopic, STYLE_FILE } from './pages';
 import { projectFile } from './project-file';
-import { readChmSettings } from './settings';
 import { contentsFile, indexFile } from './sitemaps';
 import { helpStyle } from './style';
 
 export const writeChm: Writer['write'] = async (context: WriteContext) => {
   const { manual, project, output, signal } = context;
-  const { timeout } = readChmSettings(project);
+  const timeout = project.config.chm?.timeout ?? TOOL_TIMEOUT;
   const locale = windowsLocale(manual.language);
   await writeHelpProject(context, locale);
 

@@ -1,6 +1,6 @@
 import type { Section } from '../../model/types';
 import { plainText } from '../../model/walk';
-import { languageTag, textDirection, wordsFor, type Words } from '../../support/words';
+import { languageTag, textDirection, type Words } from '../../support/words';
 import { renderBlocks } from './blocks';
 import { footnoteMarkId, renderInlines, type ContentOptions, type PageState } from './inlines';
 import { attribute, joinAll, link, text } from './markup';
@@ -16,7 +16,7 @@ export interface PageContentOptions extends ContentOptions {
 /** A page's own sections, the list of the pages below it, and its footnotes. */
 export function renderContent(page: Page, options: PageContentOptions): string {
   const { sections, footnotes } = renderSections(page, options);
-  return sections + renderChildPages(page, wordsFor(options.manual.language)) + footnotes;
+  return sections + renderChildPages(page, options.manual.words) + footnotes;
 }
 
 export function renderSections(
@@ -25,7 +25,7 @@ export function renderSections(
 ): { sections: string; footnotes: string } {
   const state: PageState = { ...options, footnotes: [], level: 1 };
   const { manual, plan, sourceLanguage = 'en' } = options;
-  const words = wordsFor(manual.language);
+  const { words } = manual;
 
   const renderSection = (section: Section, level: number, inSource: boolean): string => {
     const language = section.untranslated ? sourceLanguage : manual.language;

@@ -3,7 +3,6 @@ import { escapeMarkup } from '@zf/core';
 import { plainText } from '../../model/walk';
 import { relativeName } from '../../support/paths';
 import { fillPattern } from '../../support/url';
-import { wordsFor } from '../../support/words';
 import type { Theme } from './assets';
 import { attribute, link, text } from './markup';
 import type { Page } from './pages';
@@ -19,7 +18,7 @@ export function renderFeedback(
 ): string {
   const { edit, issue } = project.config.links ?? {};
   if (!edit && !issue && theme.comments === undefined) return '';
-  const words = wordsFor(manual.language);
+  const { words } = manual;
   const values = {
     path: relativeName(
       project.baseDir,

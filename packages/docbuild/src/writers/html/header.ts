@@ -1,4 +1,4 @@
-import { languageName, languageTag, wordsFor } from '../../support/words';
+import { languageName, languageTag } from '../../support/words';
 import type { Neighbour } from '../writer';
 import type { Theme } from './assets';
 import { attribute, joinAll, link, text } from './markup';
@@ -18,7 +18,7 @@ function icon(name: keyof typeof ICONS): string {
 /** The bar at the top of every page. What needs a script stays hidden until one runs. */
 export function renderHeader(page: Page, context: HtmlContext, theme: Theme): string {
   const { manual, project } = context;
-  const words = wordsFor(manual.language);
+  const { words } = manual;
   const named = (word: string): string => attribute('aria-label', word) + attribute('title', word);
   const logo = theme.logo ? `<img${attribute('src', theme.logo)} alt="">` : '';
   const links = joinAll(Object.entries(project.config.links?.header ?? {}), ([name, url]) =>
@@ -40,7 +40,7 @@ export function renderHeader(page: Page, context: HtmlContext, theme: Theme): st
 }
 
 function renderSwitchers(page: Page, { manual, version, neighbours }: HtmlContext): string {
-  const words = wordsFor(manual.language);
+  const { words } = manual;
   const languages = neighbours.filter((other) => other.version === version);
   const versions = [...new Set(neighbours.map((other) => other.version))].map((name) => {
     const editions = neighbours.filter((other) => other.version === name);

@@ -1,12 +1,11 @@
 import type { IndexEntry } from '../../model/types';
 import { plainText } from '../../model/walk';
-import { wordsFor } from '../../support/words';
 import type { ContentOptions } from './inlines';
 import { joinAll, link, text } from './markup';
 
 /** The index of terms. Each place is named by its section, as there are no page numbers. */
 export function renderIndex({ manual, plan }: ContentOptions): string {
-  const words = wordsFor(manual.language);
+  const { words } = manual;
   const renderEntries = (entries: IndexEntry[]): string =>
     entries.length > 0 ? `<ul>${joinAll(entries, renderEntry)}</ul>` : '';
   const renderEntry = ({ term, targets, see, seeAlso, entries }: IndexEntry): string => {

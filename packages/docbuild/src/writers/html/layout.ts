@@ -1,5 +1,6 @@
 import { plainText } from '../../model/walk';
-import { languageTag, wordsFor } from '../../support/words';
+import { languageTag } from '../../support/words';
+import type { PageFrame } from '../plugin';
 import type { Theme } from './assets';
 import { renderChildPages } from './content';
 import { renderFeedback } from './feedback';
@@ -28,7 +29,7 @@ export class Layout {
   render(page: Page, { sections, footnotes }: PageParts): string {
     const { context, plan, theme, redirects } = this;
     const { manual } = context;
-    const words = wordsFor(manual.language);
+    const { words } = manual;
     const content = sections + renderChildPages(page, words) + footnotes;
     const contents = this.sidebar.render(page);
     const forScripts =
@@ -37,25 +38,39 @@ export class Layout {
       attribute('data-search', words.search) +
       attribute('data-no-results', words.noResults) +
       attribute('data-search-parts', Math.ceil(plan.pages.length / PAGES_PER_PART));
+    const frame = this.customize(page, {
+      head: this.head(page),
+      header: renderHeader(page, context, theme),
+      navigation:
+        (contents &&
+          `<nav id=":contents" class="side"${attribute('aria-label', words.contents)}>${contents}</nav>\n`) +
+        renderOutline(page, words),
+      main:
+        renderBreadcrumbs(page, words) +
+        this.notices(page) +
+        redirects.addAnchors(content, page) +
+        renderPager(page, words) +
+        renderFeedback(page, context, theme, redirects),
+      footer: '',
+    });
     return [
       '<!doctype html>\n',
       `<html${attribute('lang', languageTag(manual.language))} dir="${manual.direction}">\n`,
-      this.head(page),
+      `<head>\n${frame.head}</head>\n`,
       `<body${forScripts}>\n`,
       link('#:main', text(words.skipToContent), ' class="skip"'),
-      renderHeader(page, context, theme),
-      '<div class="frame">\n',
-      contents &&
-        `<nav id=":contents" class="side"${attribute('aria-label', words.contents)}>${contents}</nav>\n`,
-      renderOutline(page, words),
-      '<main id=":main">\n',
-      renderBreadcrumbs(page, words),
-      this.notices(page),
-      redirects.addAnchors(content, page),
-      renderPager(page, words),
-      renderFeedback(page, context, theme, redirects),
-      '</main>\n</div>\n</body>\n</html>\n',
+      frame.header,
+      `<div class="frame">\n${frame.navigation}<main id=":main">\n${frame.main}</main>\n</div>\n`,
+      `${frame.footer}</body>\n</html>\n`,
     ].join('');
+  }
+
+  private customize({ file, section }: Page, builtIn: PageFrame): PageFrame {
+    const { plugins, manual, version } = this.context;
+    return plugins.reduce((frame, plugin) => {
+      const info = { file, title: plainText(section.title), language: manual.language, version };
+      return { ...frame, ...plugin.page?.(frame, info) };
+    }, builtIn);
   }
 
   private head(page: Page): string {
@@ -73,8 +88,7 @@ export class Layout {
         ? `<link rel="alternate"${attribute('hreflang', languageTag(other.language))}${attribute('href', urlIn(other, page.file))}>\n`
         : '',
     );
-    return `<head>
-<meta charset="utf-8">
+    return `<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${text(title)}</title>
 ${description ? `<meta name="description"${attribute('content', description)}>\n` : ''}\
@@ -83,13 +97,12 @@ ${this.theme.logo ? `<link rel="icon"${attribute('href', this.theme.logo)}>\n` :
 <link rel="stylesheet" href="assets/manual.css">
 <script src="assets/manual.js"></script>
 <script src="assets/search.js" defer></script>
-</head>
 `;
   }
 
   private notices(page: Page): string {
     const { manual, project, neighbours, version, outdated } = this.context;
-    const words = wordsFor(manual.language);
+    const { words } = manual;
     const notice = (kind: string, content: string): string =>
       `<p class="notice" role="note" data-notice="${kind}">${content}</p>\n`;
     let html = '';

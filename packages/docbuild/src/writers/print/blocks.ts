@@ -10,7 +10,6 @@ import type {
   Paragraph,
 } from '../../model/types';
 import { plainText } from '../../model/walk';
-import { wordsFor } from '../../support/words';
 import { COLORS, INDENT, PANEL_PADDING, SIZES, TINTS, type Tint } from './design';
 import { inset, isCramped, type Frame } from './frame';
 import { printInlines, printText } from './inlines';
@@ -162,7 +161,7 @@ function printBox({ kind, label, title = [], children }: Box, frame: Frame): str
 
 function printIndex(frame: Frame): string {
   const { markup, anchors, context } = frame.printer;
-  const words = wordsFor(context.manual.language);
+  const { words } = context.manual;
   const column = { ...frame, width: frame.width / 2 - 3 * INDENT, size: SIZES.table };
   const crossReference = (word: string, terms: string[], depth: number): IndexLine[] =>
     terms.map((term) => ({

@@ -1,6 +1,6 @@
 import type { Section, SectionKind } from '../../model/types';
 import { headingText } from '../../model/walk';
-import { textDirection, wordsFor } from '../../support/words';
+import { textDirection } from '../../support/words';
 import type { WriteContext } from '../writer';
 import { Anchors } from './anchors';
 import { printBlocks } from './blocks';
@@ -98,7 +98,7 @@ export async function printDocument(
     home.blocks = markup.join([markup.anchored(id, ''), home.blocks]);
   }
 
-  const { contents: bookmark } = wordsFor(manual.language);
+  const { contents: bookmark } = manual.words;
   const lines = entries
     .filter(({ depth, rank }) => depth > 0 && rank <= settings.contentsDepth)
     .map((entry) => contentsLine(entry, sections[0]!.opening === 'cover', page));

@@ -1,5 +1,4 @@
 import type { Section } from '../../model/types';
-import { wordsFor } from '../../support/words';
 import { outdatedFiles } from '../../translation/outdated';
 import type { WriteContext } from '../writer';
 
@@ -8,7 +7,7 @@ export async function findNotices({
   manual,
   project,
 }: WriteContext): Promise<Map<Section, string>> {
-  const words = wordsFor(manual.language);
+  const { words } = manual;
   const language = project.languages.find(({ code }) => code === manual.language);
   const outdated = await outdatedFiles(project, language ?? project.source);
   const notices = new Map<Section, string>();

@@ -5,26 +5,10 @@ import { DocbuildError } from '../../support/errors/docbuild-error';
 import { statOf } from '../../support/paths';
 import { TOOL_TIMEOUT } from '../../support/run-tool';
 import * as is from '../../support/shape';
-import { PAPERS } from './design';
 
 export type PdfSettings = Required<PdfConfig>;
 
-const familyList = is.listOf(is.text);
-const shape = is.record<PdfConfig>({
-  paper: is.oneOf(Object.keys(PAPERS)),
-  contentsDepth: is.wholeNumber(0),
-  fonts: is.record<PdfSettings['fonts']>({
-    body: familyList,
-    heading: familyList,
-    mono: familyList,
-  }),
-  fontDirs: is.listOf(is.text),
-  tagged: is.flag,
-  timeout: is.wholeNumber(1, 2 ** 31 - 1),
-});
-
 export function readPdfSettings({ config: { pdf = {} }, baseDir }: Project): PdfSettings {
-  shape(pdf, 'pdf');
   const { paper = 'a4', contentsDepth = 2, fonts = {}, tagged = false, ...given } = pdf;
   const fontDirs = (given.fontDirs ?? []).map((dir) => path.resolve(baseDir, dir));
   const lost = fontDirs.find((dir) => !statOf(dir)?.isDirectory());

@@ -3,7 +3,6 @@ import type { Source } from '../../../xml/source/source';
 import { countLineBreaks, isBlank, spaceAfter, spaceBefore } from '../../../xml/source/whitespace';
 import { lineBreakAt } from '../levels';
 import { defineRule, replacing, type Violation } from '../rule';
-import { list } from '../settings';
 
 export const blockTagLine = defineRule({
   summary: 'The tags of two blocks do not share a line',
@@ -52,7 +51,7 @@ export const blockWhitespace = defineRule({
 
 export const blockSeparation = defineRule({
   summary: 'An empty line stands between blocks at the same level',
-  options: { except: list(['entry', 'td', 'th', 'colspec', 'col']) },
+  options: { except: ['entry', 'td', 'th', 'colspec', 'col'] },
   isFixable: true,
   *check(source, { except }) {
     const { layout } = source;

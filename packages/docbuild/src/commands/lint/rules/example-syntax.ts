@@ -1,26 +1,19 @@
 import { availableParallelism } from 'node:os';
-import * as is from '../../../support/shape';
 import { checkListing, type ListingContext } from '../examples/check-listing';
 import { Checkers } from '../examples/checkers';
 import { listingsOf } from '../examples/listing';
 import { namedPreludes, Preludes } from '../examples/preludes';
 import { defineRule, type Violation } from '../rule';
-import { list, wholeNumber } from '../settings';
 import type { Workspace } from '../workspace';
-
-const commandLine = is.expecting(
-  'a list of a program and its arguments',
-  (value) => Array.isArray(value) && value[0] && value.every((item) => typeof item === 'string'),
-);
 
 const contexts = new WeakMap<Workspace, ListingContext>();
 
 export const exampleSyntax = defineRule({
   summary: 'A listing in PHP, JavaScript, JSON, XML or a configured language parses',
   options: {
-    commands: { default: {} as Record<string, string[]>, shape: is.mapOf(commandLine) },
-    timeout: wholeNumber(30_000),
-    phpVersions: list(['8.5', '5.6'], is.matching('a version such as "7.4"', /^[578]\.\d$/)),
+    commands: {} as Record<string, string[]>,
+    timeout: 30_000,
+    phpVersions: ['8.5', '5.6'],
   },
   async check(source, options, workspace) {
     if (!contexts.has(workspace)) {

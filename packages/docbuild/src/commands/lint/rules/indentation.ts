@@ -5,11 +5,10 @@ import type { Source } from '../../../xml/source/source';
 import { indentBefore, spaceAfter } from '../../../xml/source/whitespace';
 import { levelAt } from '../levels';
 import { defineRule, type Violation } from '../rule';
-import { wholeNumber } from '../settings';
 
 export const indentation = defineRule({
   summary: 'Each level is indented by four more spaces than the one around it',
-  options: { size: wholeNumber(4) },
+  options: { size: 4 },
   isFixable: true,
   // A line is measured against its parent's actual indent, so a section that is out of place is
   // one finding and not one for each of its lines.

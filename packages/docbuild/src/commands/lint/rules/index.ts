@@ -57,8 +57,4 @@ export const RULES = {
   'example-syntax': exampleSyntax,
   'page-size': pageSize,
   'includes-in-master': includesInMaster,
-} satisfies Record<keyof LintRules, unknown>;
-
-export type LintRuleName = keyof typeof RULES;
-
-export const RULE_NAMES = Object.keys(RULES) as LintRuleName[];
+} satisfies Record<Exclude<keyof LintRules, `${string}/${string}`>, unknown>;

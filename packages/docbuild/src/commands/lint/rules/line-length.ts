@@ -2,7 +2,6 @@ import { indexAt, isElement, lineage, nodeAt } from '../../../xml/source/nodes';
 import type { Source } from '../../../xml/source/source';
 import { VERBATIM } from '../../../xml/source/vocabulary';
 import { defineRule } from '../rule';
-import { wholeNumber } from '../settings';
 import { widthOf, wrapLine } from '../wrap';
 
 interface LongLine {
@@ -14,7 +13,7 @@ interface LongLine {
 
 export const lineLength = defineRule({
   summary: 'A line has at most 100 characters, unless an attribute runs past them',
-  options: { max: wholeNumber(100) },
+  options: { max: 100 },
   isFixable: true,
   *check(source, { max }, { indentSize }) {
     let wrappedUntil = 0;
@@ -35,7 +34,7 @@ export const lineLength = defineRule({
 
 export const listingLineLength = defineRule({
   summary: 'A line of a listing has at most 120 characters',
-  options: { max: wholeNumber(120) },
+  options: { max: 120 },
   *check(source, { max }) {
     for (const { width, offset } of findLongLines(source, max)) {
       if (!isInListing(source, offset)) continue;

@@ -3,11 +3,10 @@ import type { Source } from '../../../xml/source/source';
 import { indentBefore, isBlank } from '../../../xml/source/whitespace';
 import { listingsOf, type Listing } from '../examples/listing';
 import { defineRule, replacing } from '../rule';
-import { oneOf } from '../settings';
 
 export const listingLanguage = defineRule({
   summary: 'A listing names its language',
-  options: { attribute: oneOf('language', 'role') },
+  options: { attribute: 'language' as 'language' | 'role' },
   *check(source, { attribute: name }) {
     for (const { element } of ownListings(source)) {
       if (attribute(element, name)?.trim()) continue;

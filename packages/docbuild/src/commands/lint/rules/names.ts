@@ -6,7 +6,6 @@ import type { Source } from '../../../xml/source/source';
 import { PROSE_INLINES } from '../../../xml/source/vocabulary';
 import { collapse } from '../../../xml/source/whitespace';
 import { defineRule, type Rule, type Violation } from '../rule';
-import { pattern } from '../settings';
 
 interface NameKind {
   summary: string;
@@ -69,7 +68,7 @@ function nameRule(name: keyof typeof KINDS): Rule<NameOptions> {
   const kind = KINDS[name];
   return {
     summary: kind.summary,
-    options: { content: pattern(kind.content), unmarked: pattern(kind.unmarked) },
+    options: { content: kind.content, unmarked: kind.unmarked },
     *check(source, { content, unmarked }) {
       const expected =
         content === kind.content ? kind.expected : `${kind.expected}, matching /${content}/`;

@@ -2,12 +2,11 @@ import { attribute, idOf, isElement, lineage, type SourceElement } from '../../.
 import type { Source } from '../../../xml/source/source';
 import { COMPONENTS, VERBATIM } from '../../../xml/source/vocabulary';
 import { defineRule } from '../rule';
-import { wholeNumber } from '../settings';
 import type { Include, Workspace } from '../workspace';
 
 export const pageSize = defineRule({
   summary: 'A page of the built manual has at most 2,000 words',
-  options: { maxWords: wholeNumber(2000) },
+  options: { maxWords: 2000 },
   *check(source, { maxWords }, workspace) {
     for (const element of source.layout.elements) {
       if (!startsPage(source, element, workspace)) continue;

@@ -9,7 +9,7 @@ import {
   XI,
 } from '../../../../test/authoring';
 import { lint } from '../lint';
-import { RULE_NAMES } from '.';
+import { RULES } from '.';
 
 const para = (text) => `    <para>${text}</para>`;
 const php = (code) => listing('php', code);
@@ -308,5 +308,5 @@ test("the proposal's preset is stricter where the adopted standard relented", as
 
 test('every rule is documented', () => {
   const page = readFileSync(new URL('../../../../docs/lint-rules.md', import.meta.url), 'utf8');
-  expect(RULE_NAMES.filter((name) => !page.includes(`| \`${name}\``))).toEqual([]);
+  expect(Object.keys(RULES).filter((name) => !page.includes(`| \`${name}\``))).toEqual([]);
 });

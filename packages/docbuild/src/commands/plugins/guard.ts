@@ -1,0 +1,117 @@
+import { describeValue } from '@zf/core/check';
+import type { ElementHandler } from '../../model/plugin';
+import { displayPath, errorAt, type Place } from '../../support/errors/diagnostic';
+import { DocbuildError } from '../../support/errors/docbuild-error';
+import * as is from '../../support/shape';
+import type { FormatWriter } from '../../writers/plugin';
+import { content, fileContent, frame, inlines, words } from './shapes';
+import type { LintRule, Plugin } from './types';
+
+/** The same plugin, whose errors and wrong results become `PLUGIN_FAILED`, with its name. */
+export function guardPlugin(plugin: Plugin): Plugin {
+  const failure = (hook: string, cause: unknown, place?: Place): unknown => {
+    if (cause instanceof DocbuildError && /^(PLUGIN_FAILED|ABORTED)$/.test(cause.code))
+      return cause;
+    const reason = (Object(cause) as Partial<Error>).message ?? String(cause);
+    const message = `the plugin "${plugin.name}" failed in ${hook}: ${reason}`;
+    return place
+      ? errorAt('PLUGIN_FAILED', place, message, { cause })
+      : new DocbuildError('PLUGIN_FAILED', message, { cause });
+  };
+  const call = <T>(hook: string, shape: is.Shape, work: () => T, place?: Place): T => {
+    try {
+      const result = work();
+      if (typeof Object(result).then === 'function') {
+        Promise.resolve(result).catch(() => {});
+        throw new Error('it cannot be async');
+      }
+      shape(result, 'its result');
+      return result;
+    } catch (cause) {
+      throw failure(hook, cause, place);
+    }
+  };
+  const guardHandler =
+    (handler: ElementHandler, key: string): ElementHandler =>
+    (element, context) =>
+      call(`elements.${key}`, content, () => handler(element, context), element);
+
+  const guardRule = (rule: LintRule, key: string): LintRule => ({
+    summary: rule.summary,
+    async check(file, report) {
+      try {
+        await rule.check(file, (offset, message) => {
+          is.wholeNumber(0, file.text.length)(offset, 'the offset');
+          is.text(message, 'the message');
+          report(offset, message);
+        });
+      } catch (cause) {
+        throw failure(`rules.${key}, on ${displayPath(file.path)}`, cause);
+      }
+    },
+  });
+
+  const guardFormat = (format: FormatWriter, key: string): FormatWriter => ({
+    async write({ manual, book, output, date, highlight, warn, progress, signal }) {
+      const names = new Set<string>();
+      const own: typeof output = {
+        write(file, data) {
+          fileContent(data, `the content of ${file}`);
+          output.write(file, data);
+          names.add(file);
+        },
+        copy(file, source) {
+          output.copy(file, source);
+          names.add(file);
+        },
+      };
+      try {
+        const context = { manual, book, output: own, date, highlight, warn, progress, signal };
+        const entry = await format.write(context);
+        if (names.has(entry)) return entry;
+        throw new Error(`its result must name a file that it wrote, not ${describeValue(entry)}`);
+      } catch (cause) {
+        throw signal?.aborted ? cause : failure(`formats.${key}`, cause);
+      }
+    },
+  });
+
+  return {
+    name: plugin.name,
+    elements: mapValues(plugin.elements, guardHandler),
+    rules: mapValues(plugin.rules, guardRule),
+    formats: mapValues(plugin.formats, guardFormat),
+    words: (language) =>
+      withoutUndefined(call('words', optional(words), () => plugin.words?.(language))),
+    page: (parts, page) =>
+      withoutUndefined(call('page', optional(frame), () => plugin.page?.(parts, page))),
+    referenceText:
+      plugin.referenceText &&
+      ((target, text) =>
+        call(
+          'referenceText',
+          optional(inlines),
+          () => plugin.referenceText?.(target, text),
+          target.element,
+        )),
+  };
+}
+
+function optional(shape: is.Shape): is.Shape {
+  return (value, option) => value === undefined || shape(value, option);
+}
+
+function withoutUndefined<T extends object>(parts: T | undefined): Partial<T> {
+  const entries = Object.entries(parts ?? {}).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(entries) as Partial<T>;
+}
+
+function mapValues<T>(
+  record: Record<string, T> | undefined,
+  map: (value: T, key: string) => T,
+): Record<string, T> | undefined {
+  return (
+    record &&
+    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]))
+  );
+}

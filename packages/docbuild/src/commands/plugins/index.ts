@@ -1,0 +1,2 @@
+export { loadPlugins, pluginFiles, pluginsOption } from './load';
+export type { LintElement, LintFile, LintRule, Plugin, PluginOptions } from './types';
