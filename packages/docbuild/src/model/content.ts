@@ -59,7 +59,7 @@ export function loneEntry(kind: Definitions['kind'], items: Definition[], place:
   return list;
 }
 
-function isLoneEntry(block: Block | undefined): block is Definitions {
+export function isLoneEntry(block: Block | undefined): block is Definitions {
   return block?.type === 'definitions' && loneEntries.has(block);
 }
 

@@ -9,6 +9,7 @@ import { ImageSet } from './images';
 import { IndexTerms } from './index-terms';
 import { convertInstruction } from './instructions';
 import { References } from './references';
+import { rolesOf, withRoles } from './roles';
 import type { Block, FormalKind, Inline, Reference, Section } from './types';
 
 /** Turns one DocBook element into model content. The element's id is seen to afterwards. */
@@ -89,10 +90,15 @@ export class Context {
     return collapseSpaces(toInlines(this.convert(nodes.filter((node) => node !== undefined))));
   }
 
-  /** The id and place for a node that a handler makes out of one of its element's children. */
-  locate(element: XmlElement): Place & { id?: string } {
+  /** The id, roles and place for a node that a handler makes out of one of its element's children. */
+  locate(element: XmlElement): Place & { id?: string; roles?: string[] } {
     this.note(element);
-    return { id: this.ids.claim(element), file: element.file, line: element.line };
+    return {
+      id: this.ids.claim(element),
+      roles: rolesOf(element),
+      file: element.file,
+      line: element.line,
+    };
   }
 
   count(kind: string): number {
@@ -155,11 +161,12 @@ export class Context {
     const id = (this.claimedId = this.ids.claim(element));
     this.ancestors.push(element.name);
     const { blockCache, problems } = this.settings;
-    const made =
+    const converted =
       blockCache && !this.inLink
         ? blockCache.get(element, problems, () => handler(element, this))
         : handler(element, this);
     this.ancestors.pop();
+    const made = withRoles(converted, element);
 
     const first = Array.isArray(made) ? made[0] : made;
     if (id) {

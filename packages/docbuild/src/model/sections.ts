@@ -6,6 +6,7 @@ import type { XmlElement, XmlNode } from '../xml/types';
 import type { Context } from './context';
 import { splitHeading } from './heading';
 import { formatNumber } from './numbering';
+import { rolesOf } from './roles';
 import { authorsOf, titlePage } from './title-page';
 import type { Inline, Numbering, Section, SectionKind } from './types';
 import { plainText } from './walk';
@@ -87,6 +88,7 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
   const { kind, word } = SECTION_TYPES.get(element.name)!;
   const { title, subtitle, info, body } = splitHeading(element);
   const section = emptySection(kind, context.ids.claim(element) ?? '', element);
+  section.roles = rolesOf(element);
   if (kind === 'section') section.level = (outer.section?.level ?? 0) + 1;
   if (info) section.authors = authorsOf(info);
   section.untranslated = isUntranslated(element, context);

@@ -24,6 +24,8 @@ export interface Manual {
 interface Node extends Place {
   /** Unique in the manual, but any text: a writer must escape it. */
   id?: string;
+  /** The words of its element's `role`. */
+  roles?: readonly string[];
 }
 
 export type SectionKind =
@@ -182,7 +184,9 @@ export interface IndexEntry {
 export type Inline =
   string | Styled | Link | Reference | Image | Footnote | Anchor | Callout | LineBreak | Token;
 
+/** A `plain` run has no look of its own, and is there to carry roles. */
 export type Style =
+  | 'plain'
   | 'emphasis'
   | 'strong'
   | 'underline'

@@ -38,7 +38,10 @@ function readConfig(
   from: string,
 ): { config: Settings.Config; file?: string } {
   if (typeof given === 'object') {
-    configShape(given, 'config');
+    // An error's `option` has never had the prefix for a setting in one of these sections.
+    const { check, lint, status, pdf, chm, ...others } = given;
+    configShape(others, 'config');
+    configShape({ check, lint, status, pdf, chm }, '');
     return { config: given };
   }
   const file = given === undefined ? findConfig(from) : path.resolve(given);

@@ -8,7 +8,7 @@ test.each([
   ['\n  a <emphasis> b </emphasis> c\n', 'a <em>b</em> c'],
   ['a<emphasis> b </emphasis>c', 'a <em>b</em> c'],
   ['日本\n   語 and\n more', '日本語 and more'],
-  ['<emphasis role="bold">b</emphasis>', '<strong>b</strong>'],
+  ['<emphasis role="bold">b</emphasis>', '<strong class="bold">b</strong>'],
   ['<quote>a <quote>b</quote></quote>', '“a ‘b’”'],
   [
     '<keycombo><keycap function="control"/> <keycap>C</keycap></keycombo>',

@@ -41,9 +41,10 @@ export function withItems(
 }
 
 function item(element: XmlElement, context: Context): ListItem {
-  const { id, file, line } = context.locate(element);
+  const { id, roles, file, line } = context.locate(element);
   return {
     id,
+    roles,
     file,
     line,
     children: titled(element, context, (body) => context.blocks(element, body)),

@@ -78,8 +78,10 @@ function convertRows(
     const [align, valign] = [inherited('align'), inherited('valign')];
     const column = columnOf(inherited('namest')) ?? columnOf(colname);
     const end = columnOf(inherited('nameend'));
+    const { id, roles } = context.locate(entry);
     const cell: Cell = {
-      id: context.locate(entry).id,
+      id,
+      roles,
       file: entry.file,
       line: entry.line,
       header: part.name === 'thead' || entry.name === 'th',

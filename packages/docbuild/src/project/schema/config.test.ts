@@ -25,19 +25,19 @@ test.each([
 });
 
 test.each([
-  [{ pdf: { papr: 3 } }, 'unknown option config.pdf.papr; did you mean paper?'],
-  [{ pdf: [] }, 'config.pdf must be an object, not an empty array'],
-  [{ pdf: { fonts: { body: [''] } } }, 'config.pdf.fonts.body[0] must be a non-empty string'],
-  [{ chm: { timeout: 1.5 } }, 'config.chm.timeout must be a whole number from 1 to'],
-  [{ status: { ignore: 'a' } }, 'config.status.ignore must be an array, not "a"'],
-  [{ check: { schema: true } }, 'config.check.schema must be a path or false, not true'],
+  [{ pdf: { papr: 3 } }, 'unknown option pdf.papr; did you mean paper?'],
+  [{ pdf: [] }, 'pdf must be an object, not an empty array'],
+  [{ pdf: { fonts: { body: [''] } } }, 'pdf.fonts.body[0] must be a non-empty string'],
+  [{ chm: { timeout: 1.5 } }, 'chm.timeout must be a whole number from 1 to'],
+  [{ status: { ignore: 'a' } }, 'status.ignore must be an array, not "a"'],
+  [{ check: { schema: true } }, 'check.schema must be a path or false, not true'],
   [{ comments: {} }, 'config.comments.template is required'],
   [{ books: { 'a/b': 'c' } }, 'a key of config.books must be letters'],
   [{ profile: { os: ['a', 1] } }, 'config.profile.os[1] must be a non-empty string, not 1'],
   [{ redirects: { constructor: 1 } }, 'config.redirects must be valid under'],
   [{ lint: { rules: { notabs: true } } }, 'did you mean no-tabs?'],
   [{ lint: { rules: { indentation: { siz: 2 } } } }, 'indentation.siz; did you mean size?'],
-  [{ lint: { rules: { 'a/b': 1 } } }, 'config.lint.rules.a/b'],
+  [{ lint: { rules: { 'a/b': 1 } } }, 'lint.rules.a/b'],
   [{ plugins: [{}] }, 'config.plugins[0] must be a non-empty string'],
 ])('both refuse %j', (config, message) => {
   expect(thrownBy(() => open(config))).toMatchObject({

@@ -2,6 +2,7 @@ import type { Section } from '../../model/types';
 import { plainText } from '../../model/walk';
 import { languageTag, textDirection, type Words } from '../../support/words';
 import { renderBlocks } from './blocks';
+import { classes } from './classes';
 import { footnoteMarkId, renderInlines, type ContentOptions, type PageState } from './inlines';
 import { attribute, joinAll, link, text } from './markup';
 import { fragment, type Page } from './pages';
@@ -32,6 +33,7 @@ export function renderSections(
     const switches = section.untranslated !== inSource;
     const attributes =
       attribute('id', section.id) +
+      classes(section) +
       attribute('data-kind', section.kind) +
       attribute('lang', switches && languageTag(language)) +
       attribute('dir', switches && textDirection(language));

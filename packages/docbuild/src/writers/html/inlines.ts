@@ -1,4 +1,5 @@
 import type { Footnote, Image, Inline, Listing, Manual, Style } from '../../model/types';
+import { classes } from './classes';
 import { attribute, link, text } from './markup';
 import { fragment, type PagePlan } from './pages';
 
@@ -16,6 +17,7 @@ export interface PageState extends ContentOptions {
 }
 
 const TAGS: Record<Style, [tag: string, className?: string]> = {
+  plain: ['span'],
   emphasis: ['em'],
   strong: ['strong'],
   underline: ['u'],
@@ -46,24 +48,28 @@ function render(node: Exclude<Inline, string>, state: PageState, inLink: boolean
     case 'styled': {
       const [tag, className] = TAGS[node.style];
       const content = renderInlines(node.children, state, inLink);
-      return `<${tag}${id}${attribute('class', className)}>${content}</${tag}>`;
+      return `<${tag}${id}${classes(node, className)}>${content}</${tag}>`;
     }
     case 'link':
-      return link(node.url, renderInlines(node.children, state, true), id);
+      return link(node.url, renderInlines(node.children, state, true), id + classes(node));
     case 'reference':
-      return link(state.plan.href(node.target), renderInlines(node.children, state, true), id);
+      return link(
+        state.plan.href(node.target),
+        renderInlines(node.children, state, true),
+        id + classes(node),
+      );
     case 'image':
-      return renderImage(node, id, inLink);
+      return renderImage(node, id + classes(node), inLink);
     case 'footnote': {
       const number = String(node.number);
       state.footnotes.push(node);
       const mark = inLink ? number : link(fragment(node.id), number, ' role="doc-noteref"');
-      return `<sup class="note-mark"${attribute('id', footnoteMarkId(node))}>${mark}</sup>`;
+      return `<sup${classes(node, 'note-mark')}${attribute('id', footnoteMarkId(node))}>${mark}</sup>`;
     }
     case 'anchor':
       return `<span${id}></span>`;
     case 'callout':
-      return `<span class="callout"${id}>${node.number}</span>`;
+      return `<span${classes(node, 'callout')}${id}>${node.number}</span>`;
     case 'break':
       return `<br${id}>`;
   }

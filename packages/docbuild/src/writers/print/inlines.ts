@@ -97,7 +97,8 @@ function printFootnote({ number, children }: Footnote, frame: Frame): string {
 }
 
 function printStyled({ style, children }: Styled, frame: Frame, run: Run): string {
-  if (frame.depth >= MAX_STYLE_DEPTH) return printInlines(children, frame, run);
+  if (style === 'plain' || frame.depth >= MAX_STYLE_DEPTH)
+    return printInlines(children, frame, run);
   const { markup } = frame.printer;
   const inner = { ...frame, depth: frame.depth + 1 };
   if (!isMonoStyle(style)) return markup.styled(style, printInlines(children, inner, run));

@@ -72,7 +72,9 @@ function wrap(content: string, node: Wrapper, frame: Frame): string {
   const anchored = markup.join([printAnchor(node.id, frame), content]);
   if (node.type === 'link') return printLink(node.url, anchored, frame);
   if (node.type === 'reference') return markup.reference(anchors.want(node.target), anchored);
-  return node.style === 'code' ? anchored : markup.styled(node.style, anchored);
+  return node.style === 'code' || node.style === 'plain'
+    ? anchored
+    : markup.styled(node.style, anchored);
 }
 
 /** Turns the line ends and indentation of an address or a poem into what a paragraph keeps. */

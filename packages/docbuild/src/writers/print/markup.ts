@@ -49,7 +49,7 @@ export interface Markup {
   /** Lets a line break within a word, and prints nothing. */
   readonly breakPoint: string;
   readonly lineBreak: string;
-  styled(style: Style, content: string): string;
+  styled(style: Exclude<Style, 'plain'>, content: string): string;
   colored(color: string, content: string): string;
   /** Keeps code in order within right-to-left text. */
   leftToRight(content: string): string;

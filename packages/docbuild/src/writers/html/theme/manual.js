@@ -24,7 +24,7 @@
   };
 
   function setUpTheme() {
-    document.querySelector('.theme-button').addEventListener('click', () => {
+    document.querySelector('.theme-button')?.addEventListener('click', () => {
       const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
       root.dataset.theme = (root.dataset.theme || system) === 'dark' ? 'light' : 'dark';
       // Back at the system's setting, the pages follow it again.

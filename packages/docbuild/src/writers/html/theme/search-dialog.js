@@ -121,7 +121,7 @@
   dialog.addEventListener('click', ({ target }) => {
     if (target === dialog || target.closest('a')) dialog.close();
   });
-  document.querySelector('.search-button').addEventListener('click', open);
+  document.querySelector('.search-button')?.addEventListener('click', open);
   addEventListener('keydown', (event) => {
     const isTyping = event.target.closest?.('input, textarea, select, [contenteditable]');
     const isShortcut =

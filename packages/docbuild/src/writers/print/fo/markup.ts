@@ -20,7 +20,7 @@ import { fo, uri, xmlText, type Attributes } from './xml';
 
 export function foMarkup(fonts: FontSet, rtl: boolean): Markup {
   const mono = { 'font-family': quoted(fonts.mainFamily('mono')) };
-  const styles: Record<Style, Attributes> = {
+  const styles: Record<Exclude<Style, 'plain'>, Attributes> = {
     emphasis: ITALIC,
     strong: BOLD,
     underline: { 'text-decoration': 'underline' },

@@ -4,7 +4,7 @@ import type { Markup, PrintedCell } from '../markup';
 import { array, call, color, quote, sequence } from './syntax';
 
 /** Typst's own functions, and those of the template. */
-const STYLES: Record<Style, string | null> = {
+const STYLES: Record<Exclude<Style, 'plain'>, string | null> = {
   emphasis: 'emph',
   strong: 'bold',
   underline: 'underline',

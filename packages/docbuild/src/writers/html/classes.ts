@@ -1,0 +1,21 @@
+import { attribute } from './markup';
+
+/** The classes that the theme styles or its scripts look for, besides those of tokens. */
+const THEME_CLASSES = new Set(
+  `abstract admonition anchors attribution bar branch brand breadcrumbs callout callouts
+  caption caution code comments contents copy danger entries equation example extra feedback
+  figure footnotes frame grid group gui gutter important index info input label letters lines
+  listing media menu-button menu-open minor note note-mark notice number open outline pager
+  permalink plain procedure questions screen scripted search search-button side sidebar skip
+  subtitle summary switcher synopsis table terms theme-button tip title warning`.split(/\s+/),
+);
+
+/** A node's `class` attribute: the theme's classes for it, then its roles. */
+export function classes({ roles }: { roles?: readonly string[] }, own?: string | false): string {
+  if (!roles) return attribute('class', own);
+  // `role="skip"` must not hide its text, as the theme's class of that name would.
+  const names = roles.map((role) =>
+    THEME_CLASSES.has(role) || role.startsWith('t-') ? `role-${role}` : role,
+  );
+  return attribute('class', (own ? [own, ...names] : names).join(' '));
+}
