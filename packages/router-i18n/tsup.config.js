@@ -6,6 +6,9 @@ export default tsupPreset({
     node: 'src/node.ts',
     fastify: 'src/fastify.ts',
     fetch: 'src/fetch.ts',
+    slugs: 'src/slugs.ts',
+    sitemap: 'src/sitemap.ts',
+    frameworks: 'src/frameworks.ts',
   },
   browser: true,
 });

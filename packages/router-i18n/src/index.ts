@@ -1,20 +1,25 @@
-export { renderHreflang, renderSitemap, type SitemapOptions } from './alternates/markup';
-export type { Problem } from './check/problem';
+export type { CheckOptions, Problem, PublishedUrls } from './check/problem';
 export { RouterError, type RouterErrorCode } from './errors/router-error';
+export type { PatternSyntax } from './options/extended-pattern';
+export type { AssembleParams, MatchedParams, ParamValue } from './options/params';
 export type {
   AssembleOptions,
+  DomainOptions,
   ReadyOptions,
+  RouteAlias,
   RouteConfig,
   RouteOptions,
   RouterOptions,
+  SlugResolver,
 } from './options/types';
-export type { AssembleParams, MatchedParams, ParamValue } from './route/params';
-export { TranslatableRoute, type PrefixMatch } from './route/translatable-route';
-export { Router } from './router/router';
 export type {
   Alternate,
+  AlternatesOptions,
   RequestHints,
   Resolution,
   RouteMatch,
   RouterAssembleOptions,
-} from './router/types';
+} from './resolve/types';
+export { TranslatableRoute, type PrefixMatch } from './route/translatable-route';
+export { Router } from './router/router';
+export { renderHreflang, renderSitemap, type SitemapOptions } from './sitemap/markup';

@@ -4,8 +4,11 @@ import express, { type Request, type Response } from 'express';
 import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
 import { fastifyHandler } from '../src/fastify';
 import { fetchHandler } from '../src/fetch';
+import { toInternal } from '../src/frameworks';
 import { Router, TranslatableRoute, type ParamValue } from '../src/index';
 import { nodeHandler } from '../src/node';
+import { generateSitemaps } from '../src/sitemap';
+import { createSlugResolver } from '../src/slugs';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -84,3 +87,37 @@ Fastify().all(
 fetchHandler(router, { archive: ({ params }) => new globalThis.Response(String(params.year)) });
 // @ts-expect-error: there is no such route
 nodeHandler(router, { usr: () => {} });
+
+const mixed = new TranslatableRoute('@{a:b}-:id-:@kind.:{ext}x/items::get/*path', {
+  syntax: 'extended',
+  requirements: { id: /\d+/ },
+  keyPrefixes: { kind: 'kinds' },
+});
+typeOf(mixed.match('')!).is<{ id: string; kind: string; ext: string; path: string }>(true);
+typeOf(new TranslatableRoute('post-:id/:a-b').match('')!).is<{ 'a-b': string }>(true);
+routes.push(mixed);
+
+const products = createSlugResolver({ bySlug: () => [], byId: async () => [] });
+const extended = new Router({ locales: ['en'], syntax: 'extended' })
+  .add('post', 'post-:id.:format', { defaults: { format: 'html' }, slugs: { id: products } })
+  .add('classic', 'a:b/:c-d', { syntax: 'classic' })
+  .add('lent', mixed)
+  .addConfig({ file: 'f/*path', old: { route: 'x:y', syntax: 'classic', aliases: ['z'] } });
+const found = extended.match('')!;
+if (found.name === 'post') typeOf(found.params).is<{ id: string; format: string }>(true);
+if (found.name === 'classic') typeOf(found.params).is<{ 'c-d': string }>(true);
+if (found.name === 'lent') typeOf(found.params.path).is<string>(true);
+if (found.name === 'file') typeOf(found.params).is<{ path: string }>(true);
+extended.assemble('old', {}, { query: { a: [1] }, hash: 'b' });
+typeOf(await extended.assembleAsync('post', { id: 1 })).is<string | null>(true);
+routers.push(extended);
+fetchHandler(extended, { file: ({ params }) => new globalThis.Response(params.path) });
+generateSitemaps(extended, [{ name: 'post', params: { id: 1 }, lastmod: new Date() }]);
+typeOf(toInternal(extended, '')!.match.name).is<typeof found.name>(true);
+router.add('own', ':a-:b', { syntax: 'extended' }).assemble('own', { a: 1, b: 2 });
+// @ts-expect-error: there is no such route
+generateSitemaps(extended, [{ name: 'pots' }]);
+// @ts-expect-error: path is missing
+extended.assemble('file', {});
+// @ts-expect-error: there is no such variable
+extended.add('x', ':a-:b', { slugs: { c: products } });

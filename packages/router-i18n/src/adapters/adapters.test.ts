@@ -26,28 +26,39 @@ const createRouter = (options = {}) =>
     .add('home', '')
     .add('user', '@user/:@mode/:id');
 
-const forNode = (router: Router<any>, render: Render) =>
-  nodeHandler(router, async (match, _, response) => response.end(await render(match)));
+const forNode = (router: Router<any>, render: Render, options = {}) =>
+  nodeHandler(router, async (match, _, response) => response.end(await render(match)), options);
 
-describe.each<[string, (router: Router<any>, render: Render) => Promise<RequestListener>]>([
-  ['node:http', async (router, render) => forNode(router, render)],
-  ['Express', async (router, render) => express().set('env', 'test').use(forNode(router, render))],
+describe.each<
+  [string, (router: Router<any>, render: Render, options: object) => Promise<RequestListener>]
+>([
+  ['node:http', async (...args) => forNode(...args)],
+  [
+    'Express',
+    async (...args) =>
+      express()
+        .set('env', 'test')
+        .use(forNode(...args)),
+  ],
   [
     'Fastify',
-    async (router, render) => {
-      const app = Fastify().all('/*', fastifyHandler(router, render));
+    async (router, render, options) => {
+      const app = Fastify().all('/*', fastifyHandler(router, render, options));
       await app.ready();
       return app.routing;
     },
   ],
   [
     'fetch',
-    async (router, render) =>
-      fromFetch(fetchHandler(router, async (match) => new Response(await render(match)))),
+    async (router, render, options) =>
+      fromFetch(fetchHandler(router, async (match) => new Response(await render(match)), options)),
   ],
 ])('%s', (_, adapt) => {
-  const open = async (router: Router<any>, render: Render = (match) => JSON.stringify(match)) =>
-    start(await adapt(router, render));
+  const open = async (
+    router: Router<any>,
+    render: Render = (match) => JSON.stringify(match),
+    options = {},
+  ) => start(await adapt(router, render, options));
 
   test('serves, redirects and refuses', async () => {
     const { get } = await open(createRouter());
@@ -79,6 +90,26 @@ describe.each<[string, (router: Router<any>, render: Render) => Promise<RequestL
       body: 'fr',
       headers: { vary: 'Accept-Language, Cookie' },
     });
+  });
+
+  test('puts a stripped prefix back', async () => {
+    const { get } = await open(createRouter({ basePath: '/app' }), undefined, {
+      strippedPrefix: () => '/app',
+    });
+    expect((await get('/de/user/edit/1')).headers.location).toBe('/app/de/benutzer/bearbeiten/1');
+  });
+
+  test('writes the cookie for a visit to a URL that names another locale, and only then', async () => {
+    const { get } = await open(createRouter({ prefixDefaultLocale: false, detectLocale: 'root' }));
+    const cookieOf = async (path: string, headers = {}) =>
+      (await get(path, headers)).headers['set-cookie'];
+    expect(await cookieOf('/en', { cookie: 'locale=de' })).toEqual([
+      'locale=en; Path=/; SameSite=lax',
+    ]);
+    expect(await cookieOf('/de', { cookie: 'locale=de' })).toBeUndefined();
+    expect(await cookieOf('/de', { 'sec-fetch-dest': 'image' })).toBeUndefined();
+    expect(await cookieOf('/', { 'accept-language': 'de' })).toBeUndefined();
+    expect((await (await open(createRouter())).get('/de')).headers['set-cookie']).toBeUndefined();
   });
 
   test("a handler's failure is a 500", async () => {
@@ -171,4 +202,31 @@ test('a fetch handler passes further arguments on, and can vary an immutable res
 test('wrong arguments are refused at once', () => {
   expect(() => nodeHandler({} as any, {})).toThrow('the router must be a Router');
   expect(() => fetchHandler(createRouter(), { home: 'x' as any })).toThrow('handler home');
+});
+
+test.each([
+  ['/app/basket.php', '/de/benutzer/bearbeiten/1', 200],
+  ['/app/de/benutzer/bearbeiten/1', '/de/user/edit/1', 200],
+  ['/app/old', '/de/user/edit/1', 308],
+])('under Express, %s that middleware rewrites to %s gives %i', async (path, rewritten, status) => {
+  const inner = express.Router().use(
+    (request, _, next) => ((request.url = rewritten), next()),
+    forNode(createRouter({ basePath: '/app' }), (match) => match.name),
+  );
+  const { get } = await start(express().use('/app', inner));
+  expect((await get(path)).status).toBe(status);
+});
+
+test("a mount path is found where only originalUrl tells of it, and a shared translator's language stays", async () => {
+  const i18n = createTranslator();
+  const handler = forNode(createRouter({ basePath: '/app' }), (match) => match.locale);
+  const { get } = await start((request, response) =>
+    handler(
+      Object.assign(request, { i18n, originalUrl: request.url, url: request.url!.slice(4) || '/' }),
+      response,
+    ),
+  );
+  expect((await get('/app/de')).body).toBe('de');
+  expect((await get('/app')).headers.location).toBe('/app/en');
+  expect(i18n.language).toBe('en');
 });

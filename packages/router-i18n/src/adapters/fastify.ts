@@ -1,6 +1,16 @@
+import { checkOptions } from '../options/validate';
+import type { RouteTypes } from '../resolve/types';
 import type { Router } from '../router/router';
-import type { RouteTypes } from '../router/types';
-import { createDispatch, hintsOf, joinVary, type Handlers, type NodeHeaders } from './dispatch';
+import {
+  ADAPTER_RULES,
+  createDispatch,
+  fromNode,
+  joinVary,
+  type AdapterOptions,
+  type Handlers,
+  type NodeHeaders,
+} from './dispatch';
+import { changeRequestLanguage } from './http-middleware';
 
 // Only what is used of Fastify's request and reply, so that its types need not be installed.
 type RequestLike = {
@@ -20,6 +30,15 @@ type ReplyLike = {
 /**
  * A Fastify route handler, for `app.all('/*', ...)`. A handler returns its payload or sends it, and
  * what has no handler goes to Fastify's not-found handler.
+ *
+ * @example
+ * ```ts
+ * import { Router } from '@zf/router-i18n';
+ * import { fastifyHandler } from '@zf/router-i18n/fastify';
+ *
+ * const router = new Router({ locales: ['en', 'de'] }).add('user', 'user/:id');
+ * const handler = fastifyHandler(router, { user: ({ params }) => params }); // for app.all
+ * ```
  */
 export function fastifyHandler<
   Routes extends RouteTypes,
@@ -28,17 +47,25 @@ export function fastifyHandler<
 >(
   router: Router<Routes>,
   handlers: Handlers<Routes, [request: Request, reply: Reply], unknown>,
+  options: AdapterOptions<Request> = {},
 ): (request: Request, reply: Reply) => Promise<unknown> {
-  const dispatch = createDispatch(router, handlers);
+  checkOptions(options, ADAPTER_RULES);
+  const dispatch = createDispatch(router, handlers, options);
   return async (request, reply) => {
-    const decision = await dispatch(request.url, hintsOf(request.headers, request.hostname));
+    const decision = await dispatch(
+      request,
+      fromNode(request.url, request.headers, request.hostname),
+    );
     if (!decision) {
       reply.callNotFound();
       return reply;
     }
-    const { vary } = decision;
-    if (vary) reply.header('vary', joinVary(reply.getHeader('vary'), vary));
-    if ('handle' in decision) {
+    for (const [name, value] of decision.headers) {
+      // Fastify itself keeps the cookies that are set already.
+      reply.header(name, name === 'vary' ? joinVary(reply.getHeader(name), value) : value);
+    }
+    if (!decision.redirect) {
+      await changeRequestLanguage(router, request, decision.locale);
       // As in Fastify itself, a handler that returns nothing, not even a promise, sends later.
       const result = decision.handle(request, reply);
       return result === undefined ? reply : result;

@@ -74,3 +74,72 @@ test.each([
     },
   ]);
 });
+
+const kinds = (router: Router<any>) =>
+  router.check().map(({ kind, locale }) => `${locale} ${kind}`);
+
+test.each([
+  [{ strategy: 'words' }, ['de ambiguous-url']],
+  [{ hosts: { en: 'a.example', de: 'a.example' } }, ['de ambiguous-url']],
+  [{ hosts: { en: 'a.example', de: 'b.example' } }, []],
+  [{}, []],
+])('with %j, one URL for different pages in two locales gives %j', (options, expected) => {
+  const translator = createTranslator({
+    en: { present: 'gift', poison: 'poison' },
+    de: { present: 'geschenk', poison: 'gift' },
+  });
+  const site = () => new Router({ translator, locales: ['en', 'de'], ...options });
+  expect(kinds(site().add('a', '@present/:id').add('b', '@poison/:other'))).toEqual(expected);
+  expect(kinds(site().add('home', '').add('a', 'x/:@thing'))).toEqual(expected);
+});
+
+test.each(['post-:id', 'report.:format', 'items:batchGet', '*path', '{id}', '[id]', '@user-:id'])(
+  '%s looks like a variable, unless its syntax is named',
+  (text) => {
+    const found = (options = {}) =>
+      create()
+        .add('a', text, options)
+        .check()
+        .filter(({ kind }) => kind === 'variable-like-text');
+    expect(found()).toMatchObject([{ route: 'a', text }]);
+    expect(found({ syntax: 'classic' })).toEqual([]);
+  },
+);
+
+test('escapes, times and plain variables do not look like a mistake', () => {
+  expect(create().add('a', '::me/12:30/:id/:@mode/*').check()).toEqual([]);
+});
+
+test('a slash in a translation is listed wherever it becomes %2F', () => {
+  const site = (pattern: string, syntax: any) =>
+    create({ de: { about: 'firma/team' } }).add('a', pattern, { syntax });
+  expect(kinds(site('@about', 'classic'))).toEqual(['de slash-in-translation']);
+  expect(kinds(site(':@page', 'extended'))).toEqual(['de slash-in-translation']);
+  expect(kinds(site('@about', 'extended'))).toEqual([]);
+});
+
+test('a word borrowed from another script counts as missing', () => {
+  const words = { sr: { cart: 'корпа' }, zh: { cart: '购物车' } };
+  const router = create(words, ['en', 'sr-RS', 'sr-Latn', 'zh-CN', 'zh-TW']).add('cart', '@cart');
+  expect(kinds(router)).toEqual(['sr-Latn missing-translation', 'zh-TW missing-translation']);
+});
+
+test('values under a key prefix are checked by their full keys', () => {
+  const words = {
+    en: { a: { x: 'same', y: 'y' }, b: { x: 'same' } },
+    de: { a: { x: 'x' }, b: { x: 'x' } },
+  };
+  const router = create(words).add('a', ':@a/:@b', { keyPrefixes: { a: 'a', b: 'b' } });
+  expect(router.check()).toMatchObject([{ kind: 'missing-translation', locale: 'de', id: 'a.y' }]);
+});
+
+test.each([
+  ['post-:a', 'post-:b', '/en/post-:b'],
+  ['x/*a', 'x/*b', '/en/x/*b'],
+])('the extended %s shadows %s', (first, second, path) => {
+  const router = create(WORDS, ['en']).addConfig({
+    first: { route: first, syntax: 'extended' },
+    second: { route: second, syntax: 'extended' },
+  });
+  expect(router.check()).toMatchObject([{ kind: 'shadowed-route', route: 'second', path }]);
+});

@@ -1,23 +1,30 @@
-import type { RouteSet } from '../router/route-set';
-import type { Site } from '../router/site';
+import type { RouteSet } from '../resolve/route-set';
+import type { Site } from '../site/site';
+import { findAmbiguous } from './ambiguities';
 import type { Problem } from './problem';
 import { findShadowed } from './shadows';
-import { findDuplicates, findMissing, findUsedIds } from './translations';
+import { findDuplicates, findMissing, findSlashes, findUses } from './translations';
+import { findVariableLikeText } from './variable-like-text';
 
+/** Every problem that the routes and the words show by themselves. */
 export function checkRoutes(site: Site, set: RouteSet): Problem[] {
-  const routes = set.all;
-  const knownIds = new Set(site.locales.flatMap((locale) => set.table(locale).words.ids()));
-  const used = findUsedIds(routes, [...knownIds]);
-
-  return site.locales.flatMap((locale) => {
-    const table = set.table(locale);
-    const own = set.isTranslated ? set.source.ownWords(locale.tag) : table.words;
+  const allWords = site.locales.map((locale) => set.table(locale).words);
+  const byLocale = site.locales.flatMap((locale) => {
+    const { routes, words } = set.table(locale);
+    const uses = findUses(routes, allWords);
+    const own = set.isTranslated ? set.source.ownWords(locale.language) : words;
     // A main language with no words at all is the one that the ids are written in.
     const isWrittenInIds = locale === site.main && own.ids().length === 0;
     return [
-      ...(isWrittenInIds ? [] : findMissing(locale.tag, own, used)),
-      ...findDuplicates(locale.tag, table.words, used),
-      ...findShadowed(locale, table, routes),
+      ...(isWrittenInIds ? [] : findMissing(locale.tag, own, uses)),
+      ...findDuplicates(locale.tag, words, uses),
+      ...findSlashes(locale.tag, words, uses),
+      ...findShadowed(locale, set),
     ];
   });
+  return [
+    ...byLocale,
+    ...findAmbiguous(site, set),
+    ...findVariableLikeText(site.main.tag, set.all),
+  ];
 }

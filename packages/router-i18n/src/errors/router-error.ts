@@ -1,5 +1,6 @@
 import { brandError, ZfError } from '@zf/core';
 
+/** What went wrong; the README lists the causes. */
 export type RouterErrorCode =
   | 'INVALID_PATTERN'
   | 'INVALID_OPTION'
@@ -11,6 +12,8 @@ export type RouterErrorCode =
   | 'UNKNOWN_LOCALE'
   | 'NO_TRANSLATOR'
   | 'LOAD_FAILED'
+  | 'ASYNC_ROUTE'
+  | 'INVALID_SNAPSHOT'
   | 'LIMIT_EXCEEDED'
   | 'TIMEOUT'
   | 'ABORTED';
@@ -29,12 +32,18 @@ export class RouterError extends ZfError<
 
   /** The route's name in its router. */
   declare readonly route?: string;
+  /** The route's pattern. */
   declare readonly pattern?: string;
   /** The index in `pattern` of the offending character. */
   declare readonly offset?: number;
+  /** The parameter that is missing or invalid. */
   declare readonly parameter?: string;
+  /** The locale that is unknown or failed to load. */
   declare readonly locale?: string;
+  /** The option that is invalid, or whose limit was reached. */
   declare readonly option?: string;
+  /** The limit that was reached. */
   declare readonly limit?: number;
+  /** The value that went over it. */
   declare readonly actual?: number;
 }

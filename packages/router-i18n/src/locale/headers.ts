@@ -1,17 +1,28 @@
 // Browsers send a handful. The rest of a longer list would only cost time.
 const MAX_LANGUAGES = 32;
 
-/** The tags of an Accept-Language header, the most wanted first, without those that it refuses. */
-export function parseAcceptLanguage(header: string): string[] {
-  return header
+/** The language ranges of an Accept-Language header. */
+export interface AcceptLanguage {
+  /** Most wanted first. */
+  readonly wanted: string[];
+  /** Those with `q=0`. */
+  readonly refused: string[];
+}
+
+/** Parses an Accept-Language header. An entry with a malformed weight is left out. */
+export function parseAcceptLanguage(header: string): AcceptLanguage {
+  const entries = header
     .split(',', MAX_LANGUAGES)
     .map((entry) => {
-      const [tag, weight] = entry.split(/;\s*q=/i, 2);
-      return { tag: tag!.trim(), weight: Number(weight ?? 1) };
+      const [tag = '', weight = '1'] = entry.split(/;\s*q\s*=/i, 2);
+      return { tag: tag.trim(), weight: parseFloat(weight) };
     })
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ tag }) => tag);
+    .filter(({ weight }) => weight >= 0)
+    .sort((a, b) => b.weight - a.weight);
+  return {
+    wanted: entries.filter(({ weight }) => weight > 0).map(({ tag }) => tag),
+    refused: entries.filter(({ weight }) => weight === 0).map(({ tag }) => tag),
+  };
 }
 
 /** The value of one cookie in a Cookie header. A locale holds nothing that would need decoding. */

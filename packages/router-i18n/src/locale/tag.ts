@@ -1,5 +1,15 @@
 const WELL_FORMED = /^[a-z]{2,8}(?:[-_][a-z\d]{1,8})*$/i;
 
+// `Intl.Locale` takes microseconds for a tag. Tags come from requests, so the cache is bounded.
+const MAX_CACHED_TAGS = 512;
+const maximized = new Map<string, Intl.Locale | undefined>();
+
+/** One of the locales to choose from, by its folded tag. */
+export interface Offer {
+  readonly key: string;
+}
+
+/** Whether a value has the form of a language tag, with `-` or `_`. */
 export function isTag(value: unknown): value is string {
   return typeof value === 'string' && WELL_FORMED.test(value);
 }
@@ -16,10 +26,7 @@ export function foldTag(tag: string): string {
  * The offer that best serves a wanted tag: the same tag, then a more general one, then another
  * variety of the language, in the same script where there is one.
  */
-export function closestTag<Offer extends { readonly key: string }>(
-  wanted: string,
-  offers: readonly Offer[],
-): Offer | undefined {
+export function closestTag<T extends Offer>(wanted: string, offers: readonly T[]): T | undefined {
   const key = foldTag(wanted);
   const language = languageOf(key);
   const related = offers.filter((offer) => languageOf(offer.key) === language);
@@ -30,7 +37,7 @@ export function closestTag<Offer extends { readonly key: string }>(
   const script = scriptOf(key);
   const legible = related.filter((offer) => scriptOf(offer.key) === script);
   const pool = legible.length > 0 ? legible : related;
-  const general = pool.filter((offer) => key.startsWith(`${offer.key}-`));
+  const general = pool.filter((offer) => isWithin(key, offer.key));
   return general.sort((a, b) => b.key.length - a.key.length)[0] ?? pool[0];
 }
 
@@ -38,10 +45,26 @@ function languageOf(key: string): string {
   return key.split('-', 1)[0]!;
 }
 
-function scriptOf(key: string): string | undefined {
-  try {
-    return new Intl.Locale(key).maximize().script;
-  } catch {
-    return undefined;
+/** Whether a folded tag is `range` or a variety of it. */
+export function isWithin(key: string, range: string): boolean {
+  return key === range || key.startsWith(`${range}-`);
+}
+
+/** The script that a tag names or implies. */
+export function scriptOf(tag: string): string | undefined {
+  return maximize(foldTag(tag))?.script;
+}
+
+/** A tag with its likely script and region, under its present code: `iw` gives `he-Hebr-IL`. */
+export function maximize(key: string): Intl.Locale | undefined {
+  if (!isTag(key)) return undefined;
+  if (!maximized.has(key)) {
+    if (maximized.size >= MAX_CACHED_TAGS) maximized.clear();
+    try {
+      maximized.set(key, new Intl.Locale(key).maximize());
+    } catch {
+      maximized.set(key, undefined);
+    }
   }
+  return maximized.get(key);
 }

@@ -1,5 +1,6 @@
 import type { i18n } from 'i18next';
-import type { RouteDefaults, Variables } from '../route/params';
+import type { AsClassic, PatternSyntax } from './extended-pattern';
+import type { ParamValue, RouteDefaults, Variables } from './params';
 
 /** What a route and a router both take. */
 export interface CommonOptions {
@@ -13,32 +14,91 @@ export interface CommonOptions {
   maxPathLength?: number;
 }
 
-/** What a pattern's variables may hold. */
+/** An optional value for each of a pattern's variables. */
+type ByVariable<Pattern extends string, Syntax, Value> = {
+  readonly [Name in Variables<AsClassic<Pattern, Syntax>>]?: Value;
+};
+
+/** How a pattern is read, and what its variables may hold. */
 export interface VariableOptions<
   Pattern extends string = string,
   Defaults extends RouteDefaults = RouteDefaults,
+  Syntax extends PatternSyntax = PatternSyntax,
 > {
   /** Values for variables that the path leaves out, and fixed values to add to every match. */
   defaults?: Defaults;
   /** For each variable, an expression that the whole value (the message id) must match. */
-  requirements?: { readonly [Name in Variables<Pattern>]?: string | RegExp };
+  requirements?: ByVariable<Pattern, Syntax, string | RegExp>;
+  /** `extended` allows `:id-:slug`, `*path` and translations with slashes. Default: `classic`. */
+  syntax?: Syntax;
+  /** By locale, a pattern of another shape, with the same variables. */
+  patterns?: Readonly<Record<string, string>>;
+  /** For a `:@variable`, the key that its values lie under: `colors` reads `red` as `colors.red`. */
+  keyPrefixes?: ByVariable<Pattern, Syntax, string>;
 }
 
+/** The options of a `TranslatableRoute`. */
 export type RouteOptions<
   Pattern extends string = string,
   Defaults extends RouteDefaults = RouteDefaults,
-> = VariableOptions<Pattern, Defaults> & CommonOptions;
+  Syntax extends PatternSyntax = PatternSyntax,
+> = VariableOptions<Pattern, Defaults, Syntax> & CommonOptions;
 
-/** A route as plain data. `reqs` is Zend's name for `requirements`. */
+/** A pattern that a route used to have. */
+export interface RouteAlias {
+  /** The old pattern. Variables that the route no longer has are dropped. */
+  route: string;
+  /** Values for variables that the old pattern lacks, over the route's defaults. */
+  defaults?: RouteDefaults;
+  /** Requirements for the old pattern's variables, over the route's. */
+  requirements?: Readonly<Record<string, string | RegExp>>;
+}
+
+/** Turns database slugs into ids and back. `createSlugResolver` of `@zf/router-i18n/slugs` makes one. */
+export interface SlugResolver {
+  /** An id's present slugs, by locale as the rows spell it. Empty for an unknown id. */
+  slugsOf(id: string | number | bigint): Promise<Record<string, string>>;
+  /** Drops what is cached for an id, or for all. Call it when a slug changes or a page goes. */
+  invalidate(id?: string | number | bigint): void;
+}
+
+/** The options that only a route in a router has. */
+export interface NamedRouteOptions<
+  Pattern extends string = string,
+  Syntax extends PatternSyntax = PatternSyntax,
+> {
+  /** Old patterns, which redirect to the present one. */
+  aliases?: readonly (string | RouteAlias)[];
+  /** The variables that hold an id in your code and a slug in the URL. */
+  slugs?: ByVariable<Pattern, Syntax, SlugResolver>;
+}
+
+/** A route as plain data. */
 export interface RouteConfig<
   Pattern extends string = string,
   Defaults extends RouteDefaults = RouteDefaults,
-> extends VariableOptions<Pattern, Defaults> {
+  Syntax extends PatternSyntax = PatternSyntax,
+> extends VariableOptions<Pattern, Defaults, Syntax> {
+  /** The pattern. */
   route: Pattern;
-  reqs?: VariableOptions<Pattern>['requirements'];
+  /** Zend Framework's name for `requirements`. */
+  reqs?: ByVariable<Pattern, Syntax, string | RegExp>;
 }
 
-export interface RouterOptions extends CommonOptions {
+/** A domain, whose locales are told apart by their prefixes. */
+export interface DomainOptions {
+  /** A host (`example.ca`, with https) or an origin (`http://ca.localhost:3000`). */
+  host: string;
+  /** The locales that live here, and on no other domain. */
+  locales: readonly string[];
+  /** The domain's main language. Default: the site's if it lives here, or else the first. */
+  defaultLocale?: string;
+  /** False leaves the domain's main language without a prefix. Default: as for the site. */
+  prefixDefaultLocale?: boolean;
+}
+
+/** The options of a `Router`. */
+export interface RouterOptions<Syntax extends PatternSyntax = PatternSyntax> extends CommonOptions {
   /** The site's locales. Required, here or in the component's defaults. */
   locales?: readonly string[];
   /** The main language. Default: the first of `locales`. */
@@ -47,31 +107,58 @@ export interface RouterOptions extends CommonOptions {
   strategy?: 'prefix' | 'host' | 'words';
   /** False leaves the main language without a prefix. Default: true. */
   prefixDefaultLocale?: boolean;
+  /** By locale, a prefix in place of its tag: `{ 'en-GB': '/uk' }`. The tag redirects to it. */
+  prefixes?: Readonly<Record<string, string>>;
   /** Each locale's host (`example.de`) or origin (`http://localhost:3000`). */
   hosts?: Readonly<Record<string, string>>;
-  /** The site's origin, for absolute URLs when there are no `hosts`. */
+  /** Domains with one or more prefixed locales each. */
+  domains?: readonly DomainOptions[];
+  /** The site's origin, for absolute URLs when there are no `hosts` or `domains`. */
   origin?: string;
   /** The path that the whole site lies under. */
   basePath?: string;
+  /** True writes a final slash and false none; the other form redirects. Default: both are served. */
+  trailingSlash?: boolean;
+  /**
+   * Where the cookie and Accept-Language choose the locale. Default: `ambiguous`, for URLs that leave
+   * it open. Where the main language has no prefix, `root` adds `/`, and `everywhere` all its pages.
+   */
+  detectLocale?: 'never' | 'ambiguous' | 'root' | 'everywhere';
+  /** Paths that get no locale redirect, such as `/robots.txt`. A string covers all below it too. */
+  exclude?: readonly (string | RegExp)[];
   /** The cookie that holds a visitor's choice of locale. Default: `locale`. */
   cookieName?: string;
+  /** The syntax of routes that name none. Default: `classic`. */
+  syntax?: Syntax;
+  /** Old words by locale and message id, which redirect: `{ de: { cart: ['korb'] } }`. */
+  aliases?: Readonly<Record<string, Readonly<Record<string, string | readonly string[]>>>>;
 }
 
+/** The options of `assemble`. */
 export interface AssembleOptions<Match> {
+  /** The locale to write in. */
   locale?: string;
   /** An earlier match, whose values stand in for the parameters not given. */
   match?: Match | null;
   /** True ignores the values of `match`. */
   reset?: boolean;
-  /** False percent-encodes only what would change the URL's meaning. Default: true. */
+  /** False percent-encodes only what would change the path's meaning. Default: true. */
   encode?: boolean;
   /** True writes trailing defaults out, so that more can be appended to the path. */
   keepDefaults?: boolean;
+  /** The query. A list repeats its key, and null or undefined leaves it out. */
+  query?:
+    | URLSearchParams
+    | Readonly<Record<string, ParamValue | readonly ParamValue[] | null | undefined>>;
+  /** The fragment, not yet encoded, with or without its `#`. */
+  hash?: string;
 }
 
+/** The options of `ready`. */
 export interface ReadyOptions {
+  /** Stops the wait with `ABORTED`. */
   signal?: AbortSignal;
-  /** Default: 30,000 ms. */
+  /** Stops the wait with `TIMEOUT`. Default: 30,000 ms. */
   timeout?: number;
 }
 

@@ -1,12 +1,22 @@
-import { createChecks, type Rules } from '@zf/core/check';
+import { createChecks, type Rule, type Rules } from '@zf/core/check';
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 
+/** The argument checks, which throw a `RouterError`. */
 export const { checkArgument, checkOption, checkOptions, checkValues } = createChecks(
   (code, message, details) => new RouterError(code, message, details),
   describe,
 );
 
+/** The rule for an array. */
+export const LIST: Rule = ['an array', Array.isArray];
+
+/** The error for an option that is well-formed but cannot be obeyed. */
+export function invalidOption(option: string, problem: string): RouterError {
+  return new RouterError('INVALID_OPTION', `option ${option} ${problem}`, { option });
+}
+
+/** Whether a value is an object other than an array. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -17,7 +27,17 @@ export function checkCallOptions(options: unknown, rules: Rules): void {
   for (const name in options) {
     if (name === 'locale' && typeof options.locale === 'string') continue;
     const value = options[name];
-    const isValid = Object.hasOwn(rules, name) && (value === undefined || rules[name]![1](value));
+    const isValid = Object.hasOwn(rules, name) && (value === undefined || rules[name]?.[1](value));
     if (!isValid) checkOptions(options, rules);
   }
+}
+
+/** A URL argument as text. */
+export function readUrl(url: string | URL): string {
+  if (typeof url === 'string') return url;
+  checkArgument('the URL', url, [
+    'a string or a URL',
+    (value) => isRecord(value) && typeof value.href === 'string',
+  ]);
+  return url.href;
 }

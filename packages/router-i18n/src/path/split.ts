@@ -1,5 +1,6 @@
 import { isDotSegment } from './encode';
 import { findLoneSurrogate } from './unicode';
+import { withoutSuffix } from './url';
 
 const HASH = 0x23;
 const PERCENT = 0x25;
@@ -35,7 +36,7 @@ export function splitPath(path: string, maxLength: number): string[] | null {
 
 function decodeAll(segments: string[]): string[] | null {
   for (let index = 0; index < segments.length; index++) {
-    const segment = decode(segments[index]!);
+    const segment = decode(segments[index] ?? '');
     if (segment === null || isDotSegment(segment)) return null;
     segments[index] = segment;
   }
@@ -53,7 +54,7 @@ function decode(text: string): string | null {
 
 /** Cuts a path after its first `count` segments, leaving both parts as they were written. */
 export function cutPath(path: string, count: number): [head: string, rest: string] {
-  const segments = path.replace(/[?#].*/s, '').split('/');
+  const segments = withoutSuffix(path).split('/');
   const inner = segments.slice(segments.findIndex(Boolean), segments.findLastIndex(Boolean) + 1);
   return [inner.slice(0, count).join('/'), inner.slice(count).join('/')];
 }

@@ -1,107 +1,180 @@
-import { RECORD, STRING, type Rule } from '@zf/core/check';
+import { oneOf, RECORD, STRING, TEXT, type Rule, type Rules } from '@zf/core/check';
 import { describe, suggest } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
+import { foldTag, isTag, isWithin } from '../locale/tag';
+import type { ParamValue, RouteDefaults } from '../options/params';
 import type { RouteConfig, VariableOptions } from '../options/types';
-import { checkArgument, checkOption, checkOptions } from '../options/validate';
+import { checkArgument, checkOption, checkOptions, invalidOption } from '../options/validate';
 import { toNfc } from '../path/unicode';
-import type { ParamValue, RouteDefaults } from './params';
-import { parsePattern, type Token } from './parse-pattern';
+import type { Piece } from './parse-extended';
+import { parsePattern } from './parse-pattern';
+import { layOut, type Layout, type Part, type SimplePart } from './parts';
 import { Requirement } from './requirement';
 
-export interface Variable {
-  readonly kind: 'variable';
+/** All that is known of a pattern without a locale. */
+export interface Definition extends Layout {
+  /** The route's name in its router. */
   readonly name: string;
-  /** Which segment of the pattern it is. */
-  readonly position: number;
-  readonly isTranslated: boolean;
-  readonly requirement: Requirement | null;
-  /** The default as text; null for a default of null, and undefined for none. */
-  readonly fallback: string | null | undefined;
-}
-
-export type Fixed = Extract<Token, { kind: 'literal' | 'word' }>;
-export type Part = Fixed | Variable;
-
-/** All that is known of a route without a locale. */
-export interface Definition {
   readonly pattern: string;
-  /** Every segment but the wildcard. */
-  readonly parts: readonly Part[];
-  readonly variables: readonly Variable[];
+  readonly options: VariableOptions;
   readonly defaults: readonly (readonly [name: string, value: ParamValue | null])[];
-  /** The number of segments before the trailing variables that have defaults. */
-  readonly minLength: number;
   readonly hasWildcard: boolean;
+  /** Whether this pattern, or that of some locale, needs a translator. */
   readonly isTranslated: boolean;
   /** The names of the variables and defaults, and `@locale`, which the wildcard cannot set. */
   readonly reserved: ReadonlySet<string>;
+  /** The patterns of particular locales, the longest tag first. */
+  readonly byLocale: readonly (readonly [key: string, shape: Definition])[];
+  /** For an old pattern, its parameters that the route no longer has. Null for a present one. */
+  readonly dropped: readonly string[] | null;
 }
 
 /** The parameter that names an assembly's locale. No URL can set it. */
 export const LOCALE_KEY = '@locale';
+
+/** The key under which a `TranslatableRoute` keeps the options that it has no field for. */
+export const ROUTE_OPTIONS = Symbol.for('@zf/router-i18n/route-options/v1');
+
+// With thousands of routes, matching mostly waits for memory, so the empty list is shared.
+const NO_DEFAULTS: Definition['defaults'] = [];
 
 const DEFAULT: Rule = [
   'a string, number, boolean or null',
   (value) => value === null || isParamValue(value),
 ];
 
+/** The rules for the options of any route. */
 export const VARIABLE_RULES = {
   defaults: RECORD,
   requirements: RECORD,
+  syntax: oneOf(['classic', 'extended']),
+  patterns: RECORD,
+  keyPrefixes: RECORD,
 } satisfies Record<keyof VariableOptions, Rule>;
 
-const CONFIG_RULES = {
-  route: STRING,
-  reqs: RECORD,
-  ...VARIABLE_RULES,
-} satisfies Record<keyof RouteConfig, Rule>;
-
-export function defineRoute(pattern: string, options: VariableOptions): Definition {
+/** Parses a pattern, and checks the options against it. */
+export function defineRoute(pattern: string, options: VariableOptions, name = ''): Definition {
   checkArgument('a pattern', pattern, STRING);
-  const tokens = parsePattern(pattern);
+  const tokens = parsePattern(pattern, options.syntax === 'extended');
   const defaults = readDefaults(options.defaults ?? {});
-  const requirements = readRequirements(options.requirements ?? {}, pattern, tokens);
+  const requirements = new Map(Object.entries(options.requirements ?? {}));
+  const keyPrefixes = new Map(Object.entries(options.keyPrefixes ?? {}));
 
-  const parts = tokens.flatMap((token, position): Part[] => {
-    if (token.kind === 'wildcard') return [];
-    if (token.kind === 'word') return [token];
-    if (token.kind === 'literal') return [{ kind: 'literal', text: toNfc(token.text) }];
-    const name = intern(token.name);
-    const { isTranslated } = token;
-    const value = defaults.get(name);
-    const fallback = value == null ? value : String(value);
-    const requirement = requirements.get(name) ?? null;
-    return [{ kind: 'variable', name, position, isTranslated, requirement, fallback }];
-  });
-  const variables = parts.filter((part) => part.kind === 'variable');
-  const isRequired = (part: Part): boolean =>
-    part.kind !== 'variable' || part.fallback === undefined;
-
-  return {
-    pattern,
-    parts,
-    variables,
-    defaults: [...defaults],
-    minLength: parts.findLastIndex(isRequired) + 1,
-    hasWildcard: tokens.length > parts.length,
-    isTranslated:
-      parts.some(({ kind }) => kind === 'word') || variables.some((part) => part.isTranslated),
-    reserved: new Set([...variables.map(({ name }) => name), ...defaults.keys(), LOCALE_KEY]),
+  const toPart = (piece: Piece): SimplePart => {
+    if (piece.kind === 'word') return piece;
+    if (piece.kind === 'literal') return { kind: 'literal', text: toNfc(piece.text) };
+    const value = defaults.get(piece.name);
+    const expression = requirements.get(piece.name);
+    return {
+      kind: 'variable',
+      name: intern(piece.name),
+      position: 0,
+      isTranslated: piece.isTranslated,
+      requirement:
+        expression === undefined ? null : new Requirement(expression, `requirements.${piece.name}`),
+      isRest: piece.isRest === true,
+      keyPrefix: keyPrefixes.get(piece.name),
+      fallback: value == null ? value : String(value),
+    };
   };
+  const parts = tokens.flatMap((token): Part | [] => {
+    if (token.kind === 'wildcard') return [];
+    if (token.kind !== 'mixed') return toPart(token);
+    return { kind: 'mixed', position: 0, pieces: token.pieces.map(toPart) };
+  });
+  const hasWildcard = tokens.length > parts.length;
+  const layout = layOut(parts, hasWildcard);
+  const names = layout.variables.map((variable) => variable.name);
+  const translated = layout.variables.flatMap((part) => (part.isTranslated ? part.name : []));
+  checkVariables('requirements', options.requirements, names, pattern);
+  checkVariables('keyPrefixes', options.keyPrefixes, translated, pattern, TEXT);
+
+  const byLocale = defineShapes(options, name);
+  const hasWords = parts.some((part) => piecesOf(part).some(({ kind }) => kind === 'word'));
+  const route: Definition = {
+    name,
+    captures: layout.captures,
+    defaults: defaults.size > 0 ? [...defaults] : NO_DEFAULTS,
+    hasWildcard,
+    minLength: layout.minLength,
+    maxLength: layout.maxLength,
+    parts: layout.parts,
+    variables: layout.variables,
+    pattern,
+    options,
+    isTranslated:
+      hasWords || translated.length > 0 || byLocale.some(([, shape]) => shape.isTranslated),
+    reserved: new Set([...names, ...defaults.keys(), LOCALE_KEY]),
+    byLocale,
+    dropped: null,
+  };
+  for (const [key, shape] of byLocale) {
+    if (signatureOf(shape) === signatureOf(route)) continue;
+    throw invalidOption(`patterns.${key}`, `must have the variables of ${describe(pattern)}`);
+  }
+  return route;
+}
+
+/** The pattern that a route has in a locale: that of `de` serves `de-AT` too. */
+export function shapeIn(route: Definition, key: string): Definition {
+  return route.byLocale.find(([range]) => isWithin(key, range))?.[1] ?? route;
+}
+
+/** The pieces of a segment, be it one or several. */
+export function piecesOf(part: Part): readonly SimplePart[] {
+  return part.kind === 'mixed' ? part.pieces : [part];
 }
 
 /** The pattern and options that a route's plain config stands for. */
-export function readConfig(config: RouteConfig): [pattern: string, options: VariableOptions] {
+export function readConfig<Config extends RouteConfig>(
+  config: Config,
+  rules: Rules,
+): [pattern: string, options: Omit<Config, 'route' | 'reqs' | 'requirements'> & VariableOptions] {
   checkArgument("a route's config", config, RECORD);
-  checkOptions(config, CONFIG_RULES);
-  const { route, defaults, requirements, reqs } = config;
+  checkOptions(config, { route: STRING, reqs: RECORD, ...rules });
+  const { route, reqs, requirements, ...options } = config;
   checkOption('route', route, STRING);
-  return [route, { defaults, requirements: { ...reqs, ...requirements } }];
+  return [route, { ...options, requirements: { ...reqs, ...requirements } }];
 }
 
+/** Refuses an option by variable that names none of `names`, or whose value breaks `rule`. */
+export function checkVariables(
+  group: string,
+  given: object | undefined,
+  names: string[],
+  pattern: string,
+  rule?: Rule,
+): void {
+  for (const [name, value] of Object.entries(given ?? {})) {
+    if (value === undefined) continue;
+    const option = `${group}.${name}`;
+    if (rule) checkOption(option, value, rule);
+    if (names.includes(name)) continue;
+    const problem = `${describe(pattern)} has no such variable${suggest(name, names)}`;
+    throw new RouterError('INVALID_OPTION', `option ${option}: ${problem}`, { option, pattern });
+  }
+}
+
+/** Whether a value can be a parameter. */
 export function isParamValue(value: unknown): value is ParamValue {
   const type = typeof value;
   return type === 'string' || type === 'bigint' || type === 'boolean' || Number.isFinite(value);
+}
+
+function defineShapes(
+  { patterns = {}, ...options }: VariableOptions,
+  name: string,
+): Definition['byLocale'] {
+  return Object.entries(patterns)
+    .map(([tag, pattern]): [string, Definition] => {
+      checkOption('patterns', tag, ['keyed by language tags', isTag]);
+      return [foldTag(tag), defineRoute(pattern, options, name)];
+    })
+    .sort(([a], [b]) => b.length - a.length);
+}
+
+function signatureOf({ variables, hasWildcard }: Definition): string {
+  return [hasWildcard, ...variables.map(({ name, isRest }) => [name, isRest])].sort().join('/');
 }
 
 function readDefaults(given: RouteDefaults): Map<string, ParamValue | null> {
@@ -110,26 +183,7 @@ function readDefaults(given: RouteDefaults): Map<string, ParamValue | null> {
   return new Map(entries);
 }
 
-function readRequirements(
-  given: object,
-  pattern: string,
-  tokens: Token[],
-): Map<string, Requirement> {
-  const names = tokens.flatMap((token) => (token.kind === 'variable' ? [token.name] : []));
-  const requirements = new Map<string, Requirement>();
-  for (const [name, expression] of Object.entries(given)) {
-    if (expression === undefined) continue;
-    const option = `requirements.${name}`;
-    if (!names.includes(name)) {
-      const problem = `${describe(pattern)} has no such variable${suggest(name, names)}`;
-      throw new RouterError('INVALID_OPTION', `option ${option}: ${problem}`, { option, pattern });
-    }
-    requirements.set(name, new Requirement(expression, option));
-  }
-  return requirements;
-}
-
-/** The engine's own copy of a property name, with which every later look-up is a pointer test. */
+/** The engine's own copy of a property name, with which every later lookup is a pointer test. */
 function intern(name: string): string {
-  return Object.keys({ [name]: null })[0]!;
+  return Object.keys({ [name]: null })[0] ?? name;
 }

@@ -3,17 +3,15 @@ import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import { isDotSegment } from '../path/encode';
 import { findLoneSurrogate } from '../path/unicode';
+import { parseExtended, type Fault, type Piece } from './parse-extended';
 
-export type Token =
-  | { kind: 'literal'; text: string }
-  | { kind: 'word'; id: string }
-  | { kind: 'variable'; name: string; isTranslated: boolean }
-  | { kind: 'wildcard' };
+/** One segment of a pattern. */
+export type Token = Piece | { kind: 'mixed'; pieces: Piece[] } | { kind: 'wildcard' };
 
 const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{N}_$-]/u;
 
 /** One token for each segment of a pattern. */
-export function parsePattern(pattern: string): Token[] {
+export function parsePattern(pattern: string, isExtended = false): Token[] {
   const surrogate = findLoneSurrogate(pattern);
   if (surrogate >= 0) throw malformed(pattern, surrogate, 'half of a surrogate pair');
 
@@ -21,18 +19,19 @@ export function parsePattern(pattern: string): Token[] {
   const names = new Set<string>();
   let previousEnd = -1;
   for (const { 0: segment, index: offset } of pattern.matchAll(/[^/]+/g)) {
-    if (tokens.at(-1)?.kind === 'wildcard') {
-      throw malformed(pattern, previousEnd - 1, '* must be the last segment');
+    const last = tokens.at(-1);
+    if (last && (last.kind === 'wildcard' || 'isRest' in last)) {
+      throw malformed(pattern, pattern.lastIndexOf('*', previousEnd), '* must be the last segment');
     }
     if (tokens.length > 0 && offset > previousEnd + 1) {
       throw malformed(pattern, previousEnd + 1, 'empty segment');
     }
-    const token = parseSegment(segment, (at, problem) => malformed(pattern, offset + at, problem));
-    if (token.kind === 'variable') {
-      if (names.has(token.name)) {
-        throw malformed(pattern, offset, `a second variable named ${describe(token.name)}`);
-      }
-      names.add(token.name);
+    const fault: Fault = (at, problem) => malformed(pattern, offset + at, problem);
+    const token = parseSegment(segment, isExtended, fault);
+    for (const piece of token.kind === 'mixed' ? token.pieces : [token]) {
+      if (piece.kind !== 'variable') continue;
+      if (names.has(piece.name)) throw fault(0, `a second variable named ${describe(piece.name)}`);
+      names.add(piece.name);
     }
     tokens.push(token);
     previousEnd = offset + segment.length;
@@ -40,8 +39,12 @@ export function parsePattern(pattern: string): Token[] {
   return tokens;
 }
 
-function parseSegment(segment: string, fault: (at: number, problem: string) => Error): Token {
+function parseSegment(segment: string, isExtended: boolean, fault: Fault): Token {
   if (segment === '*') return { kind: 'wildcard' };
+  if (isExtended && !isDotSegment(segment)) {
+    const pieces = parseExtended(segment, fault);
+    return pieces.length === 1 && pieces[0] ? pieces[0] : { kind: 'mixed', pieces };
+  }
   if (/^(?:::|@@)/.test(segment)) return { kind: 'literal', text: segment.slice(1) };
 
   if (segment.startsWith(':')) {
@@ -52,7 +55,9 @@ function parseSegment(segment: string, fault: (at: number, problem: string) => E
     const stray = NOT_IN_A_NAME.exec(name);
     if (!stray) return { kind: 'variable', name, isTranslated };
     const advice =
-      stray[0] === '?' ? 'a default makes a variable optional' : 'a variable fills a whole segment';
+      stray[0] === '?'
+        ? 'a default makes a variable optional'
+        : "a variable fills a whole segment, unless syntax is 'extended'";
     throw fault(start + stray.index, `${describe(stray[0])} cannot be part of a name; ${advice}`);
   }
 

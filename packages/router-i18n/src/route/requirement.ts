@@ -4,7 +4,8 @@ import { RouterError } from '../errors/router-error';
 import { checkOption } from '../options/validate';
 import { toNfc } from '../path/unicode';
 
-const EXPRESSION: Rule = [
+/** The rule for a regular expression. */
+export const EXPRESSION: Rule = [
   'a RegExp or the source of one',
   (value) => TEXT[1](value) || Object.prototype.toString.call(value) === '[object RegExp]',
 ];
@@ -12,17 +13,23 @@ const EXPRESSION: Rule = [
 /** An expression that a variable's whole value must match. */
 export class Requirement {
   readonly source: string;
+  readonly flags: string;
   readonly #whole: RegExp;
 
   constructor(expression: unknown, option: string) {
     const { source, flags } = toRegExp(expression, option);
     this.source = source;
+    this.flags = flags;
     // `g` and `y` would keep state between calls, and `m` would let a line pass for the whole.
     this.#whole = new RegExp(`^(?:${toNfc(source)})$`, flags.replace(/[gym]/g, ''));
   }
 
   accepts(value: string): boolean {
     return this.#whole.test(toNfc(value));
+  }
+
+  toString(): string {
+    return `/${this.source}/${this.flags}`;
   }
 
   equals(other: Requirement | null): boolean {

@@ -1,7 +1,16 @@
 import { brand } from '@zf/core';
 import { STRING, TEXT } from '@zf/core/check';
 import type { i18n } from 'i18next';
+import { foldTag } from '../locale/tag';
 import { COMMON_RULES, readSettings, TRANSLATOR } from '../options/common';
+import type { AsClassic, PatternSyntax } from '../options/extended-pattern';
+import type {
+  AssembleArguments,
+  AssembleParams,
+  MatchedParams,
+  NoDefaults,
+  RouteDefaults,
+} from '../options/params';
 import { statics, takeOneTimeLocale } from '../options/statics';
 import type {
   AssembleOptions,
@@ -16,22 +25,26 @@ import { cutPath, splitPath } from '../path/split';
 import { WordSource } from '../words/word-source';
 import { NO_WORDS, type Words } from '../words/words';
 import { ASSEMBLY_RULES, checkAssembly, finishPath, localeIn, reuse } from './assembly';
-import { defineRoute, readConfig, VARIABLE_RULES, type Definition } from './definition';
-import type {
-  AssembleArguments,
-  AssembleParams,
-  MatchedParams,
-  NoDefaults,
-  RouteDefaults,
-} from './params';
-import { readRoute } from './read';
-import { makeTemplate, type Template } from './template';
+import {
+  defineRoute,
+  readConfig,
+  ROUTE_OPTIONS,
+  shapeIn,
+  VARIABLE_RULES,
+  type Definition,
+} from './definition';
+import { readParams } from './read';
+import { Table } from './table';
+import { segmentsOf } from './value';
 import { writePath, type Given } from './write';
 
+/** What `matchPrefix` gives. */
 export interface PrefixMatch<Params> {
+  /** The parameters of the part that matched. */
   params: Params;
-  /** The part that matched and the part after it, as written but without outer slashes. */
+  /** The part that matched, as written but without outer slashes. */
   path: string;
+  /** The part after it, in the same form. */
   rest: string;
 }
 
@@ -41,10 +54,23 @@ const MATCH_RULES = { locale: STRING };
 /**
  * A pattern such as `@user/:@mode/:id`: `@user` is translated text, `:@mode` a variable whose value
  * is translated, and `:id` a plain one. A route keeps nothing from one call to the next.
+ *
+ * @example
+ * ```ts
+ * import { TranslatableRoute } from '@zf/router-i18n';
+ * import { createInstance } from 'i18next';
+ *
+ * const translator = createInstance();
+ * await translator.init({ lng: 'de', resources: { de: { translation: { user: 'benutzer' } } } });
+ * const route = new TranslatableRoute('@user/:id', { translator });
+ * route.assemble({ id: 1 }); // benutzer/1
+ * route.match('benutzer/1'); // { id: '1' }
+ * ```
  */
 export class TranslatableRoute<
   Pattern extends string = string,
   Defaults extends RouteDefaults = NoDefaults,
+  Syntax extends PatternSyntax = PatternSyntax,
 > {
   static {
     brand(this, 'TranslatableRoute');
@@ -63,18 +89,25 @@ export class TranslatableRoute<
   }
 
   /** Builds a route from plain config. */
-  static getInstance<Pattern extends string, Defaults extends RouteDefaults = NoDefaults>(
-    config: RouteConfig<Pattern, Defaults>,
+  static getInstance<
+    Pattern extends string,
+    Defaults extends RouteDefaults = NoDefaults,
+    Syntax extends PatternSyntax = PatternSyntax,
+  >(
+    config: RouteConfig<Pattern, Defaults, Syntax>,
     options: CommonOptions = {},
-  ): TranslatableRoute<Pattern, Defaults> {
+  ): TranslatableRoute<Pattern, Defaults, Syntax> {
     checkOptions(options, COMMON_RULES);
-    const [pattern, variables] = readConfig(config);
-    const merged = { ...options, ...variables } as RouteOptions<Pattern, Defaults>;
+    const [pattern, variables] = readConfig(config as RouteConfig, VARIABLE_RULES);
+    const merged = { ...options, ...variables } as RouteOptions<Pattern, Defaults, Syntax>;
     return new TranslatableRoute(pattern as Pattern, merged);
   }
 
+  /** The pattern as it was given. */
   readonly pattern: Pattern;
+  /** The defaults as they were given. */
   readonly defaults: Readonly<Defaults>;
+  /** The requirements as they were given. */
   readonly requirements: NonNullable<VariableOptions['requirements']>;
   /** The names of the pattern's variables, in order. */
   readonly variables: readonly string[];
@@ -82,64 +115,79 @@ export class TranslatableRoute<
   readonly #route: Definition;
   readonly #source: WordSource;
   readonly #maxPathLength: number;
-  readonly #templates = new WeakMap<Words, Template>();
+  readonly #tables = new Map<Definition, WeakMap<Words, Table>>();
 
-  constructor(pattern: Pattern, options: RouteOptions<Pattern, Defaults> = {}) {
+  /** Parses the pattern. Throws `INVALID_PATTERN` or `INVALID_OPTION`. */
+  constructor(pattern: Pattern, options: RouteOptions<Pattern, Defaults, Syntax> = {}) {
     checkOptions(options, RULES);
-    const { defaults, requirements, ...common } = options;
-    const settings = readSettings(common, COMMON_RULES);
-    this.#route = defineRoute(pattern, { defaults, requirements });
+    const { defaults, requirements, patterns, keyPrefixes, ...common } = options as RouteOptions;
+    const settings = readSettings(common, { ...COMMON_RULES, syntax: VARIABLE_RULES.syntax });
+    const { syntax } = settings;
+    this.#route = defineRoute(pattern, { defaults, requirements, patterns, keyPrefixes, syntax });
     this.#source = new WordSource(settings);
     this.#maxPathLength = settings.maxPathLength;
     this.pattern = pattern;
     this.defaults = Object.freeze(Object.fromEntries(this.#route.defaults)) as Defaults;
     this.requirements = Object.freeze({ ...requirements });
     this.variables = Object.freeze(this.#route.variables.map(({ name }) => name));
+    Object.defineProperty(this, ROUTE_OPTIONS, { value: { syntax, patterns, keyPrefixes } });
   }
 
   /** The path's parameters, with translated values as their message ids, or null. */
-  match(path: string, options: { locale?: string } = {}): MatchedParams<Pattern, Defaults> | null {
-    const words = this.#wordsToMatch(path, options);
+  match(
+    path: string,
+    options: { locale?: string } = {},
+  ): MatchedParams<AsClassic<Pattern, Syntax>, Defaults> | null {
+    const table = this.#tableToMatch(path, options);
     const segments = splitPath(path, this.#maxPathLength);
-    const params = segments && readRoute(this.#route, segments, words);
-    return params as MatchedParams<Pattern, Defaults> | null;
+    const params = segments && table.find(segments, 0, readParams);
+    return params as MatchedParams<AsClassic<Pattern, Syntax>, Defaults> | null;
   }
 
   /** Matches as many whole segments at the start of the path as it can. */
   matchPrefix(
     path: string,
     options: { locale?: string } = {},
-  ): PrefixMatch<MatchedParams<Pattern, Defaults>> | null {
-    const words = this.#wordsToMatch(path, options);
+  ): PrefixMatch<MatchedParams<AsClassic<Pattern, Syntax>, Defaults>> | null {
+    const table = this.#tableToMatch(path, options);
     const segments = splitPath(path, this.#maxPathLength);
     if (!segments) return null;
-    const { parts, minLength, hasWildcard } = this.#route;
-    const longest = Math.min(segments.length, parts.length);
-    const counts = Array.from({ length: longest - minLength + 1 }, (_, fewer) => longest - fewer);
-    for (const count of hasWildcard ? [segments.length, ...counts] : counts) {
-      const params = readRoute(this.#route, segments.slice(0, count), words);
+    // A wildcard takes all of the path or none of it, so after one try only the pattern is left.
+    const { route, words } = table.template(0);
+    const spellings = route.parts.map((part) => (part.kind === 'word' ? words.spell(part.id) : ''));
+    const longest =
+      spellings.flatMap((spelling) => segmentsOf(route, spelling).slice(1)).length +
+      spellings.length;
+    for (let count = segments.length; count >= 0; count = Math.min(count - 1, longest)) {
+      const params = table.find(segments.slice(0, count), 0, readParams);
       if (!params) continue;
       const [head, rest] = cutPath(path, count);
-      return { params: params as MatchedParams<Pattern, Defaults>, path: head, rest };
+      return {
+        params: params as MatchedParams<AsClassic<Pattern, Syntax>, Defaults>,
+        path: head,
+        rest,
+      };
     }
     return null;
   }
 
   /** The path for these parameters, without outer slashes. */
   assemble(
-    ...args: AssembleArguments<AssembleParams<Pattern, Defaults>, AssembleOptions<object>>
+    ...args: AssembleArguments<
+      AssembleParams<AsClassic<Pattern, Syntax>, Defaults>,
+      AssembleOptions<object>
+    >
   ): string;
   assemble(params: object = {}, options: AssembleOptions<object> = {}): string {
     const oneTimeLocale = takeOneTimeLocale();
     checkAssembly(params, options, ASSEMBLY_RULES);
-    const { match, reset, encode, keepDefaults = false } = options;
-    const locale = options.locale ?? localeIn(params) ?? oneTimeLocale;
-    const template = this.#template(this.#words(locale));
+    const { match, reset, keepDefaults = false } = options;
+    const template = this.#table(options.locale ?? localeIn(params) ?? oneTimeLocale).template(0);
     const given = match && !reset ? reuse(match as Given, params as Given) : (params as Given);
     const written = writePath(template, given, keepDefaults);
     // Each pair of a wildcard brings its slash, even when nothing comes before it.
-    const path = this.#route.parts.length === 0 ? written.slice(1) : written;
-    return finishPath(template, path, encode, this.#maxPathLength);
+    const path = template.route.parts.length === 0 ? written.slice(1) : written;
+    return finishPath(template, path, options, this.#maxPathLength);
   }
 
   /** Waits until the translator has loaded the words of these locales, or of the current one. */
@@ -150,20 +198,22 @@ export class TranslatableRoute<
     await this.#source.load(() => named ?? [this.#source.locale() ?? []].flat(), options);
   }
 
-  #wordsToMatch(path: string, options: { locale?: string }): Words {
+  #tableToMatch(path: string, options: { locale?: string }): Table {
     checkArgument('the path', path, STRING);
     checkCallOptions(options, MATCH_RULES);
-    return this.#words(options.locale);
+    return this.#table(options.locale);
   }
 
-  #words(locale: string | undefined): Words {
-    if (!this.#route.isTranslated) return NO_WORDS;
-    return this.#source.words(locale ?? this.#source.locale() ?? '');
-  }
-
-  #template(words: Words): Template {
-    let template = this.#templates.get(words);
-    if (!template) this.#templates.set(words, (template = makeTemplate(this.#route, words, null)));
-    return template;
+  #table(named: string | undefined): Table {
+    const { isTranslated, byLocale } = this.#route;
+    const locale =
+      isTranslated || byLocale.length > 0 ? (named ?? this.#source.locale() ?? '') : '';
+    const words = isTranslated ? this.#source.words(locale) : NO_WORDS;
+    const shape = byLocale.length > 0 ? shapeIn(this.#route, foldTag(locale)) : this.#route;
+    let tables = this.#tables.get(shape);
+    if (!tables) this.#tables.set(shape, (tables = new WeakMap()));
+    let table = tables.get(words);
+    if (!table) tables.set(words, (table = new Table([shape], words, null)));
+    return table;
   }
 }

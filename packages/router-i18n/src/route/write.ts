@@ -1,10 +1,13 @@
 import { describe } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
-import { encodeSegment } from '../path/encode';
-import type { Word, Words } from '../words/words';
-import { isParamValue, type Definition, type Variable } from './definition';
-import { readValue } from './read';
+import { encodeLiteral, encodeSegment, isDotSegment } from '../path/encode';
+import type { Words } from '../words/words';
+import { isParamValue, type Definition } from './definition';
+import { readMixed } from './mixed';
+import type { Mixed, Variable } from './parts';
+import { readPairs, wildcardSegments } from './read';
 import type { Template } from './template';
+import { spellFixed, wordFor } from './value';
 
 /** Parameters as a caller gave them, not yet checked. */
 export type Given = Readonly<Record<string, unknown>>;
@@ -21,21 +24,14 @@ export function writePath(template: Template, params: Given, keepDefaults: boole
   return count < route.parts.length ? path.slice(0, -1) : path;
 }
 
-/**
- * The translation to write for a value. There is none when it would read back as another id; the
- * value is then written as it is, which matches too.
- */
-export function wordFor(variable: Variable, value: string, words: Words): Word | undefined {
-  const word = variable.isTranslated ? words.get(value) : undefined;
-  if (!word || word.isFirstReading) return word;
-  return readValue(variable, word.text, words) === value ? word : undefined;
-}
-
 function writeParts(template: Template, params: Given, count: number): string {
   const { route, words } = template;
   let path = template.head;
   for (let step = template.first; step !== null && step.position < count; step = step.next) {
-    path += writeVariable(route, step, params, words);
+    path +=
+      step.kind === 'mixed'
+        ? writeMixed(route, step, params, words)
+        : writeVariable(route, step, params, words);
     if (step.after !== '') path += step.after;
   }
   return path;
@@ -59,13 +55,48 @@ function writeVariable(route: Definition, variable: Variable, params: Given, wor
   if (requirement && !requirement.accepts(text)) {
     throw invalid(route, name, `must match ${requirement.source}, but is ${describe(text)}`);
   }
+  if (variable.isRest) return encodeRest(route, name, text);
   return wordFor(variable, text, words)?.encoded ?? encodeValue(route, name, text);
 }
 
+/** Writes a segment such as `:id-:slug`, and refuses values that would read back otherwise. */
+function writeMixed(route: Definition, mixed: Mixed, params: Given, words: Words): string {
+  const written = new Map<Variable, string>();
+  const encoded = mixed.pieces.map((piece) => {
+    if (piece.kind !== 'variable') return encodeLiteral(spellFixed(piece, words));
+    const text = writeVariable(route, piece, params, words);
+    written.set(piece, decodeURIComponent(text));
+    return text;
+  });
+  const segment = decodeURIComponent(encoded.join(''));
+  const captures = isDotSegment(segment) ? null : readMixed(mixed, segment, words);
+  for (const [variable, text] of written) {
+    if (captures?.some((read) => read.variable === variable && read.text === text)) continue;
+    const problem = `is ${describe(text)}, but ${describe(segment)} would be split elsewhere; add requirements, or use another separator`;
+    throw invalid(route, variable.name, problem);
+  }
+  return encoded.join('');
+}
+
+function encodeRest(route: Definition, name: string, text: string): string {
+  const segments = text.split('/').map(encodeSegment);
+  if (!segments.includes(null) && !text.includes('\\')) return segments.join('/');
+  throw invalid(route, name, `has ${describe(text)}, with a backslash or an empty or dot segment`);
+}
+
 function writePairs(route: Definition, params: Given): string {
+  const given = Object.entries(params).filter(
+    ([key, value]) => value != null && !route.reserved.has(key),
+  );
+  const original = wildcardSegments.get(params);
+  if (original) {
+    const read = Object.entries(readPairs(route, original, {}) ?? {});
+    if (read.length === given.length && read.every(([key, value]) => params[key] === value)) {
+      return original.map((segment) => `/${encodeURIComponent(segment)}`).join('');
+    }
+  }
   let pairs = '';
-  for (const [key, value] of Object.entries(params)) {
-    if (value == null || route.reserved.has(key)) continue;
+  for (const [key, value] of given) {
     const text = toText(route, key, value);
     pairs += `/${encodeValue(route, key, key)}/${text && encodeValue(route, key, text)}`;
   }

@@ -1,28 +1,27 @@
 import { brand } from '@zf/core';
-import { BOOLEAN, RECORD, type Rule } from '@zf/core/check';
+import { RECORD, withMethods } from '@zf/core/check';
 import { checkRoutes } from '../check/check';
-import type { Problem } from '../check/problem';
-import { describe } from '../errors/describe';
-import { RouterError } from '../errors/router-error';
+import type { CheckOptions, Problem } from '../check/problem';
 import { readSettings } from '../options/common';
-import { takeOneTimeLocale } from '../options/statics';
-import type { ReadyOptions, RouteConfig, RouterOptions, VariableOptions } from '../options/types';
-import { checkArgument, checkOptions, isRecord } from '../options/validate';
-import { ASSEMBLY_RULES, checkAssembly, finishPath, localeIn, reuse } from '../route/assembly';
-import type { Definition } from '../route/definition';
-import type { AssembleArguments, NoDefaults, RouteDefaults } from '../route/params';
-import type { TranslatableRoute } from '../route/translatable-route';
-import { writePath, type Given } from '../route/write';
-import { WordSource } from '../words/word-source';
-import { routeFromArguments, routeFromConfig } from './named-route';
-import { checkHints } from './preference';
-import { Resolver } from './resolver';
-import { RouteSet } from './route-set';
-import { Site, type SiteLocale } from './site';
-import { ROUTER_RULES } from './site-options';
+import type { AsClassic, PatternSyntax } from '../options/extended-pattern';
+import type { AssembleArguments, NoDefaults, RouteDefaults } from '../options/params';
+import type {
+  NamedRouteOptions,
+  ReadyOptions,
+  RouteConfig,
+  RouterOptions,
+  VariableOptions,
+} from '../options/types';
+import { checkArgument, checkOptions, readUrl } from '../options/validate';
+import { checkHints } from '../resolve/preference';
+import { loaderOf, resolveAsync } from '../resolve/resolve-async';
+import { Resolver } from '../resolve/resolver';
+import { RouteSet } from '../resolve/route-set';
+import { refuseSlugs } from '../resolve/slug-routing';
+import type { Target } from '../resolve/target';
 import type {
   Alternate,
-  AnyMatch,
+  AlternatesOptions,
   ConfiguredRoutes,
   ParamsToAssemble,
   RequestHints,
@@ -31,97 +30,136 @@ import type {
   RouteName,
   RouterAssembleOptions,
   RouteTypes,
-} from './types';
+} from '../resolve/types';
+import type { TranslatableRoute } from '../route/translatable-route';
+import { Site } from '../site/site';
+import { ROUTER_RULES } from '../site/site-options';
+import { WordSource } from '../words/word-source';
+import { routeFromArguments, routeFromConfig } from './add-route';
+import { RESOLVER } from './internals';
+import {
+  localeToWrite,
+  paramsToWrite,
+  prepare,
+  versionsOf,
+  writeAlternate,
+  writeLink,
+} from './links';
 
-const RULES = { ...ASSEMBLY_RULES, absolute: BOOLEAN };
-const URL_OBJECT: Rule = [
-  'a string or a URL',
-  (value) => isRecord(value) && typeof value.href === 'string',
-];
-const MATCH: Rule = [
-  'an object of name, params and locale',
-  (value) =>
-    isRecord(value) &&
-    typeof value.name === 'string' &&
-    isRecord(value.params) &&
-    (value.locale === undefined || typeof value.locale === 'string'),
-];
+const NO_HINTS: RequestHints = {};
 
-/** Named routes in several locales. A router keeps nothing from one request to the next. */
-export class Router<Routes extends RouteTypes = NoDefaults> {
+/**
+ * Named routes in several locales. Requests can share one: no call changes the answer to another.
+ *
+ * @example
+ * ```ts
+ * import { Router } from '@zf/router-i18n';
+ * import { createInstance } from 'i18next';
+ *
+ * const translator = createInstance();
+ * await translator.init({ lng: 'en', resources: { de: { translation: { user: 'benutzer' } } } });
+ * const router = new Router({ translator, locales: ['en', 'de'] }).add('user', '@user/:id');
+ * router.match('/de/benutzer/1'); // { name: 'user', params: { id: '1' }, locale: 'de' }
+ * router.assemble('user', { id: 1 }, { locale: 'de' }); // /de/benutzer/1
+ * ```
+ */
+export class Router<
+  Routes extends RouteTypes = NoDefaults,
+  Syntax extends PatternSyntax = PatternSyntax,
+> {
   static {
     brand(this, 'Router');
   }
 
+  /** The site's language tags, with `-` for any `_`. */
   readonly locales: readonly string[];
+  /** The main language. */
   readonly defaultLocale: string;
+  /** The syntax of routes that name none, if the router was given one. */
+  readonly syntax: Syntax | undefined;
 
-  readonly #site: Site;
   readonly #routes: RouteSet;
   readonly #resolver: Resolver;
-  readonly #maxPathLength: number;
 
-  constructor(options: RouterOptions = {}) {
+  /** Lays the site out. Throws `INVALID_OPTION` for options that contradict each other. */
+  constructor(options: RouterOptions<Syntax> = {}) {
     checkOptions(options, ROUTER_RULES);
     const settings = readSettings(options, ROUTER_RULES);
-    this.#site = new Site(settings);
+    const site = new Site(settings);
     this.#routes = new RouteSet(new WordSource(settings));
-    this.#resolver = new Resolver(this.#site, this.#routes, settings);
-    this.#maxPathLength = settings.maxPathLength;
-    this.locales = Object.freeze(this.#site.locales.map(({ tag }) => tag));
-    this.defaultLocale = this.#site.main.tag;
+    this.#resolver = new Resolver(site, this.#routes, settings.maxPathLength);
+    this.locales = Object.freeze(site.locales.map(({ tag }) => tag));
+    this.defaultLocale = site.main.tag;
+    this.syntax = settings.syntax as Syntax | undefined;
+    Object.defineProperty(this, RESOLVER, { value: this.#resolver });
   }
 
   /**
    * Adds a route and returns the router. Chain the calls, and the compiler knows each route's name
-   * and parameters. A `TranslatableRoute` lends its pattern, defaults and requirements only.
+   * and parameters. A `TranslatableRoute` lends all but its translator, namespace and locale.
    */
-  add<Name extends string, Pattern extends string, Defaults extends RouteDefaults = NoDefaults>(
+  add<
+    Name extends string,
+    Pattern extends string,
+    Defaults extends RouteDefaults = NoDefaults,
+    Own extends PatternSyntax = Syntax,
+  >(
     name: Name,
-    route: Pattern | TranslatableRoute<Pattern, Defaults>,
-    options?: VariableOptions<Pattern, Defaults>,
-  ): Router<Routes & Record<Name, { pattern: Pattern; defaults: Defaults }>>;
+    route: Pattern | TranslatableRoute<Pattern, Defaults, Own>,
+    options?: VariableOptions<Pattern, Defaults, Own> & NamedRouteOptions<Pattern, Own>,
+  ): Router<
+    Routes & Record<Name, { pattern: AsClassic<Pattern, Own>; defaults: Defaults }>,
+    Syntax
+  >;
   add(name: string, route: string | TranslatableRoute, options: VariableOptions = {}): object {
-    this.#routes.add([routeFromArguments(name, route, options)]);
+    this.#routes.add([routeFromArguments(name, route, options, this)]);
     return this;
   }
 
   /** Adds routes from plain config, by name: all of them, or none when one is faulty. */
-  addConfig<const Config extends Readonly<Record<string, string | RouteConfig>>>(
-    config: Config,
-  ): Router<Routes & ConfiguredRoutes<Config>>;
+  addConfig<
+    const Config extends Readonly<Record<string, string | (RouteConfig & NamedRouteOptions)>>,
+    Own extends PatternSyntax = Syntax,
+  >(config: Config): Router<Routes & ConfiguredRoutes<Config, Own>, Syntax>;
   addConfig(config: Readonly<Record<string, string | RouteConfig>>): object {
     checkArgument('the config', config, RECORD);
-    this.#routes.add(Object.entries(config).map(([name, route]) => routeFromConfig(name, route)));
+    this.#routes.add(
+      Object.entries(config).map(([name, route]) => routeFromConfig(name, route, this)),
+    );
     return this;
   }
 
   /** The route, parameters and locale of a path or URL, or null. */
-  match(url: string | URL, hints: RequestHints = {}): RouteMatch<Routes> | null {
-    checkHints(hints);
-    return this.#resolver.match(toText(url), hints) as RouteMatch<Routes> | null;
+  match(url: string | URL, hints: RequestHints = NO_HINTS): RouteMatch<Routes> | null {
+    const target = this.#locate(url, hints);
+    const match = target && this.#resolver.match(target);
+    if (match) refuseSlugs(this.#routes, match.name, 'resolveAsync');
+    return match as RouteMatch<Routes> | null;
   }
 
-  /** As `match`, but a URL in the wrong language is understood too, and comes with a redirect. */
-  resolve(url: string | URL, hints: RequestHints = {}): Resolution<RouteMatch<Routes>> | null {
-    checkHints(hints);
-    return this.#resolver.resolve(toText(url), hints) as Resolution<RouteMatch<Routes>> | null;
+  /** As `match`, but an old URL or one in the wrong language is understood too, with a redirect. */
+  resolve(
+    url: string | URL,
+    hints: RequestHints = NO_HINTS,
+  ): Resolution<RouteMatch<Routes>> | null {
+    const target = this.#locate(url, hints);
+    const resolution = target && this.#resolver.resolve(target);
+    if (resolution) refuseSlugs(this.#routes, resolution.match.name, 'resolveAsync');
+    return resolution as Resolution<RouteMatch<Routes>> | null;
   }
 
   /**
-   * As `resolve`, but waits for the words first. A locale that fails to load fails its own URLs
-   * only, and each of them tries again.
+   * As `resolve`, but waits for the words first, and turns slugs into ids. A locale that is slow or
+   * fails to load holds up or fails its own URLs only, and each of them tries again.
    */
   async resolveAsync(
     url: string | URL,
-    hints: RequestHints = {},
+    hints: RequestHints = NO_HINTS,
   ): Promise<Resolution<RouteMatch<Routes>> | null> {
-    checkHints(hints);
-    const text = toText(url);
-    const { isTranslated, source } = this.#routes;
-    const loader = isTranslated ? source.loader(this.locales) : null;
-    const missing = await loader?.wait(() => this.#resolver.localesOf(text, hints));
-    return this.#resolver.resolve(text, hints, missing) as Resolution<RouteMatch<Routes>> | null;
+    const target = this.#locate(url, hints);
+    return (target && (await resolveAsync(this.#resolver, target))) as Resolution<
+      RouteMatch<Routes>
+    > | null;
   }
 
   /** The path of a route, from its leading slash. */
@@ -130,66 +168,87 @@ export class Router<Routes extends RouteTypes = NoDefaults> {
     ...args: AssembleArguments<ParamsToAssemble<Routes, Name>, RouterAssembleOptions>
   ): string;
   assemble(name: string, params: object = {}, options: RouterAssembleOptions = {}): string {
-    const oneTimeLocale = takeOneTimeLocale();
-    checkAssembly(params, options, RULES);
-    const { match, reset, encode, keepDefaults = false, absolute } = options;
-    if (match) checkArgument('a match', match, MATCH);
-
-    const named = options.locale ?? localeIn(params) ?? oneTimeLocale ?? match?.locale;
-    const locale = this.#localeFor(named);
-    const template = this.#routes.table(locale).template(name);
-    const given =
-      match && !reset
-        ? reuse(reusable(match, name, template.route), params as Given)
-        : (params as Given);
-    const encoded = this.#site.complete(locale, writePath(template, given, keepDefaults));
-    const path = finishPath(template, encoded, encode, this.#maxPathLength);
-    return absolute ? originOf(locale) + path : path;
+    const resolver = this.#resolver;
+    const locale = localeToWrite(resolver, params, options);
+    refuseSlugs(this.#routes, name, 'assembleAsync');
+    return writeLink(
+      resolver,
+      name,
+      paramsToWrite(resolver, name, params, options),
+      locale,
+      options,
+    );
   }
 
-  /** The same page in each of the site's locales, for a language switcher, hreflang or a sitemap. */
-  alternates(match: { name: RouteName<Routes>; params: object }): Alternate[] {
-    checkArgument('a match', match, MATCH);
-    return this.#site.locales.map((locale) => {
-      const template = this.#routes.table(locale).template(match.name);
-      const path = this.#site.complete(locale, writePath(template, match.params as Given, false));
-      const isDefault = locale === this.#site.main;
-      return { locale: locale.tag, href: (locale.origin ?? '') + path, isDefault };
-    });
+  /**
+   * As `assemble`, but waits for the locale's words, and turns ids into slugs. Null when an id has
+   * no slug in that locale. Calls that are made together share one database query.
+   */
+  assembleAsync<Name extends RouteName<Routes>>(
+    name: Name,
+    ...args: AssembleArguments<ParamsToAssemble<Routes, Name>, RouterAssembleOptions>
+  ): Promise<string | null>;
+  async assembleAsync(
+    name: string,
+    params: object = {},
+    options: RouterAssembleOptions = {},
+  ): Promise<string | null> {
+    const resolver = this.#resolver;
+    const locale = localeToWrite(resolver, params, options);
+    const given = await prepare(resolver, name, [
+      locale,
+      paramsToWrite(resolver, name, params, options),
+    ]);
+    return given && writeLink(resolver, name, given, locale, options);
   }
 
-  /** Lists missing translations, ids that share a translation, and routes that others shadow. */
-  check(): Problem[] {
-    return checkRoutes(this.#site, this.#routes);
+  /** The same page in each locale that has it, for a language switcher, hreflang or a sitemap. */
+  alternates(
+    match: { name: RouteName<Routes>; params: object },
+    options: AlternatesOptions = {},
+  ): Alternate[] {
+    const versions = versionsOf(this.#resolver, match, options);
+    refuseSlugs(this.#routes, match.name, 'alternatesAsync');
+    return versions.map((version) => writeAlternate(this.#resolver, match.name, version, options));
+  }
+
+  /**
+   * As `alternates`, but turns ids into each locale's slugs. It leaves out a locale in which an id
+   * has no slug, and one whose words have not loaded.
+   */
+  async alternatesAsync(
+    match: { name: RouteName<Routes>; params: object },
+    options: AlternatesOptions = {},
+  ): Promise<Alternate[]> {
+    const resolver = this.#resolver;
+    const versions = versionsOf(resolver, match, options);
+    const loader = loaderOf(resolver);
+    await loader?.started;
+    loader?.retry([...loader.failed]);
+    const alternates = versions
+      .filter(([locale]) => !loader?.missing.has(locale.language))
+      .map(async (version) => {
+        const params = await prepare(resolver, match.name, version);
+        return params ? writeAlternate(resolver, match.name, [version[0], params], options) : [];
+      });
+    return (await Promise.all(alternates)).flat();
+  }
+
+  /** Lists missing or clashing translations, routes that others shadow, and URLs that would break. */
+  check(options: CheckOptions = {}): Problem[] {
+    checkOptions(options, { against: withMethods('findBroken') });
+    const problems = checkRoutes(this.#resolver.site, this.#routes);
+    return [...problems, ...(options.against?.findBroken(this) ?? [])];
   }
 
   /** Waits until the translator has loaded the words of every locale. */
   async ready(options: ReadyOptions = {}): Promise<void> {
-    if (this.#routes.isTranslated) await this.#routes.source.load(() => this.locales, options);
+    const languages = this.#resolver.site.locales.map(({ language }) => language);
+    if (this.#routes.isTranslated) await this.#routes.source.load(() => languages, options);
   }
 
-  #localeFor(named: string | undefined): SiteLocale {
-    if (named !== undefined) return this.#site.require(named);
-    const current = this.#routes.source.locale();
-    return (current && this.#site.find(current)) || this.#site.main;
+  #locate(url: string | URL, hints: RequestHints): Target | null {
+    if (hints !== NO_HINTS) checkHints(hints);
+    return this.#resolver.locate(readUrl(url), hints);
   }
-}
-
-/** From another route's match only variables carry over, lest the rest end up in a wildcard. */
-function reusable(match: AnyMatch, name: string, { variables }: Definition): Given {
-  if (match.name === name) return match.params as Given;
-  const isVariable = (key: string): boolean => variables.some((variable) => variable.name === key);
-  return Object.fromEntries(Object.entries(match.params).filter(([key]) => isVariable(key)));
-}
-
-function toText(url: string | URL): string {
-  if (typeof url === 'string') return url;
-  checkArgument('the URL', url, URL_OBJECT);
-  return url.href;
-}
-
-function originOf({ origin, tag }: SiteLocale): string {
-  if (origin !== undefined) return origin;
-  const message = `an absolute URL for ${describe(tag)} needs the router's origin or hosts option`;
-  throw new RouterError('INVALID_OPTION', message, { option: 'origin' });
 }

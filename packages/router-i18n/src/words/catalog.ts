@@ -60,14 +60,17 @@ export class Catalog {
     const bundles = this.bundles(languages, namespaces);
     const key = JSON.stringify(bundles);
     let table = this.#tables.get(key);
-    if (!table) this.#tables.set(key, (table = { bundles, words: new Words(this.#read(bundles)) }));
+    if (!table) {
+      const separator = this.store.options.keySeparator || '.';
+      table = { bundles, words: new Words(this.#read(bundles, separator), separator) };
+      this.#tables.set(key, table);
+    }
     return table.words;
   }
 
-  *#read(bundles: Bundle[]): Generator<[string, string]> {
-    const separator = this.store.options.keySeparator || '.';
+  *#read(bundles: Bundle[], separator: string): Generator<[string, string]> {
     for (const [language, namespace] of bundles) {
-      yield* flatten(this.store.data[language]![namespace] as object, '', separator);
+      yield* flatten(this.store.data[language]?.[namespace] as object, '', separator);
     }
   }
 

@@ -12,9 +12,23 @@ import { languagesOf, namespacesOf } from './languages';
 interface Connector {
   backend?: object | null;
   load(languages: string[], namespaces: string[], done: (errors?: unknown[]) => void): void;
-  /** By `language|namespace`; negative for a bundle that has failed. */
+  /** By `language|namespace`; -1 for a bundle that has failed, and 0 if it is worth retrying. */
   state: Record<string, number>;
 }
+
+/** What a locale lacks although it has words, such as the bundle of `pt-BR` beside that of `pt`. */
+export interface Shortfall {
+  /** When the backend may be asked again, in the terms of `Date.now()`. */
+  readonly retryAt: number;
+  /** Whether the backend called the failure temporary. */
+  readonly isOutage: boolean;
+}
+
+// A missing file looks like an outage, so a bundle that a locale can do without is asked for again
+// at growing intervals, in milliseconds.
+const FIRST_INTERVAL = 125;
+const MAX_INTERVAL = 60_000;
+const failures = new WeakMap<Connector, Map<string, { count: number; retryAt: number }>>();
 
 const DEFAULT_TIMEOUT = 30_000;
 // A longer delay overflows, and the timer fires at once.
@@ -31,12 +45,12 @@ export async function loadWords(
   locales: () => readonly string[],
   namespace: string | undefined,
   options: ReadyOptions,
-): Promise<void> {
+): Promise<(Shortfall | null)[]> {
   checkOptions(options, RULES);
-  await within(options, async () => {
+  return within(options, async () => {
     if (!translator.isInitialized) await started(translator);
     const namespaces = namespacesOf(translator, namespace);
-    await Promise.all(locales().map((locale) => loadLocale(translator, locale, namespaces)));
+    return Promise.all(locales().map((locale) => loadLocale(translator, locale, namespaces)));
   });
 }
 
@@ -51,42 +65,67 @@ function started(translator: i18n): Promise<void> {
 
 // `loadLanguages` resolves at once for a language that someone else is still loading. The
 // connector beneath it makes every caller wait, and still reads each bundle only once.
-async function loadLocale(translator: i18n, locale: string, namespaces: string[]): Promise<void> {
+async function loadLocale(
+  translator: i18n,
+  locale: string,
+  namespaces: string[],
+): Promise<Shortfall | null> {
   const connector = translator.services.backendConnector as Connector;
   const { resources, partialBundledLanguages } = translator.options;
-  if (!connector.backend || (resources && !partialBundledLanguages)) return;
+  if (!connector.backend || (resources && !partialBundledLanguages)) return null;
 
-  const load = (languages: string[]): Promise<unknown[] | void> =>
-    new Promise((resolve) => connector.load(languages, namespaces, resolve));
-  const own = languagesOf(translator, locale, false);
-  const isLoaded = (): boolean => catalogOf(translator.store).bundles(own, namespaces).length > 0;
+  const catalog = catalogOf(translator.store);
+  const all = languagesOf(translator, locale, 'all');
+  const own = languagesOf(translator, locale, 'mapped');
+  const hasWords = (): boolean => catalog.bundles(own, namespaces).length > 0;
+  const failedOf = (languages: string[]): string[] =>
+    languages
+      .flatMap((language) =>
+        namespaces
+          .filter((namespace) => catalog.bundles([language], [namespace]).length === 0)
+          .map((namespace) => `${language}|${namespace}`),
+      )
+      .filter((name) => (connector.state[name] ?? 1) <= 0);
+  const history = failures.get(connector) ?? new Map<string, { count: number; retryAt: number }>();
+  failures.set(connector, history);
+  const isDue = (name: string): boolean => (history.get(name)?.retryAt ?? 0) <= Date.now();
 
-  await load(languagesOf(translator, locale, true));
-  // A missing `de-AT` does no harm once `de` is there, so errors alone decide nothing.
-  if (isLoaded()) return;
   // i18next never asks again for a bundle that has failed, and would not recover from an outage.
-  for (const name of own.flatMap((language) => namespaces.map((ns) => `${language}|${ns}`))) {
-    if (connector.state[name]! < 0) delete connector.state[name];
-  }
-  const errors = await load(own);
-  if (!errors || isLoaded()) return;
-  const [cause] = errors;
-  throw new RouterError(
-    'LOAD_FAILED',
-    `the translator's backend could not load ${namespaces.join(', ')} for ${describe(locale)}: ` +
-      messageOf(cause),
-    { locale, cause },
+  for (const name of failedOf(all)) if (!hasWords() || isDue(name)) delete connector.state[name];
+  const errors = await new Promise<unknown[] | void>((resolve) =>
+    connector.load(all, namespaces, resolve),
   );
+  if (!hasWords() && failedOf(own).length > 0) {
+    const cause = errors?.[0];
+    throw new RouterError(
+      'LOAD_FAILED',
+      `the translator's backend could not load ${namespaces.join(', ')} for ${describe(locale)}: ` +
+        messageOf(cause),
+      { locale, cause },
+    );
+  }
+
+  const failed = failedOf(all);
+  for (const name of failed.filter(isDue)) {
+    const count = history.get(name)?.count ?? 0;
+    const interval = Math.min(FIRST_INTERVAL * (2 ** count - 1), MAX_INTERVAL);
+    history.set(name, { count: count + 1, retryAt: Date.now() + interval });
+  }
+  if (failed.length === 0) return null;
+  return {
+    retryAt: Math.min(...failed.map((name) => history.get(name)?.retryAt ?? 0)),
+    isOutage: failed.some((name) => connector.state[name] === 0),
+  };
 }
 
-function within(options: ReadyOptions, work: () => Promise<void>): Promise<void> {
+function within<T>(options: ReadyOptions, work: () => Promise<T>): Promise<T> {
   const { signal, timeout = DEFAULT_TIMEOUT } = options;
   const aborted = (): RouterError =>
     new RouterError('ABORTED', 'waiting for translations was aborted', { cause: signal?.reason });
   if (signal?.aborted) return Promise.reject(aborted());
 
   let release: () => void;
-  return new Promise<void>((resolve, reject) => {
+  return new Promise<T>((resolve, reject) => {
     const onAbort = (): void => reject(aborted());
     const onTimeout = (): void => {
       const message = `the translator had not started and loaded its words after ${timeout} ms`;

@@ -1,38 +1,65 @@
-/** Loads a site's locales for its requests, so that one that fails takes no other down. */
+import type { Shortfall } from './load';
+
+// Alternates and redirects from other languages need every locale's words, so the first requests
+// wait this many milliseconds for locales that are not their own.
+const GRACE_PERIOD = 250;
+
+/** Loads a site's locales for its requests, so that one that fails or is slow holds up no other. */
 export class Loader {
-  readonly #load: (locale: string) => Promise<void>;
-  readonly #missing: Set<string>;
+  /** The locales that have no words, and those of them whose last attempt failed. */
+  readonly missing: Set<string>;
+  readonly failed = new Set<string>();
+  /** The locales that have words, but lack one of their bundles. */
+  readonly incomplete = new Map<string, Shortfall>();
+  /** Resolves when every locale has had one attempt, or the grace period is over. */
+  readonly started: Promise<void>;
+  readonly #load: (locale: string) => Promise<Shortfall | null>;
   readonly #attempts = new Map<string, Promise<void>>();
-  readonly #firstAttempts: Promise<unknown>;
 
-  constructor(locales: readonly string[], load: (locale: string) => Promise<void>) {
+  constructor(locales: readonly string[], load: (locale: string) => Promise<Shortfall | null>) {
     this.#load = load;
-    this.#missing = new Set(locales);
-    this.#firstAttempts = Promise.allSettled(locales.map((locale) => this.#attempt(locale)));
+    this.missing = new Set(locales);
+    this.started = new Promise((resolve) => {
+      const timer = setTimeout(resolve, GRACE_PERIOD);
+      void Promise.allSettled(locales.map((locale) => this.attempt(locale))).then(() => {
+        clearTimeout(timer);
+        resolve();
+      });
+    });
   }
 
-  /** Gives the locales that have no words. Rejects when a request has only those to choose from. */
-  async wait(choices: () => readonly string[]): Promise<ReadonlySet<string>> {
-    // Redirects and alternates need every locale's words, so each gets one chance first.
-    await this.#firstAttempts;
-    if (this.#missing.size > 0) {
-      const locales = choices();
-      const retries = locales.flatMap((tag) => (this.#missing.has(tag) ? this.#attempt(tag) : []));
-      // A request that has another choice does not wait; a later one gets the words.
-      void Promise.allSettled(retries);
-      if (retries.length === locales.length) await retries[0];
+  /** Starts a new attempt, without waiting for it, for each of these locales that is due one. */
+  retry(locales: readonly string[]): void {
+    for (const locale of locales) {
+      const retryAt = this.incomplete.get(locale)?.retryAt ?? Infinity;
+      if (this.failed.has(locale) || retryAt <= Date.now()) this.attempt(locale).catch(() => {});
     }
-    return this.#missing;
   }
 
-  #attempt(locale: string): Promise<void> {
+  /** The attempt that is under way for a locale, or else a new one. */
+  attempt(locale: string): Promise<void> {
     let attempt = this.#attempts.get(locale);
     if (!attempt) {
-      attempt = this.#load(locale)
-        .then(() => void this.#missing.delete(locale))
-        .finally(() => this.#attempts.delete(locale));
+      attempt = this.#run(locale).finally(() => this.#attempts.delete(locale));
       this.#attempts.set(locale, attempt);
     }
     return attempt;
+  }
+
+  /** Records that a locale has words. */
+  setLoaded(locale: string, shortfall: Shortfall | null): void {
+    if (shortfall) this.incomplete.set(locale, shortfall);
+    else this.incomplete.delete(locale);
+    this.missing.delete(locale);
+    this.failed.delete(locale);
+  }
+
+  async #run(locale: string): Promise<void> {
+    try {
+      this.setLoaded(locale, await this.#load(locale));
+    } catch (error) {
+      if (this.missing.has(locale)) this.failed.add(locale);
+      throw error;
+    }
   }
 }

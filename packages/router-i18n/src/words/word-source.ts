@@ -1,5 +1,6 @@
 import type { i18n } from 'i18next';
 import { RouterError } from '../errors/router-error';
+import { scriptOf } from '../locale/tag';
 import { currentDefault } from '../options/common';
 import { statics } from '../options/statics';
 import type { CommonOptions, ReadyOptions } from '../options/types';
@@ -9,8 +10,8 @@ import { loadWords } from './load';
 import { Loader } from './loader';
 import type { Words } from './words';
 
-// Locales may come from requests, so only this many spellings are remembered.
-const MAX_REMEMBERED_LOCALES = 256;
+// Locales may come from requests, so only this many spellings are cached.
+const MAX_CACHED_LOCALES = 256;
 
 /** What a translator held when it was last asked. */
 interface Snapshot {
@@ -44,17 +45,20 @@ export class WordSource {
     const { translator, catalog, byLocale } = this.snapshot();
     let words = byLocale.get(locale);
     if (!words) {
-      words = this.#read(translator, catalog, locale, true);
-      if (byLocale.size >= MAX_REMEMBERED_LOCALES) byLocale.clear();
+      words = this.#read(translator, catalog, languagesOf(translator, locale, 'all'));
+      if (byLocale.size >= MAX_CACHED_LOCALES) byLocale.clear();
       byLocale.set(locale, words);
     }
     return words;
   }
 
-  /** A locale's words without those that it borrows from the fallback language. */
+  /** A locale's words without those that it borrows from the fallback language or another script. */
   ownWords(locale: string): Words {
     const { translator, catalog } = this.snapshot();
-    return this.#read(translator, catalog, locale, false);
+    const legible = languagesOf(translator, locale, 'none').filter(
+      (language) => scriptOf(language) === scriptOf(locale),
+    );
+    return this.#read(translator, catalog, legible);
   }
 
   /** The same object for as long as `words` gives the same answers. */
@@ -71,24 +75,29 @@ export class WordSource {
 
   /** `locales` is asked once the translator has started, as it has no language until then. */
   async load(locales: () => readonly string[], options: ReadyOptions): Promise<void> {
-    await loadWords(this.#requireTranslator(), locales, this.#namespace, options);
+    const translator = this.#requireTranslator();
+    const shortfalls = await loadWords(translator, locales, this.#namespace, options);
+    const loader = this.#loaders?.get(translator);
+    for (const [index, locale] of locales().entries())
+      loader?.setLoaded(locale, shortfalls[index] ?? null);
   }
 
   /** The current translator's loader, which the first call starts on `locales`. */
-  loader(locales: readonly string[]): Loader {
+  loader(locales: readonly { language: string }[]): Loader {
     const translator = this.#requireTranslator();
     let loader = (this.#loaders ??= new WeakMap<i18n, Loader>()).get(translator);
     if (!loader) {
-      loader = new Loader(locales, (tag) =>
-        loadWords(translator, () => [tag], this.#namespace, {}),
+      loader = new Loader(
+        locales.map(({ language }) => language),
+        (tag) =>
+          loadWords(translator, () => [tag], this.#namespace, {}).then(([lack]) => lack ?? null),
       );
       this.#loaders.set(translator, loader);
     }
     return loader;
   }
 
-  #read(translator: i18n, catalog: Catalog, locale: string, withFallback: boolean): Words {
-    const languages = languagesOf(translator, locale, withFallback);
+  #read(translator: i18n, catalog: Catalog, languages: string[]): Words {
     return catalog.words(languages, namespacesOf(translator, this.#namespace));
   }
 

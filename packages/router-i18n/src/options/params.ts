@@ -4,6 +4,7 @@ export type ParamValue = string | number | bigint | boolean;
 /** A default of null makes a variable optional without giving it a value. */
 export type RouteDefaults = Readonly<Record<string, ParamValue | null>>;
 
+/** The defaults of a route that has none. */
 export type NoDefaults = Record<never, never>;
 
 /** The parameters of a match, whatever its pattern. */

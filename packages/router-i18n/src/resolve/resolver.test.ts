@@ -1,3 +1,4 @@
+import { answer } from '../../test/answer';
 import { createTranslator } from '../../test/translators';
 import { Router } from '../index';
 
@@ -7,17 +8,11 @@ const create = (options = {}) =>
     .add('home', '')
     .add('user', '@user/:@mode/:id');
 
-/** The locale that a URL is served in, or its redirect. */
-function answer(router: Router<any>, url: string, hints = {}) {
-  const { match, redirect } = router.resolve(url, hints) ?? {};
-  return redirect ? `${redirect.status} ${redirect.location}` : (match?.locale ?? null);
-}
-
 test.each([
   ['/de/benutzer/bearbeiten/1', 'de'],
   ['/de/benutzer/bearbeiten/%31/', 'de'],
   ['/de', 'de'],
-  ['/de/user/edit/1?a=%2F&b=c+d#top', '308 /de/benutzer/bearbeiten/1?a=%2F&b=c+d'],
+  ['/de/user/edit/1?a=%2F&b=c+d#top', '308 /de/benutzer/bearbeiten/1?a=%2F&b=c+d#top'],
   ['/de/benutzer/edit/1', '308 /de/benutzer/bearbeiten/1'],
   ['/fr/benutzer/bearbeiten/1', '308 /fr/utilisateur/modifier/1'],
   ['/DE/benutzer/bearbeiten/1', '308 /de/benutzer/bearbeiten/1'],

@@ -1,0 +1,113 @@
+import { describe, suggest } from '../errors/describe';
+import { RouterError } from '../errors/router-error';
+import { shapeIn } from '../route/definition';
+import type { NamedRoute } from '../route/named-route';
+import { Table } from '../route/table';
+import type { Template } from '../route/template';
+import type { SiteLocale } from '../site/domain';
+import type { WordSource } from '../words/word-source';
+import { NO_WORDS, type Words } from '../words/words';
+
+/** Which outdated URLs a table reads: those of aliases, or those of fallback words as well. */
+export type Leniency = 'aliases' | 'fallbacks';
+
+/** A router's routes, with a table for each locale that follows the routes and the translator. */
+export class RouteSet {
+  readonly source: WordSource;
+  readonly all: NamedRoute[] = [];
+  /** False while no route needs a translator. */
+  isTranslated = false;
+  /** False while no route has a slug resolver. */
+  hasSlugs = false;
+  // An object finds a string about twice as fast as a Map does, and every assembly starts here.
+  readonly #indexes = Object.create(null) as Record<string, number>;
+  // Keyed by words, a table outlives any change to the translator that leaves its locale alone.
+  #byWords = new WeakMap<Words, Table[]>();
+  #byLocale: (Table | undefined)[] = [];
+  readonly #lenient = new WeakMap<Table, Partial<Record<Leniency, Table>>>();
+  #snapshot: object | null = null;
+
+  constructor(source: WordSource) {
+    this.source = source;
+  }
+
+  /** Adds all of the routes, or none. */
+  add(routes: NamedRoute[]): void {
+    for (const { name } of routes.map(({ definition }) => definition)) {
+      if (!(name in this.#indexes)) continue;
+      const message = `there is already a route named ${describe(name)}`;
+      throw new RouterError('DUPLICATE_ROUTE', message, { route: name });
+    }
+    for (const route of routes) {
+      const { definition, aliases, slugs } = route;
+      this.#indexes[definition.name] = this.all.push(route) - 1;
+      this.isTranslated ||= [definition, ...aliases].some(({ isTranslated }) => isTranslated);
+      this.hasSlugs ||= slugs.length > 0;
+    }
+    this.#byWords = new WeakMap();
+    this.#byLocale = [];
+  }
+
+  /** Throws for an unknown name. */
+  get(name: string): NamedRoute {
+    return this.all[this.indexOf(name)]!;
+  }
+
+  /** Throws for an unknown name. */
+  indexOf(name: string): number {
+    const index = typeof name === 'string' ? this.#indexes[name] : undefined;
+    if (index === undefined) throw unknownRoute(name, Object.keys(this.#indexes));
+    return index;
+  }
+
+  template(name: string, locale: SiteLocale): Template {
+    return this.table(locale).template(this.indexOf(name));
+  }
+
+  /** The present URLs of a locale. */
+  table(locale: SiteLocale): Table {
+    const snapshot = this.isTranslated ? this.source.snapshot() : null;
+    if (snapshot !== this.#snapshot) {
+      this.#snapshot = snapshot;
+      this.#byLocale = [];
+    }
+    return (this.#byLocale[locale.index] ??= this.#findTable(locale));
+  }
+
+  /** The present URLs of a locale, and outdated ones. */
+  lenientTable(locale: SiteLocale, leniency: Leniency): Table {
+    const table = this.table(locale);
+    let tables = this.#lenient.get(table);
+    if (!tables) this.#lenient.set(table, (tables = {}));
+    return (tables[leniency] ??= this.#addAliases(table, locale, leniency));
+  }
+
+  #findTable({ key, language, index, prefix }: SiteLocale): Table {
+    const words = this.isTranslated ? this.source.words(language) : NO_WORDS;
+    const tables = this.#byWords.get(words) ?? [];
+    this.#byWords.set(words, tables);
+    return (tables[index] ??= new Table(
+      this.all.map(({ definition }) => shapeIn(definition, key)),
+      words,
+      prefix,
+    ));
+  }
+
+  #addAliases(table: Table, locale: SiteLocale, leniency: Leniency): Table {
+    const { words, routes } = table;
+    const oldWords = [...locale.aliases, ...(leniency === 'fallbacks' ? words.overridden : [])];
+    const oldRoutes = this.all.flatMap(({ definition, aliases }, index) =>
+      // The common pattern is to a locale's own pattern what a fallback word is to its own word.
+      leniency === 'fallbacks' && routes[index] !== definition
+        ? [...aliases, { ...definition, dropped: [] }]
+        : aliases,
+    );
+    if (oldWords.length + oldRoutes.length === 0) return table;
+    return new Table([...routes, ...oldRoutes], words.withAliases(oldWords), locale.prefix);
+  }
+}
+
+function unknownRoute(route: string, known: string[]): RouterError {
+  const hint = typeof route === 'string' ? suggest(route, known) : '';
+  return new RouterError('UNKNOWN_ROUTE', `no route is named ${describe(route)}${hint}`, { route });
+}

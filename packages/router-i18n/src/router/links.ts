@@ -1,0 +1,139 @@
+import { BOOLEAN, RECORD, type Rule } from '@zf/core/check';
+import { describe } from '../errors/describe';
+import { RouterError } from '../errors/router-error';
+import { takeOneTimeLocale } from '../options/statics';
+import { checkArgument, checkOption, checkOptions, isRecord } from '../options/validate';
+import { loaderOf } from '../resolve/resolve-async';
+import type { Resolver } from '../resolve/resolver';
+import { slugRoutingOf } from '../resolve/slug-routing';
+import type {
+  Alternate,
+  AlternatesOptions,
+  AnyMatch,
+  RouterAssembleOptions,
+} from '../resolve/types';
+import { ASSEMBLY_RULES, checkAssembly, finishPath, localeIn, reuse } from '../route/assembly';
+import { writePath, type Given } from '../route/write';
+import type { SiteLocale } from '../site/domain';
+import { indexOf } from '../site/site-options';
+
+/** The parameters of a page in one locale. */
+export type Version = readonly [locale: SiteLocale, params: Given];
+
+const ASSEMBLE_RULES = { ...ASSEMBLY_RULES, absolute: BOOLEAN };
+const ALTERNATES_RULES = { params: RECORD, switcher: BOOLEAN };
+const MATCH: Rule = [
+  'an object of name, params and locale',
+  (value) =>
+    isRecord(value) &&
+    typeof value.name === 'string' &&
+    isRecord(value.params) &&
+    (value.locale === undefined || typeof value.locale === 'string'),
+];
+
+/** Checks the arguments of `assemble`, and gives the locale that they ask for. */
+export function localeToWrite(
+  { site, routes }: Resolver,
+  params: object,
+  options: RouterAssembleOptions,
+): SiteLocale {
+  const oneTimeLocale = takeOneTimeLocale();
+  checkAssembly(params, options, ASSEMBLE_RULES);
+  const { match } = options;
+  if (match) checkArgument('a match', match, MATCH);
+  const named = options.locale ?? localeIn(params) ?? oneTimeLocale ?? match?.locale;
+  if (named !== undefined) return site.require(named);
+  const current = routes.source.locale();
+  return (current && site.find(current)) || site.main;
+}
+
+/** The parameters over those of the `match` option. */
+export function paramsToWrite(
+  { routes }: Resolver,
+  name: string,
+  params: object,
+  { match, reset }: RouterAssembleOptions,
+): Given {
+  if (!match || reset) return params as Given;
+  if (match.name === name) return reuse(match.params as Given, params as Given);
+  // From another route's match only variables carry over, lest the rest end up in a wildcard.
+  const { variables } = routes.get(name).definition;
+  const shared = Object.entries(match.params).filter(([key]) =>
+    variables.some((variable) => variable.name === key),
+  );
+  return reuse(Object.fromEntries(shared), params as Given);
+}
+
+/** The URL of a route whose slugs, if it has any, are in `params` already. */
+export function writeLink(
+  resolver: Resolver,
+  name: string,
+  params: Given,
+  locale: SiteLocale,
+  options: RouterAssembleOptions,
+): string {
+  const template = resolver.routes.template(name, locale);
+  const written = writePath(template, params, options.keepDefaults ?? false);
+  const encoded = resolver.site.complete(locale, written);
+  const path = finishPath(template, encoded, options, resolver.maxPathLength);
+  return options.absolute ? originOf(locale) + path : path;
+}
+
+/** A page's parameters in each locale that has it. */
+export function versionsOf(
+  { site }: Resolver,
+  match: Omit<AnyMatch, 'locale'> & { locale?: string },
+  options: AlternatesOptions,
+): Version[] {
+  checkArgument('a match', match, MATCH);
+  checkOptions(options, ALTERNATES_RULES);
+  const shared = match.params as Given;
+  if (!options.params) return site.locales.map((locale) => [locale, shared]);
+
+  const tags = site.locales.map(({ tag }) => tag);
+  const byIndex = new Map<number | undefined, object | null | undefined>();
+  if (match.locale) byIndex.set(site.find(match.locale)?.index, {});
+  for (const [tag, params] of Object.entries(options.params)) {
+    if (params != null) checkOption(`params.${tag}`, params, RECORD);
+    byIndex.set(indexOf(tag, tags, 'params'), params);
+  }
+  return site.locales.flatMap((locale): Version[] => {
+    const own = byIndex.get(locale.index);
+    return own ? [[locale, reuse(shared, own as Given)]] : [];
+  });
+}
+
+/** Waits for a locale's words, and puts slugs in place of ids. Null when the locale lacks the page. */
+export async function prepare(
+  resolver: Resolver,
+  name: string,
+  [locale, params]: Version,
+): Promise<Given | null> {
+  const route = resolver.routes.get(name);
+  const loader = loaderOf(resolver);
+  if (loader?.missing.has(locale.language)) await loader.attempt(locale.language);
+  const routing = slugRoutingOf(route);
+  return routing ? routing.toSlugs(route, params, locale) : params;
+}
+
+/** The alternate of one version of a page, whose slugs are in its parameters already. */
+export function writeAlternate(
+  { site, routes }: Resolver,
+  name: string,
+  [locale, params]: Version,
+  { switcher }: AlternatesOptions,
+): Alternate {
+  const written = writePath(routes.template(name, locale), params, false);
+  const path = site.complete(locale, written, undefined, switcher && site.detectsOnBarePaths());
+  return {
+    locale: locale.tag,
+    href: (locale.origin ?? '') + path,
+    isDefault: locale === site.main,
+  };
+}
+
+function originOf({ origin, tag }: SiteLocale): string {
+  if (origin !== undefined) return origin;
+  const message = `an absolute URL for ${describe(tag)} needs the router's origin, hosts or domains option`;
+  throw new RouterError('INVALID_OPTION', message, { option: 'origin' });
+}

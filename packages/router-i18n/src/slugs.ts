@@ -1,0 +1,2 @@
+export { createSlugResolver, type SlugResolverOptions } from './slugs/slug-resolver';
+export type { SlugRow } from './slugs/slug-store';

@@ -1,0 +1,159 @@
+import { describe } from '../errors/describe';
+import { RouterError } from '../errors/router-error';
+import type { Values } from '../options/params';
+import type { SlugResolver } from '../options/types';
+import { toNfc } from '../path/unicode';
+import type { Outcome, Resolver } from '../resolve/resolver';
+import type { SlugRouting } from '../resolve/slug-routing';
+import type { Target } from '../resolve/target';
+import type { AnyMatch, Resolution } from '../resolve/types';
+import { reuse } from '../route/assembly';
+import { SLUG_ROUTING, type NamedRoute } from '../route/named-route';
+import type { Given } from '../route/write';
+import type { SiteLocale } from '../site/domain';
+import type { BatchCache } from './batch-cache';
+import { isId, type Row, type SlugStore } from './slug-store';
+
+type Answer = Resolution<AnyMatch> | null;
+type Read = (cache: BatchCache<Row>, key: string) => Row[] | Promise<Row[]>;
+
+/** How a slug in a URL relates to its page in some locale, the closest first. */
+const FIT = { present: 0, former: 1, otherLocale: 2 };
+
+/** A page in one locale, as the slugs of a URL lead to it. */
+interface Page {
+  readonly locale: SiteLocale;
+  readonly ids: Values;
+  readonly slugs: Values;
+  readonly fit: number;
+}
+
+const fromCache: Read = (cache, key) => cache.peek(key) ?? [];
+const fromSource: Read = (cache, key) => cache.load(key);
+
+/** What a slug resolver carries for the router. */
+export function createRouting(store: SlugStore): SlugRouting & SlugStore {
+  return { ...store, resolve, toSlugs };
+}
+
+/** Tries the routes that fit a URL in turn, as several may have slugs in the same place. */
+async function resolve(resolver: Resolver, request: Target): Promise<Answer> {
+  const tried = new Set<string>();
+  const target: Target = { ...request, accepts: ({ name }) => !tried.has(name) };
+  // A redirect waits, in case a later route has a page with that very slug.
+  let redirect: Answer = null;
+  for (let outcome; (outcome = resolver.read(target));) {
+    const route = resolver.routes.get(outcome.reading.route.name);
+    if (route.slugs.length === 0) return redirect ?? resolver.finish(target, outcome);
+    // A browser keeps a redirect for good, and one from a stale cache could point backwards. So the
+    // cache may only confirm that a URL is present.
+    let pages = await findPages(route, outcome, fromCache);
+    if (pages[0]?.fit !== FIT.present) pages = await findPages(route, outcome, fromSource);
+    const answer = toAnswer(resolver, target, outcome, pages);
+    if (answer && !answer.redirect) return answer;
+    redirect ??= answer;
+    tried.add(route.definition.name);
+  }
+  return redirect;
+}
+
+/** The page in those of the URL's possible locales that its slugs fit best. */
+async function findPages(
+  route: NamedRoute,
+  { reading, choices }: Outcome,
+  read: Read,
+): Promise<Page[]> {
+  const variables = await Promise.all(
+    route.slugs.map(async ([name, slugResolver]) => {
+      const slug = reading.params[name];
+      if (typeof slug !== 'string') return [];
+      const { bySlug, byId } = storeOf(slugResolver);
+      const rows = await read(bySlug, slug);
+      const owners = await Promise.all(
+        rows.map(async (row) => ({ row, present: await read(byId, row.id) })),
+      );
+      return [{ name, slug, owners }];
+    }),
+  );
+  const pages = choices.flatMap((locale): Page | [] => {
+    const page = { locale, ids: {} as Values, slugs: {} as Values, fit: FIT.present };
+    for (const { name, slug, owners } of variables.flat()) {
+      const [best] = owners
+        .flatMap(({ row, present }) => {
+          const now = present.find(({ key }) => key === locale.key)?.slug;
+          const old = row.key === locale.key ? FIT.former : FIT.otherLocale;
+          return now
+            ? { id: row.id, now, fit: toNfc(now) === toNfc(slug) ? FIT.present : old }
+            : [];
+        })
+        .sort((a, b) => a.fit - b.fit);
+      if (!best) return [];
+      page.ids[name] = best.id;
+      page.slugs[name] = best.now;
+      page.fit = Math.max(page.fit, best.fit);
+    }
+    return page;
+  });
+  const best = Math.min(...pages.map(({ fit }) => fit));
+  return pages.filter(({ fit }) => fit === best);
+}
+
+function toAnswer(resolver: Resolver, target: Target, first: Outcome, pages: Page[]): Answer {
+  if (pages.length === 0) return null;
+  // Where the words leave the locale open, the slugs have their say before the headers.
+  const place = { ...target.place, locales: pages.map(({ locale }) => locale) };
+  const { name } = first.reading.route;
+  const outcome =
+    pages.length < first.choices.length
+      ? resolver.read({ ...target, place, accepts: (route) => route.name === name })
+      : first;
+  const page = pages.find(({ locale }) => locale === outcome?.locale);
+  if (!outcome || !page) return null;
+
+  const isPresent = page.fit === FIT.present;
+  const params = reuse(outcome.reading.params, page.slugs) as Values;
+  const answer = resolver.finish(target, {
+    ...outcome,
+    reading: { ...outcome.reading, params },
+    isCanonical: outcome.isCanonical && isPresent,
+  });
+  return (
+    answer && {
+      ...answer,
+      match: { ...answer.match, params: reuse(answer.match.params as Given, page.ids) },
+    }
+  );
+}
+
+async function toSlugs(
+  route: NamedRoute,
+  params: Given,
+  locale: SiteLocale,
+): Promise<Given | null> {
+  const slugs = await Promise.all(
+    route.slugs.map(async ([name, slugResolver]) => {
+      const id = params[name];
+      // Assembly reports a missing value, or leaves an optional one out.
+      if (id == null) return [name, null] as const;
+      if (!isId(id)) {
+        const { pattern } = route.definition;
+        const message = `parameter ${describe(name)} of ${describe(pattern)} must be an id, not ${describe(id)}`;
+        throw new RouterError('INVALID_PARAMETER', message, { pattern, parameter: name });
+      }
+      const rows = await rowsOf(storeOf(slugResolver), String(id));
+      return [name, rows.find(({ key }) => key === locale.key)?.slug] as const;
+    }),
+  );
+  return slugs.some(([, slug]) => slug === undefined)
+    ? null
+    : reuse(params, Object.fromEntries(slugs));
+}
+
+/** An id's present slugs, from the cache or else the source. */
+export async function rowsOf({ byId }: SlugStore, id: string): Promise<Row[]> {
+  return byId.peek(id) ?? byId.load(id);
+}
+
+function storeOf(slugResolver: SlugResolver): SlugStore {
+  return Reflect.get(slugResolver, SLUG_ROUTING) as SlugStore;
+}
