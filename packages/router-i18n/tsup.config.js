@@ -8,6 +8,7 @@ export default tsupPreset({
     fetch: 'src/fetch.ts',
     slugs: 'src/slugs.ts',
     sitemap: 'src/sitemap.ts',
+    snapshot: 'src/snapshot.ts',
     frameworks: 'src/frameworks.ts',
   },
   browser: true,

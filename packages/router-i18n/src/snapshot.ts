@@ -1,0 +1,2 @@
+export { createSnapshot } from './snapshot/create';
+export { readSnapshot } from './snapshot/read';

@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { createTranslator, thrownBy } from '../../test/translators';
+import { Router } from '../index';
+import { createSnapshot, readSnapshot } from '../snapshot';
+
+const GERMAN = { cart: 'warenkorb', user: 'benutzer', modes: { edit: 'ändern', view: 'ansehen' } };
+const ROUTES = {
+  cart: { route: '@cart', aliases: ['cart.php'] },
+  user: {
+    route: '@user/:id/:@mode',
+    defaults: { mode: 'view' },
+    requirements: { id: /[A-Z]{2}-\d{3}/ },
+    keyPrefixes: { mode: 'modes' },
+  },
+  post: { route: 'blog/:id-:slug', syntax: 'extended', patterns: { de: 'artikel/:slug/:id' } },
+};
+
+function create({ words = {}, routes = {}, ...options }: any = {}) {
+  const translator = createTranslator({ de: { ...GERMAN, ...words } });
+  const config = Object.entries({ ...ROUTES, ...routes }).filter(([, route]) => route);
+  return new Router({
+    translator,
+    locales: ['en', 'de'],
+    aliases: { de: { cart: 'korb' } },
+    ...options,
+  }).addConfig(Object.fromEntries(config) as any);
+}
+
+const sample = readFileSync(new URL('../../samples/v1/snapshot.json', import.meta.url));
+const broken = (router: Router<any>, file: any = sample) =>
+  router
+    .check({ against: readSnapshot(file) })
+    .flatMap((problem) => (problem.kind === 'broken-url' ? problem.path : []));
+
+test('the sample of version 1 is what is written', async () => {
+  expect(JSON.parse(await createSnapshot(create()))).toEqual(JSON.parse(String(sample)));
+});
+
+test.each([
+  ['nothing', {}, []],
+  ['a word', { words: { cart: 'wagen' } }, ['/de/warenkorb']],
+  [
+    'a word, with an alias',
+    { words: { cart: 'wagen' }, aliases: { de: { cart: ['korb', 'warenkorb'] } } },
+    [],
+  ],
+  ['an alias of a word', { aliases: {} }, ['/de/korb']],
+  ['an alias of a pattern', { routes: { cart: '@cart' } }, ['/en/cart.php', '/de/cart.php']],
+  [
+    'a value',
+    { words: { modes: { edit: 'bearbeiten', view: 'ansehen' } } },
+    ['/de/benutzer/AA-111/ändern'],
+  ],
+  [
+    'two values, swapped',
+    { words: { modes: { edit: 'ansehen', view: 'ändern' } } },
+    ['/de/benutzer/AA-111/ändern'],
+  ],
+  ['a message id', { words: { modes: { change: 'ändern', view: 'ansehen' } } }, []],
+  [
+    'a pattern',
+    { routes: { post: { ...ROUTES.post, route: 'news/:id-:slug' } } },
+    ['/en/blog/example-example'],
+  ],
+  [
+    'a pattern, with an alias',
+    { routes: { post: { ...ROUTES.post, route: 'news/:id-:slug', aliases: ['blog/:id-:slug'] } } },
+    [],
+  ],
+  [
+    'a requirement',
+    { routes: { post: { ...ROUTES.post, requirements: { id: '\\d+' } } } },
+    ['/en/blog/example-example', '/de/artikel/example/example'],
+  ],
+  [
+    'a default',
+    { routes: { user: { ...ROUTES.user, defaults: {} } } },
+    ['/en/user/AA-111', '/de/benutzer/AA-111'],
+  ],
+  ["a route's name", { routes: { post: null, article: ROUTES.post } }, []],
+  [
+    'a route, for a catch-all',
+    { routes: { post: null, any: '*' } },
+    ['/en/blog/example-example', '/de/artikel/example/example'],
+  ],
+  ['a prefix, whose tag redirects', { prefixes: { de: 'deutsch' } }, []],
+])('changing %s', (_, change, expected) => {
+  expect(broken(create(change))).toEqual(expected.toSorted());
+});
+
+test('a locale or a host that goes breaks its URLs', async () => {
+  const routes = { user: null, post: null, cart: '@cart' };
+  const site = (options = {}) => create({ routes, aliases: {}, ...options });
+  expect(broken(site({ locales: ['en'] }), await createSnapshot(site()))).toEqual([
+    '/de/warenkorb',
+  ]);
+  const published = await createSnapshot(site({ hosts: { en: 'a.example', de: 'b.example' } }));
+  expect(broken(site({ hosts: { en: 'a.example', de: 'c.example' } }), published)).toEqual([
+    'https://b.example/warenkorb',
+  ]);
+});
+
+test('a route that no example fits is compared by its pattern', async () => {
+  const site = (route: string) =>
+    new Router({ locales: ['en'] }).add('a', route, { requirements: { id: /(?=.*z)(.)\1./ } });
+  const published = await createSnapshot(site('a/:id'));
+  expect([broken(site('a/:id'), published), broken(site('b/:id'), published)]).toEqual([
+    [],
+    ['a/:id'],
+  ]);
+});
+
+test('a file as people save it gives the same result', () => {
+  const text = `\ufeff${String(sample).replaceAll('\n', '\r\n')}`;
+  for (const file of [
+    text,
+    Buffer.from(text),
+    Buffer.from(text, 'utf16le'),
+    JSON.parse(String(sample)),
+  ]) {
+    expect(broken(create({ words: { cart: 'wagen' } }), file)).toEqual(['/de/warenkorb']);
+  }
+});
+
+test.each([
+  ['', 'JSON'],
+  ['{"version":2}', 'its version is 2'],
+  ['{"version":1,"locales":{"de":{}},"routes":{}}', 'locales.de.prefix'],
+  ['{"version":1,"locales":{},"routes":{"a":{"pattern":":"}}}', 'route "a"'],
+])('%j is refused', (text, message) => {
+  expect(thrownBy(() => readSnapshot(text))).toMatchObject({
+    code: 'INVALID_SNAPSHOT',
+    message: expect.stringContaining(message),
+  });
+});
