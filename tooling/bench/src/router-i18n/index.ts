@@ -1,10 +1,12 @@
 import { compare } from '../harness/measure';
 import { printTable, ratio, verdict } from '../harness/table';
 import type { Input } from './contenders';
+import { measureShortPaths } from './short-paths';
 import { LOCALES, ROUTE_COUNT } from './site';
 
 const CALLS = 50_000;
 const TARGET = 1.2;
+const SHORT_TARGET = 1.1;
 const module = new URL('contenders.ts', import.meta.url);
 
 // The first has much to encode and outgrows the processor's caches. The second has neither cost,
@@ -24,7 +26,7 @@ const RACES: Record<string, { ours: string; peers: Record<string, string> }> = {
 };
 
 /** `--quick` runs one round instead of three. */
-export function run(flags: string[]): void {
+export async function run(flags: string[]): Promise<void> {
   const rounds = flags.includes('--quick') ? 1 : 3;
   const rows = Object.entries(RACES).flatMap(([call, { ours, peers }]) =>
     Object.entries(WORKLOADS).flatMap(([workload, visited]) => {
@@ -47,6 +49,16 @@ export function run(flags: string[]): void {
       });
     }),
   );
+  const short = await measureShortPaths(rounds * 20);
+  rows.unshift([
+    '`match`',
+    '1,000 short, in one process',
+    `${Math.round(short.zf)} ns`,
+    'find-my-way',
+    `${Math.round(short.peer)} ns`,
+    ratio(short.zf, short.peer),
+    verdict(`within ${SHORT_TARGET}x`, short.zf <= short.peer * SHORT_TARGET),
+  ]);
   printTable(
     `${ROUTE_COUNT} routes in ${LOCALES.length} locales, CPU time for one call`,
     ['Call', 'Paths', '@zf/router-i18n', 'Peer', "Peer's time", 'Ratio', 'Target'],
