@@ -1,8 +1,14 @@
 import type { IoError, IoErrorCode, IoErrorDetails } from '../errors/io-error';
 import { errorAt, limitExceeded, mismatch, shortRead } from '../errors/messages';
-import { notANumber, notInt, notUInt } from '../numbers/range';
+import { notANumber, notInt, notUInt } from './range';
 import type { Settings } from '../options/settings';
 import { copyBytes } from './bytes';
+
+/** Is told when written bytes move or are cut off, so that reserved numbers can follow them. */
+export interface EditListener {
+  moved(from: number, to: number, shift: number): void;
+  cut(size: number): void;
+}
 
 /** The value of a limit that sends every access down the slow path, even one of no bytes. */
 export const SHUT = -1;
@@ -20,10 +26,20 @@ export abstract class Cursor {
   readEnd = SHUT;
   writeEnd = SHUT;
   editEnd = SHUT;
+  /** The index past the content. Writes leave it behind, so `at` may be further on. */
+  contentEnd = 0;
   /** The offset that index 0 of the window stands for. */
   base = 0;
   /** Where offset 0 lies in the whole source. It is not 0 in a sub-reader or a message. */
   origin = 0;
+  /** The offset that the user sees as 0. It is not 0 in the body of a relative `writePrefixed`. */
+  zero = 0;
+  /** The furthest offset that `seek` has moved back from. */
+  furthest = 0;
+  /** Where the innermost unfinished body starts, and the outermost unfinished record, or -1. */
+  bodyStart = 0;
+  recordStart = -1;
+  editListener: EditListener | null = null;
   lsbFirst: boolean;
 
   constructor(
@@ -46,8 +62,8 @@ export abstract class Cursor {
   abstract moveTo(offset: number, bit: number): void;
   /** A cursor for reading the `count` bytes from here, which are known to exist. */
   abstract section(count: number): Cursor;
-  /** The content between two offsets. Later writes do not change the result. */
-  abstract snapshot(from: number, to: number): Uint8Array<ArrayBuffer>;
+  /** A copy of the content between two offsets. */
+  abstract copy(from: number, to: number): Uint8Array<ArrayBuffer>;
   /** Cuts the source, or extends it with zeros. The cursor is known to lie within `length`. */
   abstract resize(length: number): void;
   /** Reads `count` bytes into an array that the caller may keep. */
@@ -65,15 +81,28 @@ export abstract class Cursor {
     return undefined;
   }
 
+  /** The offset past the byte that the cursor is inside, or else its offset. */
+  get byteEnd(): number {
+    return this.bit === 0 ? this.offset : this.offset + 1;
+  }
+
+  /** As `copy`, but it may share memory that later writes leave alone. */
+  snapshot(from: number, to: number): Uint8Array<ArrayBuffer> {
+    return this.copy(from, to);
+  }
+
+  /** Throws if other code's bytes have come between those written from `start` on. */
+  checkUnbroken(_start: number): void {}
+
   /** The index of the next `count` bytes, without moving past them. */
   need(count: number): number {
-    return this.at + count > this.readEnd || this.bit !== 0 ? this.prepareRead(count) : this.at;
+    return this.at + count > this.readEnd || this.bit !== 0 ? this.#prepareRead(count) : this.at;
   }
 
   /** The index of the next `count` bytes, which the caller must now read. */
   take(count: number): number {
     let at = this.at;
-    if (at + count > this.readEnd || this.bit !== 0) at = this.prepareRead(count);
+    if (at + count > this.readEnd || this.bit !== 0) at = this.#prepareRead(count);
     this.at = at + count;
     return at;
   }
@@ -96,7 +125,7 @@ export abstract class Cursor {
   /** The index of the next `count` bytes, all of which the caller must now write. */
   claim(count: number): number {
     let at = this.at;
-    if (at + count > this.writeEnd || this.bit !== 0) at = this.prepareWrite(count);
+    if (at + count > this.writeEnd || this.bit !== 0) at = this.#prepareWrite(count);
     this.at = at + count;
     return at;
   }
@@ -128,9 +157,10 @@ export abstract class Cursor {
   }
 
   seek(offset: number, bit: number): void {
-    if (offset < 0) throw this.error('OUT_OF_RANGE', 'cannot move to before the start');
+    if (offset < this.zero) throw this.error('OUT_OF_RANGE', 'cannot move to before the start');
     const end = bit === 0 ? offset : offset + 1;
     if (!this.reach(end)) throw this.shortRead(end - this.offset);
+    if (offset <= this.offset) this.furthest = Math.max(this.furthest, this.byteEnd);
     this.moveTo(offset, bit);
   }
 
@@ -146,11 +176,11 @@ export abstract class Cursor {
 
   checkAllocation(count: number): void {
     const limit = this.settings.maxAllocationBytes;
-    if (count > limit) throw limitExceeded('maxAllocationBytes', limit, count, this.place());
+    if (count > limit) throw limitExceeded('maxAllocationBytes', limit, count, this.#place());
   }
 
   shortRead(wanted: number): IoError {
-    return shortRead(wanted, Math.max(0, this.length - this.offset), this.place());
+    return shortRead(wanted, Math.max(0, this.length - this.offset), this.#place());
   }
 
   invalid(name: string, expected: string, value: unknown): IoError {
@@ -162,20 +192,20 @@ export abstract class Cursor {
     problem: string,
     details?: IoErrorDetails & { cause?: unknown },
   ): IoError {
-    return errorAt(code, problem, { ...this.place(), ...details });
+    return errorAt(code, problem, { ...this.#place(), ...details });
   }
 
-  private place(): IoErrorDetails {
+  #place(): IoErrorDetails {
     return { file: this.file, offset: this.origin + this.offset };
   }
 
-  private prepareRead(count: number): number {
+  #prepareRead(count: number): number {
     this.checkAligned();
     if (!this.fill(count)) throw this.shortRead(count);
     return this.at;
   }
 
-  private prepareWrite(count: number): number {
+  #prepareWrite(count: number): number {
     this.checkAligned();
     this.makeRoom(count, false);
     return this.at;

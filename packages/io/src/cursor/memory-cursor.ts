@@ -8,10 +8,10 @@ const QUADRUPLE_BELOW = 16 * 1024 ** 2;
 
 /** A cursor whose window holds the whole source: the caller's bytes, or a buffer that grows. */
 export class MemoryCursor extends Cursor {
-  /** The index past the content. Writes leave it behind, and `settle` brings it up to date. */
-  private end = 0;
+  /** The index up to which the buffer has been handed out, and must be copied before it changes. */
+  #sharedEnd = 0;
   /** Whether this cursor writes. All of its window past the content is then zeros. */
-  private grows = false;
+  #grows = false;
 
   static forReading(bytes: Uint8Array, settings: Settings): MemoryCursor {
     return new MemoryCursor(bytes, viewOf(bytes), settings).confine(0, bytes.length, 0);
@@ -23,7 +23,7 @@ export class MemoryCursor extends Cursor {
   ): MemoryCursor {
     const bytes = allocate(capacity);
     const cursor = new MemoryCursor(bytes, viewOf(bytes), settings);
-    cursor.grows = true;
+    cursor.#grows = true;
     cursor.writeEnd = cursor.editEnd = capacity;
     return cursor;
   }
@@ -32,13 +32,13 @@ export class MemoryCursor extends Cursor {
   confine(from: number, to: number, origin: number): this {
     this.at = from;
     this.base = 0 - from;
-    this.end = this.readEnd = to;
+    this.contentEnd = this.readEnd = to;
     this.origin = origin;
     return this;
   }
 
   get length(): number {
-    return this.base + this.settle();
+    return this.base + this.#settle();
   }
 
   fill(count: number): boolean {
@@ -46,19 +46,20 @@ export class MemoryCursor extends Cursor {
   }
 
   makeRoom(count: number): void {
-    this.grow(this.at + count);
+    this.#grow(this.at + count);
   }
 
   reach(length: number): boolean {
     if (length <= this.length) return true;
-    if (this.grows) this.resize(length);
-    return this.grows;
+    if (this.#grows) this.resize(length);
+    return this.#grows;
   }
 
   moveTo(offset: number, bit: number): void {
-    this.settle();
+    this.#settle();
     this.at = offset - this.base;
     this.bit = bit;
+    if (this.#sharedEnd > 0) this.#protectShared();
   }
 
   section(count: number): Cursor {
@@ -66,20 +67,28 @@ export class MemoryCursor extends Cursor {
     return section.confine(this.at, this.at + count, this.origin + this.offset);
   }
 
-  snapshot(from: number, to: number): Uint8Array<ArrayBuffer> {
+  copy(from: number, to: number): Uint8Array<ArrayBuffer> {
+    return this.bytes.slice(from, to);
+  }
+
+  override snapshot(from: number, to: number): Uint8Array<ArrayBuffer> {
     const bytes = this.bytes as Uint8Array<ArrayBuffer>;
-    if (to - from < this.length) return bytes.slice(from, to);
-    // The whole is mostly asked for once, at the end, so it is the next write that pays to copy.
-    this.writeEnd = this.editEnd = SHUT;
+    if (to - from < this.length) return this.copy(from, to);
+    // Appending leaves these bytes alone, so only a write that changes them pays for a copy.
+    this.#sharedEnd = to;
+    this.#protectShared();
     return bytes.subarray(from, to);
   }
 
   resize(length: number): void {
-    const end = this.settle();
-    if (this.writeEnd === SHUT) this.end = Math.min(end, length);
-    else this.bytes.fill(0, length, end);
-    this.grow(length);
-    this.end = length;
+    const end = this.#settle();
+    if (length < this.#sharedEnd) {
+      this.#reallocate(this.bytes.length, length);
+    } else {
+      if (length > this.bytes.length) this.#grow(length);
+      this.bytes.fill(0, length, end);
+    }
+    this.contentEnd = length;
   }
 
   takeBytes(count: number): Uint8Array {
@@ -88,11 +97,15 @@ export class MemoryCursor extends Cursor {
     return new Uint8Array(this.view.buffer, this.view.byteOffset + at, count);
   }
 
-  private settle(): number {
-    return (this.end = Math.max(this.end, this.bit === 0 ? this.at : this.at + 1));
+  #settle(): number {
+    return (this.contentEnd = Math.max(this.contentEnd, this.bit === 0 ? this.at : this.at + 1));
   }
 
-  private grow(length: number): void {
+  #protectShared(): void {
+    this.writeEnd = this.editEnd = this.at < this.#sharedEnd ? SHUT : this.bytes.length;
+  }
+
+  #grow(length: number): void {
     if (length <= this.writeEnd) return;
     this.checkAllocation(length);
     let capacity = this.bytes.length;
@@ -100,8 +113,13 @@ export class MemoryCursor extends Cursor {
       const ample = capacity * (capacity < QUADRUPLE_BELOW ? 4 : 2);
       capacity = Math.max(length, Math.min(ample, this.settings.maxAllocationBytes));
     }
+    this.#reallocate(capacity, this.#settle());
+  }
+
+  #reallocate(capacity: number, keep: number): void {
     const bytes = allocate(capacity);
-    bytes.set(this.bytes.subarray(0, this.settle()));
+    bytes.set(this.bytes.subarray(0, keep));
+    this.#sharedEnd = 0;
     this.bytes = bytes;
     this.view = viewOf(bytes);
     this.writeEnd = this.editEnd = capacity;

@@ -18,25 +18,27 @@ export abstract class Seekable {
 
   /** The byte that the cursor is at, or inside. */
   get offset(): number {
-    return this._cursor.offset;
+    return this._cursor.offset - this._cursor.zero;
   }
 
   set offset(offset: number) {
     this.seek(offset);
   }
 
+  /** The cursor's position in bits. */
   get bitOffset(): number {
-    return this._cursor.offset * 8 + this._cursor.bit;
+    return this.offset * 8 + this._cursor.bit;
   }
 
+  /** The number of bytes in all. */
   get size(): number {
-    return this._cursor.size;
+    return this._cursor.size - this._cursor.zero;
   }
 
   /** The whole bytes between the cursor and the end. */
   get available(): number {
     const cursor = this._cursor;
-    return Math.max(0, cursor.size - cursor.offset - (cursor.bit === 0 ? 0 : 1));
+    return Math.max(0, cursor.size - cursor.byteEnd);
   }
 
   /** Can be changed between bytes. It has no bearing on the `LE` and `BE` methods. */
@@ -55,8 +57,7 @@ export abstract class Seekable {
   seek(offset: number): this {
     const cursor = this._cursor;
     checkInteger(cursor, 'offset', offset);
-    // Adding 0 turns -0 into 0.
-    cursor.seek(offset + (offset < 0 ? cursor.size : 0), 0);
+    cursor.seek(offset + (offset < 0 ? cursor.size : cursor.zero), 0);
     return this;
   }
 
@@ -72,7 +73,7 @@ export abstract class Seekable {
   seekBits(bitOffset: number): this {
     const cursor = this._cursor;
     checkInteger(cursor, 'bitOffset', bitOffset);
-    seekFrom(cursor, bitOffset < 0 ? cursor.size : 0, bitOffset);
+    seekFrom(cursor, bitOffset < 0 ? cursor.size : cursor.zero, bitOffset);
     return this;
   }
 
@@ -90,8 +91,8 @@ export abstract class Seekable {
     if (!Number.isInteger(boundary) || boundary < 1) {
       throw cursor.invalid('boundary', 'a whole number, 1 or more', boundary);
     }
-    const next = cursor.bit === 0 ? cursor.offset : cursor.offset + 1;
-    cursor.seek(Math.ceil(next / boundary) * boundary, 0);
+    const { zero, byteEnd } = cursor;
+    cursor.seek(zero + Math.ceil((byteEnd - zero) / boundary) * boundary, 0);
     return this;
   }
 }

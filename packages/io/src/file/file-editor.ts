@@ -29,6 +29,7 @@ export class FileEditor extends FileReader {
     }
   }
 
+  /** Opens the file at once, and throws `FILE_FAILED` if it cannot. */
   constructor(file: FileTarget, options?: FileEditorOptions) {
     super(openForEditing(file, options));
   }

@@ -4,7 +4,18 @@ import { FileCursor } from './file-cursor';
 import { closeFile, openForReading } from './open';
 import type { FileOptions, FileTarget } from './types';
 
-/** Reads a file of any size through a buffer, from offset 0. */
+/**
+ * Reads a file of any size through a buffer, from offset 0.
+ *
+ * @example
+ * ```ts
+ * import { FileReader } from '@zf/io/node';
+ *
+ * const png = new FileReader('picture.png');
+ * const width = png.seek(16).readUInt32BE();
+ * png.close();
+ * ```
+ */
 export class FileReader extends Reader {
   static {
     brand(this, 'IoFileReader');
@@ -13,6 +24,7 @@ export class FileReader extends Reader {
   /** @internal */
   declare readonly _cursor: FileCursor;
 
+  /** Opens the file at once, and throws `FILE_FAILED` if it cannot. */
   constructor(file: FileTarget, options?: FileOptions);
   /** @internal */
   constructor(cursor: FileCursor);
@@ -36,6 +48,7 @@ export class FileReader extends Reader {
     closeFile(this);
   }
 
+  /** Closes it at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.close();
   }

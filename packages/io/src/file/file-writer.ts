@@ -7,6 +7,14 @@ import type { FileTarget, FileWriterOptions } from './types';
 /**
  * Writes a file of any size through a buffer, from its end. A path is created or emptied first,
  * unless `append` is set. A descriptor is never emptied.
+ *
+ * @example
+ * ```ts
+ * import { FileWriter } from '@zf/io/node';
+ *
+ * const log = new FileWriter('events.bin', { append: true });
+ * log.writePrefixedString('started', 'UInt16BE').close();
+ * ```
  */
 export class FileWriter extends Writer {
   static {
@@ -16,6 +24,7 @@ export class FileWriter extends Writer {
   /** @internal */
   declare readonly _cursor: FileCursor;
 
+  /** Opens the file at once, and throws `FILE_FAILED` if it cannot. */
   constructor(file: FileTarget, options?: FileWriterOptions) {
     super(openForWriting(file, options));
   }
@@ -42,6 +51,7 @@ export class FileWriter extends Writer {
     closeFile(this);
   }
 
+  /** Closes it at the end of a `using` block. */
   [Symbol.dispose](): void {
     this.close();
   }

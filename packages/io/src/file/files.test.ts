@@ -219,3 +219,12 @@ test('system errors are wrapped, with the place and the cause', () => {
   expect(failure(() => writer.close()).code).toBe('FILE_FAILED');
   expect(() => fs.fstatSync(fd)).toThrow('EBADF');
 });
+
+test('a jump loads a page, and not the whole buffer', () => {
+  const file = scratch(new Uint8Array(200_000));
+  const reader = new FileReader(file);
+  reader.seek(100_000).readUInt8();
+  fs.writeFileSync(file, new Uint8Array(200_000).fill(1));
+  expect([reader.readUInt8(), reader.skip(8192).readUInt8()]).toEqual([0, 1]);
+  reader.close();
+});

@@ -1,24 +1,33 @@
 import { constants } from 'node:fs';
 import { flagOption } from '../options/check';
-import { IO_OPTIONS, resolveSettings } from '../options/settings';
+import { IO_OPTIONS, resolveSettings, type Settings } from '../options/settings';
+import { AppendedContent } from './appended-content';
 import { Descriptor } from './descriptor';
 import { FileBuffer } from './file-buffer';
 import { FileCursor } from './file-cursor';
 import type { FileEditorOptions, FileOptions, FileTarget, FileWriterOptions } from './types';
+import { UnsizedContent } from './unsized-content';
 
 const { O_CREAT, O_RDONLY, O_RDWR, O_TRUNC } = constants;
 const FILE_OPTIONS = [...IO_OPTIONS, 'closeDescriptor'];
 
 export function openForReading(target: FileTarget, options: FileOptions = {}): FileCursor {
   const settings = resolveSettings(options, FILE_OPTIONS);
-  return new FileCursor(open(target, O_RDONLY, options, settings.bufferBytes), settings, false);
+  return cursorAtStart(open(target, O_RDONLY, options), settings);
 }
 
 export function openForWriting(target: FileTarget, options: FileWriterOptions = {}): FileCursor {
   const settings = resolveSettings(options, [...FILE_OPTIONS, 'append']);
+  const append = flagOption('append', options.append, false);
   // Changing some bits of a byte means reading the others, so the file is opened for that too.
-  const flags = O_RDWR | O_CREAT | (flagOption('append', options.append, false) ? 0 : O_TRUNC);
-  const cursor = new FileCursor(open(target, flags, options, settings.bufferBytes), settings, true);
+  const file = open(target, O_RDWR | O_CREAT | (append ? 0 : O_TRUNC), options);
+  const content =
+    (append || file.isAppendOnly) && file.isRegular ? new AppendedContent(file) : file;
+  const cursor = new FileCursor(
+    new FileBuffer(file, content, settings.bufferBytes),
+    settings,
+    true,
+  );
   cursor.moveTo(cursor.length, 0);
   return cursor;
 }
@@ -26,7 +35,7 @@ export function openForWriting(target: FileTarget, options: FileWriterOptions = 
 export function openForEditing(target: FileTarget, options: FileEditorOptions = {}): FileCursor {
   const settings = resolveSettings(options, [...FILE_OPTIONS, 'create']);
   const flags = O_RDWR | (flagOption('create', options.create, false) ? O_CREAT : 0);
-  return new FileCursor(open(target, flags, options, settings.bufferBytes), settings, false);
+  return cursorAtStart(open(target, flags, options), settings);
 }
 
 // When the last instance of a class is collected, V8 throws away the optimised code of every loop
@@ -39,7 +48,15 @@ export function closeFile(file: { readonly _cursor: FileCursor }): void {
   file._cursor.close();
 }
 
-function open(target: FileTarget, flags: number, options: FileOptions, size: number): FileBuffer {
-  const closeDescriptor = flagOption('closeDescriptor', options.closeDescriptor, false);
-  return new FileBuffer(new Descriptor(target, flags, closeDescriptor), size);
+function open(target: FileTarget, flags: number, options: FileOptions): Descriptor {
+  return new Descriptor(
+    target,
+    flags,
+    flagOption('closeDescriptor', options.closeDescriptor, false),
+  );
+}
+
+function cursorAtStart(file: Descriptor, settings: Settings): FileCursor {
+  const content = file.reportsSize ? file : UnsizedContent.of(file);
+  return new FileCursor(new FileBuffer(file, content, settings.bufferBytes), settings, false);
 }

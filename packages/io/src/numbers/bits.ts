@@ -1,5 +1,5 @@
 import type { Cursor } from '../cursor/cursor';
-import { checkBigInt, checkInteger } from './range';
+import { checkBigInt, checkInteger } from '../cursor/range';
 
 const MAX_NUMBER_BITS = 53;
 const MAX_BIGINT_BITS = 64;

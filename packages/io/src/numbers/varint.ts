@@ -1,5 +1,5 @@
 import type { Cursor } from '../cursor/cursor';
-import { checkBigInt, checkInteger, MAX_INT64, MAX_UINT64, MIN_INT64 } from './range';
+import { checkBigInt, checkInteger, MAX_INT64, MAX_UINT64, MIN_INT64 } from '../cursor/range';
 
 /** Unsigned LEB128, signed LEB128, or a zigzagged value in unsigned LEB128. */
 export type VarintKind = 'unsigned' | 'signed' | 'zigzag';
@@ -9,6 +9,22 @@ const MAX_BYTES = 10;
 const MAX_NUMBER_BYTES = 7;
 const MAX_NUMBER = 2 ** 47;
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+/** Reads an unsigned varint. One of up to four bytes that lies in the window takes no calls. */
+export function readVarUInt(cursor: Cursor): number {
+  const { view, at } = cursor;
+  if (at + 4 <= cursor.readEnd && cursor.bit === 0) {
+    let value = 0;
+    for (let i = 0; i < 4; i++) {
+      const byte = view.getUint8(at + i);
+      value |= (byte & 0x7f) << (7 * i);
+      if (byte >= 0x80) continue;
+      cursor.at = at + i + 1;
+      return value;
+    }
+  }
+  return readVarint(cursor, 'unsigned');
+}
 
 export function readVarint(cursor: Cursor, kind: VarintKind): number {
   let value = 0;
@@ -70,6 +86,20 @@ function sumGroups(bytes: Uint8Array, from: number, to: number): number {
   let sum = 0;
   for (let i = to - 1; i >= from; i--) sum = sum * 0x80 + (bytes[i]! & 0x7f);
   return sum;
+}
+
+/** Writes an unsigned varint. One of up to 32 bits that fits in the window takes no calls. */
+export function writeVarUInt(cursor: Cursor, value: number): void {
+  const { bytes } = cursor;
+  let { at } = cursor;
+  const isSmall = typeof value === 'number' && value >>> 0 === value;
+  if (!isSmall || at + 5 > cursor.writeEnd || cursor.bit !== 0) {
+    return writeVarint(cursor, value, 'unsigned');
+  }
+  let rest = value;
+  for (; rest > 0x7f; rest >>>= 7) bytes[at++] = rest | 0x80;
+  bytes[at] = rest;
+  cursor.at = at + 1;
 }
 
 export function writeVarint(cursor: Cursor, value: number, kind: VarintKind): void {

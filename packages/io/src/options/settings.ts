@@ -1,7 +1,7 @@
 import { defaultsStore, resolveOptions, type DefaultsLayer } from '@zf/core';
 import { integer, LIMIT, oneOf, type Rule } from '@zf/core/check';
-import type { Charset } from '../text/charset';
-import { finderFor, type CharsetFinder } from '../text/find-charset';
+import type { Charset } from '../charsets/charset';
+import { finderFor, type CharsetFinder } from '../charsets/find-charset';
 import { checkKeys, checkValues } from './check';
 import type { IoOptions } from './types';
 

@@ -3,8 +3,8 @@ import { asUint8Array, type Bytes } from '../cursor/bytes';
 import { Cursor } from '../cursor/cursor';
 import { MemoryCursor } from '../cursor/memory-cursor';
 import { readBigBits, readBits, readSignedBits } from '../numbers/bits';
-import { findPrefix, type LengthPrefix } from '../numbers/length-prefix';
-import { readVarint, readVarint64 } from '../numbers/varint';
+import { findPrefix, type Prefix } from '../numbers/length-prefix';
+import { readVarint, readVarint64, readVarUInt } from '../numbers/varint';
 import { checkFunction, checkSynchronous } from '../options/check';
 import { resolveSettings } from '../options/settings';
 import type { IoOptions } from '../options/types';
@@ -15,10 +15,21 @@ import {
   type ReadCStringOptions,
   type ReadStringOptions,
 } from '../text/read-string';
-import { readUpToEight } from '../text/short-ascii';
+import { readShort, readShortPrefixed } from '../text/decode-short';
 import { NumberReader } from './number-reader';
 
-/** Reads values from bytes, in order. A read that throws leaves the cursor where it was. */
+/**
+ * Reads values from bytes, in order. A read that throws leaves the cursor where it was.
+ *
+ * @example
+ * ```ts
+ * import { Reader } from '@zf/io';
+ *
+ * const reader = new Reader(Uint8Array.of(0, 7, 2, 104, 105));
+ * reader.readUInt16BE(); // 7
+ * reader.readPrefixedString('UInt8'); // 'hi'
+ * ```
+ */
 export class Reader extends NumberReader {
   static {
     brand(this, 'IoReader');
@@ -44,7 +55,7 @@ export class Reader extends NumberReader {
 
   /** Unsigned LEB128, which is also the varint of Protocol Buffers. */
   readVarUInt(): number {
-    return readVarint(this._cursor, 'unsigned');
+    return readVarUInt(this._cursor);
   }
 
   /** Signed LEB128, as in DWARF and WebAssembly. */
@@ -57,14 +68,17 @@ export class Reader extends NumberReader {
     return readVarint(this._cursor, 'zigzag');
   }
 
+  /** `readVarUInt` for all 64 bits. */
   readVarUInt64(): bigint {
     return readVarint64(this._cursor, 'unsigned');
   }
 
+  /** `readVarInt` for all 64 bits. */
   readVarInt64(): bigint {
     return readVarint64(this._cursor, 'signed');
   }
 
+  /** `readZigZag` for all 64 bits. */
   readZigZag64(): bigint {
     return readVarint64(this._cursor, 'zigzag');
   }
@@ -95,9 +109,11 @@ export class Reader extends NumberReader {
     return readGuid(this._cursor);
   }
 
+  /** A string of a known length in bytes. Invalid text throws `UNDECODABLE`. */
   readString(byteLength: number, options?: ReadStringOptions): string {
     const cursor = this._cursor;
-    return readUpToEight(cursor, byteLength, options) ?? readString(cursor, byteLength, options);
+    const short = options === undefined ? readShort(cursor, byteLength) : null;
+    return short ?? readString(cursor, byteLength, options);
   }
 
   /** A string that ends at a NUL one code unit wide, which is consumed too. */
@@ -106,12 +122,13 @@ export class Reader extends NumberReader {
   }
 
   /** A string that follows its length in bytes. */
-  readPrefixedString(type: LengthPrefix, options?: ReadStringOptions): string {
-    return afterPrefix(this, type, (length) => this.readString(length, options));
+  readPrefixedString(type: Prefix, options?: ReadStringOptions): string {
+    const short = options === undefined ? readShortPrefixed(this._cursor, type) : null;
+    return short ?? readPrefixedString(this, type, options);
   }
 
-  /** A sub-reader on the bytes that follow their length. */
-  readPrefixed(type: LengthPrefix): Reader {
+  /** A sub-reader on the bytes that follow their length. Its offsets and `align` count from 0. */
+  readPrefixed(type: Prefix): Reader {
     return afterPrefix(this, type, (length) => this.subReader(length));
   }
 
@@ -144,15 +161,27 @@ export class Reader extends NumberReader {
     }
   }
 
+  /** Gives the next bytes, without moving. */
   peekBytes(byteLength: number): Uint8Array {
     return this.peek(() => this.readBytes(byteLength));
   }
 }
 
-function afterPrefix<T>(reader: Reader, type: LengthPrefix, read: (length: number) => T): T {
+// A closure in the method itself would be allocated on its fast path too.
+function readPrefixedString(reader: Reader, type: Prefix, options?: ReadStringOptions): string {
+  return afterPrefix(reader, type, (length) => reader.readString(length, options));
+}
+
+function afterPrefix<T>(reader: Reader, type: Prefix, read: (length: number) => T): T {
   const cursor = reader._cursor;
   const start = cursor.offset;
-  const length = Number(reader[findPrefix(cursor, type).read]());
+  const prefix = findPrefix(cursor, type);
+  const stored = Number(reader[prefix.read]());
+  const length = prefix.includesSelf ? stored - (cursor.offset - start) : stored;
+  if (length < 0) {
+    cursor.moveTo(start, 0);
+    throw cursor.error('OUT_OF_RANGE', `the length ${stored} leaves a body of ${length} bytes`);
+  }
   try {
     return read(length);
   } catch (error) {

@@ -41,21 +41,22 @@ export function attempt<T>(parse: Parse<T>, inbox: Inbox, settings: Settings): A
   try {
     message = parse(new Reader(cursor));
   } catch (error) {
-    if (mustWait(cursor, inbox)) return { needed: cursor.needed! };
+    const needed = bytesToWaitFor(cursor, inbox);
+    if (needed !== null) return { needed };
     throw error;
   }
   checkSynchronous('parse', message);
   // A parser may have caught its short read, and then its result is not to be trusted.
-  if (mustWait(cursor, inbox)) return { needed: cursor.needed! };
-  return { needed: null, message, size: cursor.bit === 0 ? cursor.offset : cursor.offset + 1 };
+  const needed = bytesToWaitFor(cursor, inbox);
+  return needed === null ? { needed, message, size: cursor.byteEnd } : { needed };
 }
 
-/** Whether the parser ran out of bytes, and more may come. */
-function mustWait({ needed, settings }: MessageCursor, inbox: Inbox): boolean {
-  if (needed === null) return false;
+/** Null unless the parser ran out of bytes, and more may come. */
+function bytesToWaitFor({ needed, settings }: MessageCursor, inbox: Inbox): number | null {
+  if (needed === null) return null;
   const limit = settings.maxBufferedBytes;
   if (needed > limit)
     throw limitExceeded('maxBufferedBytes', limit, needed, { offset: inbox.offset });
   if (inbox.failure) throw inbox.failure;
-  return !inbox.isDone;
+  return inbox.isDone ? null : needed;
 }

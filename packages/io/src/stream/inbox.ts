@@ -1,4 +1,4 @@
-import { allocate, asUint8Array, viewOf } from '../cursor/bytes';
+import { allocate, asUint8Array, viewOf, type Bytes } from '../cursor/bytes';
 import { streamFailure } from './lifetime';
 import type { Source } from './source';
 
@@ -19,13 +19,16 @@ export class Inbox {
   isDone = false;
   /** Why it did, if it failed. The messages that arrived before that are still good. */
   failure: Error | null = null;
-  private pulling: Promise<void> | null = null;
+  #pulling: Promise<void> | null = null;
+  readonly #source: Source;
 
-  constructor(private readonly source: Source) {}
+  constructor(source: Source) {
+    this.#source = source;
+  }
 
   /** Waits for the next chunk, or the end. Callers that overlap wait for the same one. */
   pull(): Promise<void> {
-    return (this.pulling ??= this.receive());
+    return (this.#pulling ??= this.#receive());
   }
 
   /** Pulls until it holds `length` bytes, for at most `timeout` milliseconds. */
@@ -47,21 +50,35 @@ export class Inbox {
     this.length -= count;
   }
 
-  private async receive(): Promise<void> {
+  /** Consumes `count` bytes, and gives a view of them. */
+  take(count: number): Uint8Array {
+    const bytes = this.bytes.subarray(this.start, this.start + count);
+    this.consume(count);
+    return bytes;
+  }
+
+  /** Stops pulling, and gives the unparsed bytes, with a chunk that was already on its way. */
+  async takeRest(): Promise<Uint8Array> {
+    this.isDone = true;
+    await this.#pulling;
+    return this.bytes.slice(this.start, this.start + this.length);
+  }
+
+  async #receive(): Promise<void> {
     try {
-      const { done, value } = await this.source.next().catch((cause: unknown) => {
+      const { done, value } = await this.#source.next().catch((cause: unknown) => {
         throw streamFailure(cause);
       });
       if (done) this.isDone = true;
-      else this.append(asUint8Array(value!, 'a chunk of the stream'));
+      else this.#append(asUint8Array(value as Bytes, 'a chunk of the stream'));
     } catch (error) {
       this.isDone = true;
       this.failure = error as Error;
     }
-    this.pulling = null;
+    this.#pulling = null;
   }
 
-  private append(chunk: Uint8Array): void {
+  #append(chunk: Uint8Array): void {
     const { start, length } = this;
     if (start + length + chunk.length > this.bytes.length) {
       const bytes = allocate(Math.max(MIN_CAPACITY, 2 * length + chunk.length));

@@ -11,22 +11,29 @@ export interface Sink {
   destroy(reason?: unknown): void;
 }
 
-/** `onFailure` hears of a failure that no call may be waiting for. */
-export function openSink(sink: ByteSink, onFailure: (cause: unknown) => void): Sink {
+/** What happens to a sink while no call may be waiting on it. Neither is called at once. */
+export interface SinkListener {
+  onFailure(cause: unknown): void;
+  /** There is nothing left to destroy. */
+  onClose(): void;
+}
+
+export function openSink(sink: ByteSink, listener: SinkListener): Sink {
   if (typeof sink === 'object' && sink !== null) {
-    if ('getWriter' in sink) return webSink(sink);
-    if ('write' in sink && 'end' in sink && 'on' in sink) return nodeSink(sink, onFailure);
+    if ('getWriter' in sink) return webSink(sink, listener);
+    if ('write' in sink && 'end' in sink && 'on' in sink) return nodeSink(sink, listener);
   }
   throw invalidArgument('sink', 'a writable stream', sink);
 }
 
-function webSink(stream: WebWritable): Sink {
+function webSink(stream: WebWritable, { onClose }: SinkListener): Sink {
   let writer: ReturnType<WebWritable['getWriter']>;
   try {
     writer = stream.getWriter();
   } catch (cause) {
     throw streamFailure(cause);
   }
+  writer.closed?.then(onClose, onClose);
   return {
     write: (bytes) => ({ done: writer.write(bytes), hasRoom: (writer.desiredSize ?? 0) > 0 }),
     end: () => writer.close(),
@@ -34,12 +41,14 @@ function webSink(stream: WebWritable): Sink {
   };
 }
 
-function nodeSink(stream: NodeWritable, onFailure: (cause: unknown) => void): Sink {
+function nodeSink(stream: NodeWritable, { onFailure, onClose }: SinkListener): Sink {
   stream.on('error', onFailure);
   // A destroyed stream may never call back for the write that it was busy with.
   stream.on('close', () => {
     if (!stream.writableFinished) onFailure(closedEarly());
+    onClose();
   });
+  if (stream.destroyed) queueMicrotask(onClose);
   return {
     write(bytes) {
       let hasRoom = false;

@@ -1,12 +1,13 @@
 import { IoError } from '../errors/io-error';
-import { errorAt } from '../errors/messages';
-import { checkFunction } from '../options/check';
+import { errorAt, invalidArgument, shortRead } from '../errors/messages';
+import { checkFunction, checkKeys } from '../options/check';
 import { resolveSettings, type Settings } from '../options/settings';
 import { attempt, type Attempt, type Parse } from './attempt';
 import { Inbox } from './inbox';
 import { checkSignal, Lifetime, STREAM_OPTIONS } from './lifetime';
 import { openSource, type Source } from './source';
-import type { ByteSource, StreamOptions } from './types';
+import { stoppable } from './stoppable';
+import type { ByteSource, ReadOptions, StreamOptions } from './types';
 
 type Parsed<T> = Extract<Attempt<T>, { needed: null }>;
 
@@ -15,63 +16,101 @@ type Parsed<T> = Extract<Attempt<T>, { needed: null }>;
 // or for a few times what the last one took.
 const PROMPT_ATTEMPTS = 4;
 const LONG_MESSAGE_BYTES = 4096;
-const PATIENCE = 4;
+const WAIT_FACTOR = 4;
 
-/** Reads messages from a stream, pulling bytes only while a message is wanted. */
+/**
+ * Reads messages from a stream, taking bytes from it only while something is wanted.
+ *
+ * @example
+ * ```ts
+ * import { StreamReader } from '@zf/io';
+ *
+ * const input = new StreamReader([Uint8Array.of(0), Uint8Array.of(2, 7, 8)]);
+ * const length = await input.read((reader) => reader.readUInt16BE());
+ * for await (const chunk of input.chunks(length)) console.log(chunk);
+ * ```
+ */
 export class StreamReader {
   readonly #settings: Settings;
   readonly #source: Source;
   readonly #inbox: Inbox;
   readonly #lifetime: Lifetime;
-  /** The reads that have not settled, which take their messages in the order of the calls. */
+  /** The calls that have not settled, which take their bytes in the order in which they came. */
   #queued = 0;
-  #lastRead: Promise<unknown> = Promise.resolve();
+  #lastCall: Promise<unknown> = Promise.resolve();
+  #isReleased = false;
 
+  /** Claims `source`, which other code should not read until `release()`. */
   constructor(source: ByteSource, options?: StreamOptions) {
     this.#settings = resolveSettings(options, STREAM_OPTIONS);
     checkSignal(options?.signal);
-    this.#source = openSource(source);
+    this.#source = openSource(source, () => this.#lifetime.ignoreSignal());
     this.#inbox = new Inbox(this.#source);
     this.#lifetime = new Lifetime(options?.signal, (reason) => this.#source.destroy(reason));
   }
 
-  /** The bytes that messages have consumed so far. */
+  /** The bytes consumed so far. */
   get offset(): number {
     return this.#inbox.offset;
   }
 
   /** The next message. If the stream ends first that is a short read, which consumes nothing. */
-  async read<T>(parse: Parse<T>): Promise<T> {
+  async read<T>(parse: Parse<T>, options: ReadOptions = {}): Promise<T> {
     checkFunction('parse', parse);
-    return (await this.#enqueue(parse, 0))!.message;
+    checkKeys(options, ['signal']);
+    checkSignal(options.signal);
+    const call = new Lifetime(options.signal);
+    try {
+      return (await this.#enqueue(call, () => this.#parseNext(parse, call))).message;
+    } finally {
+      call.ignoreSignal();
+    }
   }
 
   /** Each message up to the end of the stream. Leaving the loop early keeps the stream open. */
   messages<T>(parse: Parse<T>): AsyncGenerator<T, void, undefined> {
-    return this._messages(parse, false);
+    return stoppable((call) => this.#messages(parse, call, false));
   }
 
   /** @internal */
-  async *_messages<T>(parse: Parse<T>, closes: boolean): AsyncGenerator<T, void, undefined> {
-    let isComplete = false;
-    try {
-      checkFunction('parse', parse);
-      for (;;) {
-        // Most messages have arrived already, and need no promise of their own.
-        const isReady = this.#queued === 0 && this.#inbox.length > 0;
-        const first = isReady ? this.#attempt(parse) : { needed: 1 };
-        const parsed = first.needed === null ? first : await this.#enqueue(parse, first.needed);
-        if (parsed === null) break;
-        if (parsed.size === 0) {
-          const problem = 'parse consumed no bytes, so it would never end';
-          throw errorAt('INVALID_ARGUMENT', problem, { offset: this.offset });
-        }
-        yield parsed.message;
+  _ownMessages<T>(parse: Parse<T>): AsyncGenerator<T, void, undefined> {
+    return stoppable(
+      (call) => this.#messages(parse, call, true),
+      () => this.#close(!this.#lifetime.hasEnded),
+    );
+  }
+
+  /**
+   * The next `byteLength` bytes, or all up to the end, in pieces as they arrive. Memory stays flat
+   * however many there are. Pass the result to `pipeline`, or loop over it, before the next read.
+   */
+  chunks(byteLength: number = Infinity): AsyncGenerator<Uint8Array, void, undefined> {
+    if (byteLength !== Infinity) checkByteLength(byteLength);
+    return stoppable((call) => this.#chunks(byteLength, call));
+  }
+
+  /** Discards the next `byteLength` bytes, in flat memory. */
+  async skip(byteLength: number): Promise<void> {
+    checkByteLength(byteLength);
+    const call = new Lifetime();
+    await this.#enqueue(call, async () => {
+      for (let done = 0; done < byteLength;) {
+        done += (await this.#take(byteLength, done, call))?.length ?? 0;
       }
-      isComplete = true;
-    } finally {
-      if (closes) this.#close(!isComplete);
-    }
+    });
+  }
+
+  /**
+   * Ends this reader and leaves the source open for other code, as after a handshake. Gives the
+   * bytes that were taken from the source but not consumed, which come before all that it has left.
+   */
+  async release(): Promise<Uint8Array> {
+    this.#lifetime.check();
+    if (this.#inbox.failure) throw this.#inbox.failure;
+    this.#lifetime.end(new IoError('CLOSED', 'the stream reader has released its source'));
+    this.#isReleased = true;
+    this.#source.release();
+    return this.#inbox.takeRest();
   }
 
   /** Destroys the source, unless it has ended: a socket's writing half then stays usable. */
@@ -81,34 +120,113 @@ export class StreamReader {
 
   #close(destroys: boolean): void {
     this.#lifetime.end(new IoError('CLOSED', 'the stream reader is closed'));
-    if (destroys) this.#source.destroy();
+    if (destroys && !this.#isReleased) this.#source.destroy();
   }
 
-  #enqueue<T>(parse: Parse<T>, needed: number): Promise<Parsed<T> | null> {
-    const next = (): Promise<Parsed<T> | null> =>
-      this.#next(parse, needed).finally(() => this.#queued--);
-    this.#queued++;
-    return (this.#lastRead = this.#lastRead.then(next, next));
-  }
-
-  /** Null if the caller asked to wait for some bytes first, and the stream has ended with none. */
-  async #next<T>(parse: Parse<T>, waitFor: number): Promise<Parsed<T> | null> {
-    const inbox = this.#inbox;
-    for (let needed = waitFor, attempts = 1; ; attempts++) {
-      this.#lifetime.check();
-      while (inbox.length < needed && !inbox.isDone) await this.#lifetime.wait(inbox.pull());
-      if (inbox.isDone) this.#lifetime.ignoreSignal();
-      if (waitFor > 0 && inbox.length === 0) {
-        if (inbox.failure) throw inbox.failure;
-        return null;
+  async *#messages<T>(
+    parse: Parse<T>,
+    call: Lifetime,
+    closes: boolean,
+  ): AsyncGenerator<T, void, undefined> {
+    let isComplete = false;
+    try {
+      checkFunction('parse', parse);
+      while (!call.hasEnded) {
+        // Most messages have arrived already, and need no promise of their own.
+        const isReady = this.#queued === 0 && this.#inbox.length > 0;
+        const first = isReady ? this.#attempt(parse) : { needed: 1 };
+        const parsed =
+          first.needed === null ? first : await this.#parseUnlessEnded(parse, first.needed, call);
+        if (parsed === null) break;
+        if (parsed.size === 0) {
+          const problem = 'parse consumed no bytes, so it would never end';
+          throw errorAt('INVALID_ARGUMENT', problem, { offset: this.offset });
+        }
+        yield parsed.message;
       }
+      isComplete = true;
+    } catch (error) {
+      if (!call.hasEnded) throw error;
+    } finally {
+      if (closes) this.#close(!isComplete && !call.hasEnded);
+    }
+  }
+
+  async *#chunks(byteLength: number, call: Lifetime): AsyncGenerator<Uint8Array, void, undefined> {
+    try {
+      for (let done = 0; done < byteLength;) {
+        const chunk = await this.#enqueue(call, () => this.#take(byteLength, done, call));
+        if (chunk === null) break;
+        done += chunk.length;
+        yield chunk;
+      }
+    } catch (error) {
+      if (!call.hasEnded) throw error;
+    }
+  }
+
+  /** Runs `task` after the earlier calls. A call that ends before its turn does not wait for it. */
+  async #enqueue<T>(call: Lifetime, task: () => Promise<T>): Promise<T> {
+    const earlier = this.#lastCall;
+    let finish = (): void => {};
+    const finished = new Promise<void>((resolve) => (finish = resolve));
+    this.#lastCall = earlier.then(() => finished);
+    this.#queued++;
+    try {
+      await call.wait(earlier);
+      return await task();
+    } finally {
+      this.#queued--;
+      finish();
+    }
+  }
+
+  /** Waits until `count` bytes have arrived, or the stream has ended. */
+  async #receive(count: number, call: Lifetime): Promise<void> {
+    const inbox = this.#inbox;
+    this.#lifetime.check();
+    while (inbox.length < count && !inbox.isDone) await this.#wait(inbox.pull(), call);
+    if (inbox.isDone) this.#lifetime.ignoreSignal();
+    call.check();
+  }
+
+  #wait(promise: Promise<void>, call: Lifetime): Promise<void> {
+    return this.#lifetime.wait(call.wait(promise));
+  }
+
+  /** The next piece of a body of which `done` bytes are consumed. Null at the end of an endless one. */
+  async #take(byteLength: number, done: number, call: Lifetime): Promise<Uint8Array | null> {
+    const inbox = this.#inbox;
+    await this.#receive(1, call);
+    this.#lifetime.check();
+    if (inbox.length > 0) return inbox.take(Math.min(inbox.length, byteLength - done));
+    if (inbox.failure) throw inbox.failure;
+    if (byteLength === Infinity) return null;
+    throw shortRead(byteLength, done, { offset: inbox.offset - done });
+  }
+
+  /** Null if the stream ends between messages. */
+  #parseUnlessEnded<T>(parse: Parse<T>, needed: number, call: Lifetime): Promise<Parsed<T> | null> {
+    return this.#enqueue(call, async () => {
+      await this.#receive(needed, call);
+      if (this.#inbox.length > 0) return this.#parseNext(parse, call);
+      if (this.#inbox.failure) throw this.#inbox.failure;
+      return null;
+    });
+  }
+
+  async #parseNext<T>(parse: Parse<T>, call: Lifetime): Promise<Parsed<T>> {
+    const inbox = this.#inbox;
+    for (let needed = 0, attempts = 1; ; attempts++) {
+      if (inbox.length < needed) await this.#receive(needed, call);
+      call.check();
       const began = performance.now();
       const result = this.#attempt(parse);
       if (result.needed === null) return result;
       needed = result.needed;
       if (attempts > PROMPT_ATTEMPTS && inbox.length > LONG_MESSAGE_BYTES) {
         const doubled = Math.min(2 * inbox.length, this.#settings.maxBufferedBytes);
-        await this.#lifetime.wait(inbox.gather(doubled, PATIENCE * (performance.now() - began)));
+        await this.#wait(inbox.gather(doubled, WAIT_FACTOR * (performance.now() - began)), call);
       }
     }
   }
@@ -121,15 +239,7 @@ export class StreamReader {
   }
 }
 
-/**
- * Each message of a stream, however its bytes are chunked. An error, an abort or leaving the loop
- * early destroys the source.
- */
-export function readMessages<T>(
-  source: ByteSource,
-  parse: Parse<T>,
-  options?: StreamOptions,
-): AsyncGenerator<T, void, undefined> {
-  checkFunction('parse', parse);
-  return new StreamReader(source, options)._messages(parse, true);
+function checkByteLength(byteLength: number): void {
+  if (Number.isSafeInteger(byteLength) && byteLength >= 0) return;
+  throw invalidArgument('byteLength', 'a whole number, 0 or more', byteLength);
 }

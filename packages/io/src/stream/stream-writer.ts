@@ -9,19 +9,38 @@ import { checkSignal, Lifetime, STREAM_OPTIONS, streamFailure } from './lifetime
 import { openSink, type Sink } from './sink';
 import type { ByteSink, StreamOptions } from './types';
 
-/** Writes whole messages to a stream, in the order of the calls. */
+// A Node stream confirms a write on the next tick, which a loop of awaited writes never reaches
+// while the stream keeps up. So the loop is made to wait for a tick after this many.
+const WRITES_PER_TICK = 256;
+
+/**
+ * Writes whole messages to a stream, in the order of the calls.
+ *
+ * @example
+ * ```ts
+ * import { StreamWriter } from '@zf/io';
+ *
+ * const output = new StreamWriter(process.stdout);
+ * await output.write((writer) => writer.writePrefixedString('ping', 'UInt8'));
+ * ```
+ */
 export class StreamWriter {
   readonly #settings: Settings;
   readonly #sink: Sink;
   readonly #lifetime: Lifetime;
   #offset = 0;
   #bufferedBytes = 0;
+  #writeCount = 0;
   #closing: Promise<void> | null = null;
 
+  /** Takes over `sink`, and listens for its errors. */
   constructor(sink: ByteSink, options?: StreamOptions) {
     this.#settings = resolveSettings(options, STREAM_OPTIONS);
     checkSignal(options?.signal);
-    this.#sink = openSink(sink, (cause) => this.#fail(cause));
+    this.#sink = openSink(sink, {
+      onFailure: (cause) => this.#fail(cause),
+      onClose: () => this.#lifetime.ignoreSignal(),
+    });
     this.#lifetime = new Lifetime(options?.signal, (reason) => this.#sink.destroy(reason));
   }
 
@@ -53,6 +72,7 @@ export class StreamWriter {
       (cause: unknown) => this.#fail(cause),
     );
     if (!hasRoom || buffered > limit / 2) await this.#lifetime.wait(settled);
+    else if (++this.#writeCount % WRITES_PER_TICK === 0) await nextTick();
   }
 
   /** Ends the stream once all is written, and throws if any write failed. */
@@ -76,4 +96,8 @@ export class StreamWriter {
   #fail(cause: unknown): void {
     this.#lifetime.end(streamFailure(cause));
   }
+}
+
+function nextTick(): Promise<void> {
+  return new Promise((resolve) => (globalThis.process?.nextTick ?? queueMicrotask)(resolve));
 }

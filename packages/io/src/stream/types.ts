@@ -5,6 +5,7 @@ import type { IoOptions } from '../options/types';
 
 export interface WebReadable {
   getReader(): {
+    readonly closed?: Promise<unknown>;
     read(): Promise<{ done: boolean; value?: Bytes }>;
     cancel(reason?: unknown): Promise<void>;
     releaseLock(): void;
@@ -13,6 +14,7 @@ export interface WebReadable {
 
 export interface WebWritable {
   getWriter(): {
+    readonly closed?: Promise<unknown>;
     readonly desiredSize: number | null;
     write(chunk: Uint8Array<ArrayBuffer>): Promise<void>;
     close(): Promise<void>;
@@ -35,6 +37,13 @@ export type ByteSource = WebReadable | AsyncIterable<Bytes> | Iterable<Bytes>;
 /** A socket, or a Node or web writable stream. */
 export type ByteSink = WebWritable | NodeWritable;
 
+/** The options of one read from a stream. */
+export interface ReadOptions {
+  /** Makes this read throw `ABORTED`. The stream stays open, and no byte is lost. */
+  signal?: AbortSignal;
+}
+
+/** The options of a `StreamReader`, a `StreamWriter` or `readMessages`. */
 export interface StreamOptions extends IoOptions {
   /** Destroys the stream, and makes whatever waits on it throw `ABORTED`. */
   signal?: AbortSignal;

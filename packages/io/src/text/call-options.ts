@@ -1,6 +1,6 @@
 import type { Cursor } from '../cursor/cursor';
 import { checkKeys } from '../options/check';
-import type { Charset } from './charset';
+import type { Charset } from '../charsets/charset';
 
 /** Stands for the options of a call that gave none, which need no checking. */
 export const NO_OPTIONS = {};
@@ -16,10 +16,4 @@ export function charsetOf(
   return options.encoding === undefined
     ? cursor.settings.charset
     : cursor.settings.finder.find(options.encoding);
-}
-
-/** Whether ASCII stands for itself in the encoding that a call names, or else in the cursor's. */
-export function extendsAscii(cursor: Cursor, label: string | undefined): boolean {
-  return (label === undefined ? cursor.settings.charset : cursor.settings.finder.find(label))
-    .extendsAscii;
 }

@@ -2,9 +2,8 @@ import { allocate } from '../cursor/bytes';
 import type { Cursor } from '../cursor/cursor';
 import type { IoError } from '../errors/io-error';
 import { invalidOption } from '../errors/messages';
-import { ICONV_ADVICE, type Charset, type Encoded } from './charset';
-import { encodeShortAscii, MAX_SHORT_LENGTH } from './short-ascii';
-import { UNICODE } from './unicode';
+import { ICONV_ADVICE, type Charset, type Encoded } from '../charsets/charset';
+import { encodeShort, MAX_SHORT_LENGTH } from './encode-short';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
@@ -16,10 +15,11 @@ let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
 export function encodeText(cursor: Cursor, text: string, charset: Charset, bom: boolean): Encoded {
   if (typeof text !== 'string') throw cursor.invalid('text', 'a string', text);
   const isShort = text.length <= MAX_SHORT_LENGTH && charset.extendsAscii && !bom;
-  if (!isShort || !encodeShortAscii(text, scratch.bytes)) {
-    return encodeAny(cursor, text, charset, bom);
-  }
-  scratch.length = text.length;
+  const length = isShort ? encodeShort(text, scratch.bytes, 0) : -1;
+  // Text that takes a byte for each character is ASCII.
+  const isEncoded = charset.isUtf8 ? length >= 0 : length === text.length;
+  if (!isEncoded) return encodeAny(cursor, text, charset, bom);
+  scratch.length = length;
   return scratch;
 }
 
@@ -31,7 +31,7 @@ function encodeAny(cursor: Cursor, text: string, charset: Charset, bom: boolean)
   }
   if (bom && !charset.mark) throw invalidOption('bom', `false for ${name}`, bom);
   const marked = bom ? `\ufeff${text}` : text;
-  if (codec === UNICODE.utf8.codec && !LONE_SURROGATE.test(text)) return encodeUtf8(marked);
+  if (charset.isUtf8 && !LONE_SURROGATE.test(text)) return encodeUtf8(marked);
   const bytes = codec.encode(marked);
   if (!bytes) throw unencodable(cursor, text, charset);
   return { bytes, length: bytes.length };
@@ -53,8 +53,9 @@ function unencodable(cursor: Cursor, text: string, { name, codec }: Charset): Io
 }
 
 /** As much of `text` as fits in `room` bytes, cut between characters. `whole` is all of it. */
-export function cutToFit(text: string, whole: Encoded, { codec }: Charset, room: number): Encoded {
-  if (codec === UNICODE.utf8.codec) {
+export function cutToFit(text: string, whole: Encoded, charset: Charset, room: number): Encoded {
+  const { codec } = charset;
+  if (charset.isUtf8) {
     let length = room;
     while (((whole.bytes[length] ?? 0) & 0xc0) === 0x80) length--;
     return { bytes: whole.bytes, length };

@@ -2,8 +2,9 @@ import { oneOf } from '@zf/core/check';
 import type { Cursor } from '../cursor/cursor';
 import { checkKeys, checkOption } from '../options/check';
 import { stringTooLong } from './read-string';
-import { byteString } from './byte-string';
+import { byteString } from '../charsets/byte-string';
 
+/** How bytes and hexadecimal digits correspond. */
 export interface HexOptions {
   /** Which half of each byte is the first digit. Defaults to `high`. */
   firstNibble?: 'high' | 'low';

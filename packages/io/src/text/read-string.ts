@@ -4,11 +4,12 @@ import type { IoError } from '../errors/io-error';
 import { invalidOption } from '../errors/messages';
 import { flagOption, sizeOption } from '../options/check';
 import type { Encoding } from '../options/types';
-import { ICONV_ADVICE, type Charset } from './charset';
+import { ICONV_ADVICE, type Charset } from '../charsets/charset';
 import { charsetOf, NO_OPTIONS } from './call-options';
-import { decodeShortAscii, MAX_SHORT_LENGTH } from './short-ascii';
-import { UNICODE } from './unicode';
+import { decodeShort, MAX_SHORT_BYTES } from './decode-short';
+import { UNICODE } from '../charsets/unicode';
 
+/** How a string is read. */
 export interface ReadStringOptions {
   /** Defaults to the reader's encoding. */
   encoding?: Encoding;
@@ -20,6 +21,7 @@ export interface ReadStringOptions {
   bom?: boolean;
 }
 
+/** How a NUL-terminated string is read. */
 export interface ReadCStringOptions extends ReadStringOptions {
   /** The size in bytes of a fixed field. All of it is consumed, and a full one needs no NUL. */
   length?: number;
@@ -46,8 +48,9 @@ export function readCString(cursor: Cursor, options: ReadCStringOptions = NO_OPT
   // No mark can tell the terminator's width: UTF-32's are also empty strings in UTF-8 and UTF-16.
   const charset = named === UNICODE.auto ? UNICODE.utf8 : named;
   const { unit } = charset;
-  const isFixed = options.length !== undefined;
-  const size = isFixed ? sizeOption('length', options.length!, 0) : measure(cursor, unit);
+  const { length: field } = options;
+  const isFixed = field !== undefined;
+  const size = isFixed ? sizeOption('length', field, 0) : measure(cursor, unit);
   const at = cursor.need(size);
   const length = isFixed ? findNul(cursor.bytes, at, at + size, unit) - at : size - unit;
   const text = decode(cursor, length, charset, options);
@@ -79,7 +82,8 @@ function measure(cursor: Cursor, unit: number): number {
 /** The index of the first code unit that is all zeros, or else `to`. */
 function findNul(bytes: Uint8Array, from: number, to: number, unit: number): number {
   for (let at = from; at + unit <= to; at += unit) {
-    let zeros = 0;
+    if (bytes[at] !== 0) continue;
+    let zeros = 1;
     while (zeros < unit && bytes[at + zeros] === 0) zeros++;
     if (zeros === unit) return at;
   }
@@ -95,9 +99,9 @@ function decode(
 ): string {
   const fatal = flagOption('fatal', options.fatal, true);
   const bom = flagOption('bom', options.bom, true);
-  const isShort = length <= MAX_SHORT_LENGTH && charset.extendsAscii;
+  const isShort = length <= MAX_SHORT_BYTES && charset.extendsAscii;
   const text =
-    (isShort ? decodeShortAscii(cursor.bytes, cursor.at, length) : null) ??
+    (isShort ? decodeShort(cursor.bytes, cursor.at, length, charset.isUtf8) : null) ??
     decodeAny(cursor, length, charset, fatal, bom);
   return options.trim === undefined ? text : trimEnd(text, options.trim);
 }
@@ -110,12 +114,14 @@ function decodeAny(
   bom: boolean,
 ): string {
   const { view, at } = cursor;
-  const bytes = new Uint8Array(view.buffer, view.byteOffset + at, length);
+  const inPlace = new Uint8Array(view.buffer, view.byteOffset + at, length);
+  // Browsers refuse to decode a buffer that can be resized.
+  const bytes = (view.buffer as { resizable?: boolean }).resizable ? inPlace.slice() : inPlace;
   const marked = bom ? findMarked(bytes, declared) : undefined;
   const charset = marked ?? declared;
   let text: string | null;
   try {
-    text = charset.codec.decode(marked ? bytes.subarray(marked.mark!.length) : bytes, fatal);
+    text = charset.codec.decode(marked ? bytes.subarray(marked.mark?.length) : bytes, fatal);
   } catch (cause) {
     if (cause instanceof TextError) {
       throw cursor.error(cause.code, cause.message, { encoding: cause.encoding, cause });
@@ -132,7 +138,7 @@ export function stringTooLong(cursor: Cursor, length: number, cause: unknown): I
 }
 
 function findMarked(bytes: Uint8Array, charset: Charset): Charset | undefined {
-  return charset.marked.find(({ mark }) => mark!.every((byte, index) => bytes[index] === byte));
+  return charset.marked.find(({ mark }) => mark?.every((byte, index) => bytes[index] === byte));
 }
 
 function undecodable(cursor: Cursor, bytes: Uint8Array, { name, unit, codec }: Charset): IoError {
@@ -159,7 +165,7 @@ function trimEnd(text: string, trim: boolean | string): string {
     return text.slice(0, end);
   }
   while (end > 0) {
-    const width = end > 1 && text.codePointAt(end - 2)! > 0xffff ? 2 : 1;
+    const width = end > 1 && (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1;
     if (!characters.includes(text.slice(end - width, end))) break;
     end -= width;
   }

@@ -3,10 +3,11 @@ import type { Cursor } from '../cursor/cursor';
 import { invalidOption } from '../errors/messages';
 import { flagOption, sizeOption } from '../options/check';
 import type { Encoding } from '../options/types';
-import type { Charset, Encoded } from './charset';
+import type { Charset, Encoded } from '../charsets/charset';
 import { cutToFit, encodeText } from './encode-text';
 import { charsetOf, NO_OPTIONS } from './call-options';
 
+/** How a string is written after its length. */
 export interface WritePrefixedStringOptions {
   /** Defaults to the writer's encoding. */
   encoding?: Encoding;
@@ -14,6 +15,7 @@ export interface WritePrefixedStringOptions {
   bom?: boolean;
 }
 
+/** How a string is written. */
 export interface WriteStringOptions extends WritePrefixedStringOptions {
   /** The size in bytes of a fixed field. Text that is too long is cut between characters. */
   length?: number;
@@ -43,11 +45,16 @@ export function writeCString(
   options: WriteStringOptions = NO_OPTIONS,
 ): void {
   const charset = charsetOf(cursor, options, STRING_OPTIONS);
-  if (typeof text === 'string' && text.includes('\0')) {
+  if (typeof text === 'string' && text.includes('\0') && !escapesNul(charset)) {
     const problem = `the NUL at index ${text.indexOf('\0')} of the text would end the string early`;
     throw cursor.error('UNENCODABLE', problem, { encoding: charset.name });
   }
   writeField(cursor, text, charset, options, charset.unit);
+}
+
+/** Whether a NUL is written without a zero byte, as in Java's modified UTF-8. */
+function escapesNul({ codec }: Charset): boolean {
+  return codec.encode?.('\0')?.includes(0) === false;
 }
 
 /** The bytes that follow a length prefix, valid until the next string is encoded. */

@@ -1,11 +1,12 @@
 import { Seekable } from '../cursor/seekable';
-import { claimFloat, claimInt64, MAX_INT64, MAX_UINT64, MIN_INT64 } from '../numbers/range';
+import { claimFloat, claimInt64, MAX_INT64, MAX_UINT64, MIN_INT64 } from '../cursor/range';
 import { FLOAT16_OVERFLOW, toFloat16 } from '../numbers/float16';
 
 const FLOAT32_OVERFLOW = 2 ** 128 - 2 ** 103;
 
 /** The numbers of fixed width. A value that does not fit throws, and nothing is written. */
 export abstract class NumberWriter extends Seekable {
+  /** Writes a signed 8-bit integer. */
   writeInt8(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(1, value);
@@ -13,6 +14,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 8-bit integer. */
   writeUInt8(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(1, value);
@@ -20,6 +22,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 16-bit integer, little-endian. */
   writeInt16LE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(2, value);
@@ -27,6 +30,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 16-bit integer, big-endian. */
   writeInt16BE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(2, value);
@@ -34,6 +38,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 16-bit integer, little-endian. */
   writeUInt16LE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(2, value);
@@ -41,6 +46,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 16-bit integer, big-endian. */
   writeUInt16BE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(2, value);
@@ -48,6 +54,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 24-bit integer, little-endian. */
   writeInt24LE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(3, value);
@@ -55,6 +62,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 24-bit integer, big-endian. */
   writeInt24BE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(3, value);
@@ -62,6 +70,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 24-bit integer, little-endian. */
   writeUInt24LE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(3, value);
@@ -69,6 +78,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 24-bit integer, big-endian. */
   writeUInt24BE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(3, value);
@@ -76,6 +86,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 32-bit integer, little-endian. */
   writeInt32LE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(4, value);
@@ -83,6 +94,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 32-bit integer, big-endian. */
   writeInt32BE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimInt(4, value);
@@ -90,6 +102,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 32-bit integer, little-endian. */
   writeUInt32LE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(4, value);
@@ -97,6 +110,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 32-bit integer, big-endian. */
   writeUInt32BE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimUInt(4, value);
@@ -104,6 +118,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 64-bit integer, little-endian. */
   writeInt64LE(value: bigint | number): this {
     const cursor = this._cursor;
     const at = claimInt64(cursor, value, MIN_INT64, MAX_INT64);
@@ -111,6 +126,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a signed 64-bit integer, big-endian. */
   writeInt64BE(value: bigint | number): this {
     const cursor = this._cursor;
     const at = claimInt64(cursor, value, MIN_INT64, MAX_INT64);
@@ -118,6 +134,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 64-bit integer, little-endian. */
   writeUInt64LE(value: bigint | number): this {
     const cursor = this._cursor;
     const at = claimInt64(cursor, value, 0n, MAX_UINT64);
@@ -125,6 +142,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes an unsigned 64-bit integer, big-endian. */
   writeUInt64BE(value: bigint | number): this {
     const cursor = this._cursor;
     const at = claimInt64(cursor, value, 0n, MAX_UINT64);
@@ -132,6 +150,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a 16-bit float, little-endian. */
   writeFloat16LE(value: number): this {
     const cursor = this._cursor;
     const at = claimFloat(cursor, 2, value, FLOAT16_OVERFLOW);
@@ -139,6 +158,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a 16-bit float, big-endian. */
   writeFloat16BE(value: number): this {
     const cursor = this._cursor;
     const at = claimFloat(cursor, 2, value, FLOAT16_OVERFLOW);
@@ -146,6 +166,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a 32-bit float, little-endian. */
   writeFloatLE(value: number): this {
     const cursor = this._cursor;
     const at = claimFloat(cursor, 4, value, FLOAT32_OVERFLOW);
@@ -153,6 +174,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a 32-bit float, big-endian. */
   writeFloatBE(value: number): this {
     const cursor = this._cursor;
     const at = claimFloat(cursor, 4, value, FLOAT32_OVERFLOW);
@@ -160,6 +182,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a 64-bit float, little-endian. */
   writeDoubleLE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimDouble(value);
@@ -167,6 +190,7 @@ export abstract class NumberWriter extends Seekable {
     return this;
   }
 
+  /** Writes a 64-bit float, big-endian. */
   writeDoubleBE(value: number): this {
     const cursor = this._cursor;
     const at = cursor.claimDouble(value);

@@ -1,79 +1,77 @@
 import type { Cursor } from '../cursor/cursor';
-import { findPrefix, type LengthPrefix } from '../numbers/length-prefix';
-import { checkFunction, checkSynchronous } from '../options/check';
+import { findPrefix, prefixSize, type Prefix } from '../numbers/length-prefix';
+import { checkFunction, checkKeys, checkSynchronous, flagOption } from '../options/check';
 import { encodePrefixed, type WritePrefixedStringOptions } from '../text/write-string';
+import { writeRecord } from './record';
 import type { Writer } from './writer';
 
-const MAX_ONE_BYTE_VARINT = 0x7f;
-
-export function reserve(writer: Writer, type: LengthPrefix): (value: number | bigint) => void {
-  const cursor = writer._cursor;
-  const { write, size } = findPrefix(cursor, type);
-  if (type === 'VarUInt') throw cursor.invalid('type', 'of fixed width', type);
-  const start = cursor.offset;
-  writer[write](0);
-  return (value) => {
-    if (start + size > cursor.length) {
-      throw cursor.error('OUT_OF_RANGE', `the number reserved at offset ${start} has been cut off`);
-    }
-    const { offset, bit } = cursor;
-    cursor.moveTo(start, 0);
-    try {
-      writer[write](value as number);
-    } finally {
-      cursor.moveTo(offset, bit);
-    }
-  };
+/** How the body of `writePrefixed` is written. */
+export interface WritePrefixedOptions {
+  /**
+   * Makes `offset`, `size`, `seek`, `align` and `toBytes` count from the start of the body, as they
+   * do in the sub-reader of `readPrefixed`.
+   */
+  relative?: boolean;
 }
 
 export function writePrefixed<W extends Writer>(
   writer: W,
-  type: LengthPrefix,
+  type: Prefix,
   build: (writer: W) => unknown,
+  options: WritePrefixedOptions = {},
 ): void {
   const cursor = writer._cursor;
-  const { write, size } = findPrefix(cursor, type);
+  const prefix = findPrefix(cursor, type);
   checkFunction('build', build);
-  const { offset: start, length: sizeBefore } = cursor;
-  writer[write](0);
+  checkKeys(options, ['relative']);
+  const isRelative = flagOption('relative', options.relative, false);
+  const { offset: start, length: sizeBefore, furthest } = cursor;
+  const bodyStart = start + prefix.size;
   try {
-    checkSynchronous('build', build(writer));
-    cursor.checkAligned();
-    const end = cursor.offset;
-    const length = end - start - size;
-    // A longer varint takes the place of the body's first bytes, so the body has to move.
-    const mustMove = type === 'VarUInt' && length > MAX_ONE_BYTE_VARINT;
-    const body = mustMove ? cursor.snapshot(start + size, end) : null;
-    cursor.moveTo(start, 0);
-    writer[write](length);
-    if (body) cursor.putBytes(body, length);
-    else cursor.moveTo(end, 0);
-  } catch (error) {
-    rollBack(cursor, start, sizeBefore);
-    throw error;
+    writeRecord(cursor, () => {
+      writer[prefix.write](0);
+      cursor.furthest = 0;
+      cursor.bodyStart = bodyStart;
+      if (isRelative) cursor.zero = bodyStart;
+      checkSynchronous('build', build(writer));
+      const end = bodyEnd(cursor, sizeBefore);
+      const length = end - bodyStart;
+      const size = prefixSize(prefix, length);
+      // A longer varint takes the place of the body's first bytes, so the body has to move.
+      const body = size > prefix.size ? cursor.copy(bodyStart, end) : null;
+      cursor.moveTo(start, 0);
+      writer[prefix.write](prefix.includesSelf ? length + size : length);
+      if (!body) return cursor.moveTo(end, 0);
+      cursor.putBytes(body, length);
+      cursor.editListener?.moved(bodyStart, end, size - prefix.size);
+    });
+  } finally {
+    cursor.furthest = furthest;
   }
+}
+
+/** Where the body ends, though `build` may have left the cursor before that. */
+function bodyEnd(cursor: Cursor, sizeBefore: number): number {
+  const { offset, furthest, bodyStart } = cursor;
+  cursor.checkAligned();
+  if (furthest <= offset && offset >= bodyStart) return offset;
+  if (furthest > sizeBefore && furthest >= bodyStart) return furthest;
+  // Among older content, nothing tells the body's own bytes from those that were only visited.
+  const problem = 'the body lies over existing content, so build must leave the cursor at its end';
+  throw cursor.error('OUT_OF_RANGE', problem);
 }
 
 export function writePrefixedString(
   writer: Writer,
   text: string,
-  type: LengthPrefix,
+  type: Prefix,
   options?: WritePrefixedStringOptions,
 ): void {
   const cursor = writer._cursor;
-  const { write } = findPrefix(cursor, type);
+  const prefix = findPrefix(cursor, type);
   const { bytes, length } = encodePrefixed(cursor, text, options);
-  const { offset: start, length: sizeBefore } = cursor;
-  writer[write](length);
-  try {
+  writeRecord(cursor, () => {
+    writer[prefix.write](prefix.includesSelf ? length + prefixSize(prefix, length) : length);
     cursor.putBytes(bytes, length);
-  } catch (error) {
-    rollBack(cursor, start, sizeBefore);
-    throw error;
-  }
-}
-
-function rollBack(cursor: Cursor, offset: number, size: number): void {
-  cursor.moveTo(Math.min(offset, cursor.length), 0);
-  if (cursor.length > size) cursor.resize(size);
+  });
 }

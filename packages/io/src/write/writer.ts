@@ -4,13 +4,13 @@ import { Cursor } from '../cursor/cursor';
 import { MemoryCursor } from '../cursor/memory-cursor';
 import { limitExceeded } from '../errors/messages';
 import { writeBigBits, writeBits, writeSignedBits } from '../numbers/bits';
-import type { LengthPrefix } from '../numbers/length-prefix';
-import { writeVarint, writeVarint64 } from '../numbers/varint';
+import type { FixedPrefix, Prefix } from '../numbers/length-prefix';
+import { writeVarint, writeVarint64, writeVarUInt } from '../numbers/varint';
 import { sizeOption } from '../options/check';
 import { IO_OPTIONS, resolveSettings } from '../options/settings';
 import type { IoOptions } from '../options/types';
 import { writeGuid, writeHex, type HexOptions } from '../text/hex';
-import { writeUpToEight } from '../text/short-ascii';
+import { writeShort, writeShortPrefixed } from '../text/encode-short';
 import {
   writeCString,
   writeString,
@@ -18,8 +18,10 @@ import {
   type WriteStringOptions,
 } from '../text/write-string';
 import { NumberWriter } from './number-writer';
-import { reserve, writePrefixed, writePrefixedString } from './prefixed';
+import { writePrefixed, writePrefixedString, type WritePrefixedOptions } from './prefixed';
+import { reserve } from './reserve';
 
+/** The options of a `Writer` or `StringWriter`. */
 export interface WriterOptions extends IoOptions {
   /** The bytes to allocate at first. Knowing the final size saves growing. */
   capacity?: number;
@@ -27,12 +29,22 @@ export interface WriterOptions extends IoOptions {
 
 const WRITER_OPTIONS = ['capacity', ...IO_OPTIONS];
 
-/** Writes values into a buffer that grows. A write that throws has changed nothing. */
+/**
+ * Writes values into a buffer that grows. A value that cannot be written throws, and changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { Writer } from '@zf/io';
+ *
+ * new Writer().writeUInt16BE(7).writePrefixedString('hi', 'UInt8').toBytes(); // 0, 7, 2, 104, 105
+ * ```
+ */
 export class Writer extends NumberWriter {
   static {
     brand(this, 'IoWriter');
   }
 
+  /** Starts with no content. */
   constructor(options?: WriterOptions);
   /** @internal */
   constructor(cursor: Cursor);
@@ -40,6 +52,7 @@ export class Writer extends NumberWriter {
     super(options instanceof Cursor ? options : openBuffer(options));
   }
 
+  /** A copy of the bytes. */
   writeBytes(bytes: Bytes): this {
     const source = asUint8Array(bytes, 'bytes');
     this._cursor.putBytes(source, source.length);
@@ -48,7 +61,7 @@ export class Writer extends NumberWriter {
 
   /** Unsigned LEB128, which is also the varint of Protocol Buffers. */
   writeVarUInt(value: number): this {
-    writeVarint(this._cursor, value, 'unsigned');
+    writeVarUInt(this._cursor, value);
     return this;
   }
 
@@ -64,16 +77,19 @@ export class Writer extends NumberWriter {
     return this;
   }
 
+  /** `writeVarUInt` for all 64 bits. */
   writeVarUInt64(value: bigint | number): this {
     writeVarint64(this._cursor, value, 'unsigned');
     return this;
   }
 
+  /** `writeVarInt` for all 64 bits. */
   writeVarInt64(value: bigint | number): this {
     writeVarint64(this._cursor, value, 'signed');
     return this;
   }
 
+  /** `writeZigZag` for all 64 bits. */
   writeZigZag64(value: bigint | number): this {
     writeVarint64(this._cursor, value, 'zigzag');
     return this;
@@ -109,8 +125,10 @@ export class Writer extends NumberWriter {
     return this;
   }
 
+  /** The text alone, or in a field of a fixed `length`. */
   writeString(text: string, options?: WriteStringOptions): this {
-    if (!writeUpToEight(this._cursor, text, options)) writeString(this._cursor, text, options);
+    const isWritten = options === undefined && writeShort(this._cursor, text, 0) >= 0;
+    if (!isWritten) writeString(this._cursor, text, options);
     return this;
   }
 
@@ -121,28 +139,31 @@ export class Writer extends NumberWriter {
   }
 
   /** The text's length in bytes, and then the text. */
-  writePrefixedString(
-    text: string,
-    type: LengthPrefix,
-    options?: WritePrefixedStringOptions,
-  ): this {
-    writePrefixedString(this, text, type, options);
+  writePrefixedString(text: string, type: Prefix, options?: WritePrefixedStringOptions): this {
+    const isWritten = options === undefined && writeShortPrefixed(this._cursor, text, type);
+    if (!isWritten) writePrefixedString(this, text, type, options);
     return this;
   }
 
   /**
-   * A length in bytes, and then whatever `build` writes, up to where it leaves the cursor. If it
-   * throws, what it appended is removed.
+   * A length in bytes, and then whatever `build` writes, even if it seeks back. If it throws, what
+   * it appended is removed. In `build`, offsets and `align` count from the start of the writer, and
+   * with `relative: true` from the start of the body, as they do in `readPrefixed`.
    */
-  writePrefixed(type: LengthPrefix, build: (writer: this) => unknown): this {
-    writePrefixed(this, type, build);
+  writePrefixed(
+    type: Prefix,
+    build: (writer: this) => unknown,
+    options?: WritePrefixedOptions,
+  ): this {
+    writePrefixed(this, type, build, options);
     return this;
   }
 
+  /** Writes a zero of 64 bits, and gives a function that replaces it without moving the cursor. */
+  reserve(type: `${'UInt' | 'Int'}64${'LE' | 'BE'}`): (value: bigint | number) => void;
   /** Writes a zero, and gives a function that replaces it later without moving the cursor. */
-  reserve(type: `UInt64${'LE' | 'BE'}`): (value: bigint | number) => void;
-  reserve(type: Exclude<LengthPrefix, 'VarUInt'>): (value: number) => void;
-  reserve(type: LengthPrefix): (value: number) => void {
+  reserve(type: FixedPrefix): (value: number) => void;
+  reserve(type: FixedPrefix): (value: number) => void {
     return reserve(this, type);
   }
 
@@ -150,14 +171,38 @@ export class Writer extends NumberWriter {
   truncate(size: number = Math.ceil(this.bitOffset / 8)): this {
     const cursor = this._cursor;
     cursor.checkLength('size', size);
-    if (cursor.offset >= size) cursor.moveTo(size, 0);
-    cursor.resize(size);
+    const end = cursor.zero + size;
+    if (end < cursor.bodyStart) {
+      throw cursor.error('OUT_OF_RANGE', 'cannot cut off the length of an unfinished body');
+    }
+    const isCut = end < cursor.length;
+    if (cursor.offset >= end) cursor.moveTo(end, 0);
+    cursor.resize(end);
+    cursor.furthest = Math.min(cursor.furthest, end);
+    if (isCut) cursor.editListener?.cut(end);
     return this;
   }
 
-  /** All the content, wherever the cursor is. It is not copied, yet later writes never change it. */
+  /**
+   * All the content, wherever the cursor is. Later writes never change the result: it is not copied
+   * now, but the first write that goes back over it copies the buffer.
+   */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return this._cursor.snapshot(0, this._cursor.length);
+    return this._cursor.snapshot(this._cursor.zero, this._cursor.length);
+  }
+
+  /** A copy of the content from `start` up to `end`, such as the part that a checksum covers. */
+  copyBytes(start: number, end: number = this.size): Uint8Array<ArrayBuffer> {
+    const cursor = this._cursor;
+    cursor.checkLength('start', start);
+    cursor.checkLength('end', end);
+    if (start > end || end > this.size) {
+      throw cursor.error(
+        'OUT_OF_RANGE',
+        `bytes ${start} to ${end} are not among the ${this.size} written`,
+      );
+    }
+    return cursor.copy(cursor.zero + start, cursor.zero + end);
   }
 }
 

@@ -51,11 +51,11 @@ function lookUp(label: string, plugged: readonly Codec[]): Charset {
     // With no byte order in their names, these say it with a mark. Unmarked, they are little-endian.
     const writesMark = /^utf-?(16|32)$/.test(lower);
     if (!plugged.includes(codec)) return writesMark ? { ...unicode, writesMark } : unicode;
-    return { ...unicode, codec, writesMark, extendsAscii: false };
+    return { ...unicode, codec, writesMark, extendsAscii: false, isUtf8: false };
   }
   // ISO-2022-JP gives ASCII's bytes other meanings, and so may a charset that was plugged in.
   const extendsAscii = name !== 'iso-2022-jp' && !plugged.includes(codec);
-  return { name, codec, unit: 1, extendsAscii, marked: [] };
+  return { name, codec, unit: 1, extendsAscii, isUtf8: false, marked: [] };
 }
 
 function codecOf(encoding: string, plugged: readonly Codec[]): Codec {

@@ -1,4 +1,4 @@
-import type { Cursor } from '../cursor/cursor';
+import type { Cursor } from './cursor';
 import type { IoError } from '../errors/io-error';
 import { mismatch } from '../errors/messages';
 

@@ -5,7 +5,9 @@ function createUnicode(): { all: Charset[]; utf8: Charset; auto: Charset } {
   const family = (unit: Charset['unit'], marks: Record<string, number[]>): Charset[] => {
     const marked: Charset[] = [];
     for (const [name, mark] of Object.entries(marks)) {
-      marked.push({ name, codec: findCharset(name), unit, extendsAscii: unit === 1, mark, marked });
+      const isUtf8 = unit === 1;
+      const codec = findCharset(name);
+      marked.push({ name, codec, unit, extendsAscii: isUtf8, isUtf8, mark, marked });
     }
     return marked;
   };

@@ -14,6 +14,8 @@ export interface Charset {
   readonly unit: 1 | 2 | 4;
   /** Whether bytes below 0x80 are always ASCII characters, and the other way round. */
   readonly extendsAscii: boolean;
+  /** Whether it is the built-in UTF-8, which short strings are converted from and to by hand. */
+  readonly isUtf8: boolean;
   /** The byte-order mark, in a Unicode encoding. */
   readonly mark?: readonly number[];
   /** The encodings whose mark, at the start of a string, overrules this one. */
