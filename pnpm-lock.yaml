@@ -151,9 +151,6 @@ importers:
       refractor:
         specifier: ^5.0.0
         version: 5.0.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
       '@types/cross-spawn':
         specifier: ^6.0.6

@@ -11,9 +11,11 @@ import { planPages } from '../src/writers/html/pages';
 const top = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'zf-docbuild-test-')));
 afterAll(() => fs.rmSync(top, { recursive: true, force: true }));
 
-export const include = (href, more = '') => `<xi:include href="${href}" ${more}/>`;
+const XI = 'xmlns:xi="http://www.w3.org/2001/XInclude"';
+
+export const include = (href, more = '') => `<xi:include ${XI} href="${href}" ${more}/>`;
 export const book = (content, subset = '') =>
-  `${subset && `<!DOCTYPE book [${subset}]>`}<book id="book"><title>Guide</title>${content}</book>`;
+  `${subset && `<!DOCTYPE book [${subset}]>`}<book id="book" ${XI}><title>Guide</title>${content}</book>`;
 export const chapter = (id, content) =>
   `<chapter id="${id}"><title>Title of ${id}</title>${content}</chapter>`;
 export const section = (id, content) =>

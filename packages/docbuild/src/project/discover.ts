@@ -5,8 +5,8 @@ import { DocbuildError } from '../support/errors/docbuild-error';
 import { MANIFEST } from '../support/output/manifest';
 import { statOf } from '../support/paths';
 import { hasWords } from '../support/words';
-import { splitProlog } from '../xml/prolog';
 import { decodeFile } from '../xml/source/encoding';
+import { skimTags, valueOf } from '../xml/syntax/skim';
 import type { Language } from './types';
 
 const SOURCE_FILE = /\.(xml|xml\.in|docbook|dbk|sgml)$/i;
@@ -70,13 +70,10 @@ export function rootOf(file: string): { name: string; language?: string } | unde
   } catch {
     return undefined;
   }
-  for (const [, name, rest] of splitProlog(text).body.matchAll(
-    /<!--[^]*?(?:-->|$)|<(?:[\w-]+:)?([\w-]+)(\s[^<>]*)?\/?>/g,
-  )) {
-    const language = /\b(?:xml:)?lang\s*=\s*["']([a-z]{2,3}(?:[-_]\w+)*)["']/i.exec(rest ?? '');
-    if (name) return { name, language: language?.[1] };
-  }
-  return undefined;
+  const [root] = skimTags(text);
+  if (!root) return undefined;
+  const language = valueOf(root, 'lang') ?? valueOf(root, 'xml:lang') ?? '';
+  return { name: root.name, language: /^[a-z]{2,3}(?:[-_]\w+)*$/i.exec(language)?.[0] };
 }
 
 function namesIn(dir: string): string[] {

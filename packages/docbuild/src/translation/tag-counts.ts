@@ -1,3 +1,4 @@
+import { skimTags } from '../xml/syntax/skim';
 import type { TagCount } from './types';
 
 // Inline markup varies with a language's grammar, so only the structure is compared.
@@ -8,13 +9,11 @@ const COUNTED = new Set(
   important caution warning footnote glossentry qandaentry include`.split(/\s+/),
 );
 
-// No parser is used, as the counts matter most for a file that a translator has broken.
-const MARKUP = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?:[\w.-]+:)?([\w.-]+)/g;
-
+// No tree is built, as the counts matter most for a file that a translator has broken.
 function countTags(text: string): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const [, name] of text.matchAll(MARKUP)) {
-    if (name && COUNTED.has(name)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const { name } of skimTags(text, { inEntities: true })) {
+    if (COUNTED.has(name)) counts.set(name, (counts.get(name) ?? 0) + 1);
   }
   return counts;
 }

@@ -1,3 +1,5 @@
+import { skimComments } from '../xml/syntax/skim';
+
 /** What a file's comments say about its translation and review. */
 export interface RevisionTags {
   revision?: string;
@@ -18,16 +20,15 @@ interface Tag {
 }
 
 const TAG = /^(<!--\s*(EN-Revision|Skip-EN-Revisions?|Reviewed)\s*:[ \t]*)([^]*)-->$/i;
+// Stored content hashes depend on this, which also takes a declaration that lacks its last "?".
 const DECLARATION = /^\s*<\?xml\s[^>]*>/;
 
 // CDATA is passed over, as a manual may quote these tags in a listing.
 function findTags(text: string): Tag[] {
   const tags: Tag[] = [];
-  for (const match of text.matchAll(/<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/g)) {
-    const [, lead = '', name, value = ''] = TAG.exec(match[0]) ?? [];
+  for (const { start, end } of skimComments(text)) {
+    const [, lead = '', name, value = ''] = TAG.exec(text.slice(start, end)) ?? [];
     if (name === undefined) continue;
-    const start = match.index;
-    const end = start + match[0].length;
     tags.push({ name: name.toLowerCase(), value, start, end, valueStart: start + lead.length });
   }
   return tags;

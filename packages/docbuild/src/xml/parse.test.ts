@@ -40,7 +40,7 @@ test.each([
   ['<a>\n<![CDATA[ x & y\n\n</a>', '2: this CDATA section has no closing ]]>'],
   ['<a>\n<!-- x\n\n</a>', '2: this comment has no closing -->'],
   ['\n<!DOCTYPE a [\n<a/>', '2: the DOCTYPE is malformed, or does not come first'],
-  ['<a>\n\uffffx 1 1\uffff</a>', '2: disallowed character'],
+  ['<a>\n\uffffx 1 1\uffff</a>', '2: XML does not allow the character U+FFFF'],
 ])('%j is malformed at its cause', (xml, fault) => {
   expect(faults(xml)[0]).toBe(fault);
 });

@@ -1,11 +1,13 @@
-import { SaxesParser, type SaxesTagPlain } from 'saxes';
-import type { Diagnostic } from '../support/errors/diagnostic';
+import type { Diagnostic, Place } from '../support/errors/diagnostic';
 import { rebase } from './base';
-import { explainFault, type Recoverable } from './explain-fault';
 import { LineCounter } from './line-counter';
-import { declarePrefix, fixPrefix, USUAL_PREFIXES, type Prefixes } from './namespaces';
-import { splitProlog, type DoctypeDeclaration } from './prolog';
-import type { XmlElement, XmlNode } from './types';
+import type { NamespacedTag } from './namespace-rules';
+import { NamespaceScope } from './namespaces';
+import { spaceAfter } from './source/whitespace';
+import { PREDEFINED, referenceAt, referencedCharacter } from './syntax/characters';
+import type { XmlDeclaration } from './syntax/declaration';
+import { misplacedDeclaration, Tokenizer, type TokenType } from './syntax/tokenizer';
+import type { DoctypeDeclaration, XmlElement, XmlNode } from './types';
 
 /**
  * Stands on both sides of `name line column` where a text or an attribute refers to an entity. XML
@@ -16,194 +18,242 @@ export const ENTITY_MARK = '\uffff';
 /** One file, read without its DTD, so that the result holds for every language and every build. */
 export interface ParsedXml {
   nodes: XmlNode[];
+  declaration?: XmlDeclaration;
   doctype?: DoctypeDeclaration;
+  /** The breaches of XML's rules that make the nodes unfit for use. */
   faults: Diagnostic[];
+  /** The breaches that leave the meaning plain. */
+  warnings: Diagnostic[];
+  /** The tags whose namespaces can be judged only with the DTD, or with what is around an entity. */
+  unsettledTags: NamespacedTag[];
+  /** The first text or CDATA outside the elements, which an entity may have and a document not. */
+  looseText?: Place;
   /** The elements with an entity or an include somewhere inside. The rest need no expanding. */
   unexpanded: Set<XmlElement>;
   depth: number;
   deepest?: XmlElement;
 }
 
-const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
 const MAX_FAULTS = 20;
 const MAX_BASE_LENGTH = 1024;
+/** A third of a manual's nodes are a line break and an indent, so they share these strings. */
+const INDENTS = Array.from({ length: 64 }, (_, width) => '\n'.padEnd(width + 1));
 
 /** Parses a document, or a fragment with any number of elements. */
-export function parseXml(text: string, file: string, firstLine = 1): ParsedXml {
-  const prolog = splitProlog(text);
-  let { body } = prolog;
-  const faults = new Map<number, Diagnostic>();
-  for (let attempts = 1; ; attempts++) {
-    const lines = new LineCounter(body, file, firstLine);
-    const builder = new TreeBuilder(body, file, lines);
-    builder.run();
-    for (const { offset, message } of builder.faults) {
-      faults.set(offset, { ...lines.placeOf(offset), rule: 'malformed-xml', message });
-    }
-    const last = builder.faults.at(-1);
-    if (last?.recovery !== 'repair' || attempts === MAX_FAULTS) {
-      const { nodes, unexpanded, depth, deepest } = builder;
-      const { doctype } = prolog;
-      return { nodes, doctype, faults: [...faults.values()], unexpanded, depth, deepest };
-    }
-    body = `${body.slice(0, last.offset)} ${body.slice(last.offset + 1)}`;
-  }
+export function parseXml(text: string, file: string): ParsedXml {
+  return new TreeBuilder(text, new Tokenizer(text), file, 1).build();
 }
 
-const names = new Map<string, string>();
-
-/** The one copy of an element's name, as names are compared and looked up all through a build. */
-function intern(name: string): string {
-  const known = names.get(name);
-  if (known) return known;
-  // A property's key is the same string as a literal in the code, and holds no file in memory.
-  const [key = name] = Object.keys({ [name]: true });
-  names.set(key, key);
-  return key;
+/** Parses the replacement text of an internal entity that is declared at `place`. */
+export function parseEntityValue(text: string, { file, line }: Place): ParsedXml {
+  return new TreeBuilder(text, new Tokenizer(text, false), file, line).build();
 }
-
-class Stopped extends Error {}
 
 class TreeBuilder {
-  readonly nodes: XmlNode[] = [];
-  readonly faults: Diagnostic<Recoverable>[] = [];
-  readonly unexpanded = new Set<XmlElement>();
-  depth = 0;
-  deepest?: XmlElement;
+  readonly #text: string;
+  readonly #tokens: Tokenizer;
+  readonly #file: string;
+  readonly #lines: LineCounter;
+  readonly #result: ParsedXml;
+  /** The children of every open element, in a row. Each takes an array of just its size at its end. */
+  readonly #pending: XmlNode[] = [];
+  readonly #open: XmlElement[] = [];
+  readonly #firstChildren: number[] = [];
+  readonly #scopes: NamespaceScope[] = [];
+  #scope = NamespaceScope.TOP;
 
-  private readonly parser = new SaxesParser({ fragment: true, position: false, xmlns: false });
-  private readonly open: XmlElement[] = [];
-  private readonly prefixes: Prefixes[] = [];
-  private children = this.nodes;
-  private lastClosed?: XmlElement;
-  /** Where the last whole piece of markup ends. */
-  private settled = 0;
-  private settledBeforeClose = 0;
-  private nextMarkup = -1;
-  private entityInTag = false;
+  constructor(text: string, tokens: Tokenizer, file: string, firstLine: number) {
+    this.#text = text;
+    this.#tokens = tokens;
+    this.#file = file;
+    this.#lines = new LineCounter(text, file, firstLine);
+    this.#result = {
+      nodes: [],
+      declaration: tokens.declaration,
+      doctype: undefined,
+      faults: [],
+      warnings: [],
+      unsettledTags: [],
+      looseText: undefined,
+      unexpanded: new Set(),
+      depth: 0,
+      deepest: undefined,
+    };
+  }
 
-  constructor(
-    private readonly text: string,
-    private readonly file: string,
-    private readonly lines: LineCounter,
-  ) {}
+  build(): ParsedXml {
+    const tokens = this.#tokens;
+    const result = this.#result;
+    for (let type; (type = tokens.next()) !== 'end' && !tokens.isLost;) {
+      if (type === 'text') this.#addText();
+      else if (type === 'start-tag') this.#openElement();
+      else if (type === 'end-tag') this.#closeElement();
+      else if (type !== 'declaration') this.#addOther(type);
+      else if (!this.#addDoctype()) break;
+    }
+    while (this.#open.length > 0) this.#closeElement();
+    result.nodes = this.#pending.slice();
+    const errors = tokens.errors
+      .map((error) => (error.isAtEnd ? { ...error, offset: this.#text.trimEnd().length } : error))
+      .sort((a, b) => a.offset - b.offset);
+    for (const { offset, message, severity } of errors) {
+      const list = severity === 'warning' ? result.warnings : result.faults;
+      if (list.length === MAX_FAULTS) continue;
+      list.push({ ...this.#lines.placeOf(offset), rule: 'malformed-xml', message });
+    }
+    return result;
+  }
 
-  run(): void {
-    const { parser } = this;
-    parser.ENTITIES = new Proxy({}, { get: (_, name: string) => this.entity(name) });
-    parser.on('opentag', (tag) => this.openElement(tag));
-    parser.on('closetag', () => this.closeElement());
-    parser.on('text', (text) => this.children.push(text));
-    parser.on('cdata', (text) => this.add(text));
-    parser.on('comment', (text) => this.add({ type: 'comment', text, ...this.markupPlace() }));
-    parser.on('processinginstruction', ({ target, body }) =>
-      this.add({ type: 'instruction', target, body, ...this.markupPlace() }),
-    );
-    parser.on('error', (error) => this.fail(error.message));
-    try {
-      parser.write(this.text).close();
-    } catch (error) {
-      if (!(error instanceof Stopped)) throw error;
+  #addText(): void {
+    const { start, end, hasReferences } = this.#tokens;
+    const text = this.#text;
+    if (this.#open.length === 0) {
+      const first = spaceAfter(text, start);
+      if (first < end) this.#result.looseText ??= this.#lines.placeOf(first);
+    }
+    if (hasReferences) this.#pending.push(this.#resolve(text.slice(start, end), start));
+    else this.#pending.push(indentAt(text, start, end) ?? text.slice(start, end));
+  }
+
+  #addOther(type: TokenType): void {
+    const { start, end, name } = this.#tokens;
+    const text = this.#text;
+    if (type === 'cdata') {
+      if (this.#open.length === 0) this.#result.looseText ??= this.#lines.placeOf(start);
+      this.#pending.push(text.slice(start + '<![CDATA['.length, end - ']]>'.length));
+    } else if (type === 'comment') {
+      const content = text.slice(start + '<!--'.length, end - '-->'.length);
+      this.#pending.push({ type, text: content, ...this.#lines.placeOf(start) });
+    } else if (type === 'instruction') {
+      const body = text.slice(spaceAfter(text, start + 2 + name.length), end - '?>'.length);
+      this.#pending.push({ type, target: name, body, ...this.#lines.placeOf(start) });
     }
   }
 
-  private add(node: XmlNode): void {
-    this.children.push(node);
-    this.settled = this.parser.position;
-  }
-
-  /** The offset of the first `<` after the last whole piece of markup. */
-  private markupStart(): number {
-    if (this.nextMarkup < this.settled) {
-      const found = this.text.indexOf('<', this.settled);
-      this.nextMarkup = found < 0 ? Infinity : found;
+  /** False for a declaration that cannot stand here. */
+  #addDoctype(): boolean {
+    const { doctype, start, errors } = this.#tokens;
+    const result = this.#result;
+    const hasText = this.#pending.some((node) => typeof node === 'string' && node.trim() !== '');
+    if (!doctype || result.doctype || result.deepest || hasText) {
+      const message = misplacedDeclaration(this.#text, start);
+      errors.push({ offset: start, message, severity: 'fatal' });
+      return false;
     }
-    return this.nextMarkup;
+    const { name, publicId, systemId, subsetStart, subsetEnd, error } = doctype;
+    if (error) errors.push({ offset: start, message: error, severity: 'warning' });
+    result.doctype = {
+      name,
+      publicId,
+      systemId,
+      line: this.#lines.placeOf(start).line,
+      subset: this.#text.slice(subsetStart, subsetEnd),
+      subsetLine: this.#lines.placeOf(subsetStart).line,
+    };
+    return true;
   }
 
-  private markupPlace(): ReturnType<LineCounter['placeOf']> {
-    return this.lines.placeOf(this.markupStart());
-  }
-
-  private entity(name: string): string | undefined {
-    const predefined = PREDEFINED.get(name);
-    if (predefined !== undefined || /[\s&<>"']/.test(name)) return predefined;
-    const offset = this.parser.position - name.length - 2;
-    const tagStart = this.markupStart();
-    if (tagStart < offset) {
-      this.entityInTag = true;
-      this.lines.moveTo(tagStart);
-    } else {
-      this.markUnexpanded();
-      this.lines.moveTo(offset);
-    }
-    return `${ENTITY_MARK}${name} ${this.lines.line} ${this.lines.column}${ENTITY_MARK}`;
-  }
-
-  private openElement(tag: SaxesTagPlain): void {
-    let prefixes = this.prefixes.at(-1) ?? USUAL_PREFIXES;
-    let attributes = NO_ATTRIBUTES;
-    for (const name in tag.attributes) {
-      if (name.startsWith('xmlns')) prefixes = declarePrefix(prefixes, name, tag.attributes[name]!);
-      if (attributes === NO_ATTRIBUTES) attributes = {};
-    }
-    if (attributes !== NO_ATTRIBUTES) {
-      for (const name in tag.attributes) {
-        attributes[name.includes(':') ? fixPrefix(name, prefixes) : name] = tag.attributes[name]!;
+  /** Replaces the references that need no DTD, and marks the rest. A value's are at its tag. */
+  #resolve(written: string, offset?: number): string {
+    const parts: string[] = [];
+    let from = 0;
+    for (let at = written.indexOf('&'); at >= 0; at = written.indexOf('&', at + 1)) {
+      const name = referenceAt(written, at);
+      if (name === undefined) continue;
+      let replacement = name.startsWith('#')
+        ? (referencedCharacter(name) ?? '')
+        : PREDEFINED.get(name);
+      if (replacement === undefined) {
+        const lines = this.#lines;
+        if (offset !== undefined) lines.moveTo(offset + at);
+        replacement = `${ENTITY_MARK}${name} ${lines.line} ${lines.column}${ENTITY_MARK}`;
+        this.#markUnexpanded();
       }
+      parts.push(written.slice(from, at), replacement);
+      from = at + name.length + 2;
     }
-    this.lines.moveTo(this.markupStart());
+    parts.push(written.slice(from));
+    return parts.join('');
+  }
+
+  #openElement(): void {
+    const tokens = this.#tokens;
+    const lines = this.#lines;
+    const open = this.#open;
+    lines.moveTo(tokens.start);
     const element: XmlElement = {
       type: 'element',
-      name: intern(fixPrefix(tag.name, prefixes)),
-      attributes,
+      name: tokens.name,
+      attributes: NO_ATTRIBUTES,
       children: [],
-      file: this.file,
-      line: this.lines.line,
-      column: this.lines.column,
+      file: this.#file,
+      line: lines.line,
+      column: lines.column,
     };
-    const outer = this.open.at(-1)?.base;
-    const own = attributes['xml:base'];
-    if (own !== undefined) {
-      const base = rebase(own, outer).slice(0, MAX_BASE_LENGTH);
-      element.base = base.slice(0, base.lastIndexOf('/') + 1);
-    } else if (outer) element.base = outer;
-    this.add(element);
-    this.children = element.children;
-    this.prefixes.push(prefixes);
-    if (this.open.push(element) > this.depth) {
-      this.depth = this.open.length;
-      this.deepest = element;
+    const outerBase = open.length > 0 ? open[open.length - 1]?.base : undefined;
+    if (outerBase) element.base = outerBase;
+    this.#firstChildren.push(this.#pending.push(element));
+    this.#scopes.push(this.#scope);
+    if (open.push(element) > this.#result.depth) {
+      this.#result.depth = open.length;
+      this.#result.deepest = element;
     }
-    if (this.entityInTag || element.name === 'xi:include' || attributes.entityref) {
-      this.markUnexpanded();
-    }
-    this.entityInTag = false;
+    if (tokens.attributes.length > 0 || tokens.name.includes(':')) this.#readTag(element);
+    else if (this.#scope.renamesPlain) element.name = this.#scope.rename(tokens.name);
+    if (element.name === 'xi:include') this.#markUnexpanded();
+    if (tokens.isEmpty) this.#closeElement();
   }
 
-  private closeElement(): void {
-    this.lastClosed = this.open.pop();
-    this.prefixes.pop();
-    this.children = this.open.at(-1)?.children ?? this.nodes;
-    this.settledBeforeClose = this.settled;
-    this.settled = this.parser.position;
-  }
-
-  private markUnexpanded(): void {
-    for (let i = this.open.length - 1; i >= 0 && !this.unexpanded.has(this.open[i]!); i--) {
-      this.unexpanded.add(this.open[i]!);
+  #readTag(element: XmlElement): void {
+    const { name, attributes: written, hasReferences } = this.#tokens;
+    let usesNamespaces = name.includes(':');
+    const attributes = written.map(({ name: key, value }): [string, string] => {
+      usesNamespaces ||= key === 'xmlns' || (key.includes(':') && key !== 'xml:id');
+      const spaced = /[\t\n\r]/.test(value) ? value.replace(/[\t\n\r]/g, ' ') : value;
+      return [key, hasReferences ? this.#resolve(spaced) : spaced];
+    });
+    if (usesNamespaces) {
+      const { bindings } = (this.#scope = this.#scope.within(attributes));
+      const hasEntities = hasReferences && attributes.some(([, v]) => v.includes(ENTITY_MARK));
+      if (hasEntities || !this.#scope.accepts(name, attributes)) {
+        const { file, line, column } = element;
+        this.#result.unsettledTags.push({ file, line, column, name, attributes, bindings });
+      }
+    }
+    const scope = this.#scope;
+    element.name = scope.rename(name);
+    if (attributes.length === 0) return;
+    const values: Record<string, string> = (element.attributes = {});
+    for (const [key, value] of attributes) {
+      values[usesNamespaces && key.includes(':') ? scope.rename(key) : key] = value;
+      if (key === 'entityref') this.#markUnexpanded();
+      else if (key === 'xml:base') {
+        const base = rebase(value, element.base).slice(0, MAX_BASE_LENGTH);
+        element.base = base.slice(0, base.lastIndexOf('/') + 1);
+      }
     }
   }
 
-  private fail(complaint: string): void {
-    // The parser closes an element before it notices that the tag was the wrong one.
-    const [from, open] = complaint.startsWith('unexpected close')
-      ? [this.settledBeforeClose, this.lastClosed]
-      : [this.settled, this.open.at(-1)];
-    const to = Math.min(this.parser.position, this.text.length);
-    const fault = explainFault(complaint, this.text, from, to, open);
-    this.faults.push(fault);
-    if (fault.recovery !== 'go-on' || this.faults.length === MAX_FAULTS) throw new Stopped();
+  #closeElement(): void {
+    const element = this.#open.pop();
+    const first = this.#firstChildren.pop() ?? 0;
+    if (element && this.#pending.length > first) element.children = this.#pending.splice(first);
+    this.#scope = this.#scopes.pop() ?? NamespaceScope.TOP;
   }
+
+  #markUnexpanded(): void {
+    const { unexpanded } = this.#result;
+    for (let index = this.#open.length - 1; index >= 0; index--) {
+      const element = this.#open[index];
+      if (!element || unexpanded.has(element)) return;
+      unexpanded.add(element);
+    }
+  }
+}
+
+function indentAt(text: string, start: number, end: number): string | undefined {
+  if (end - start > INDENTS.length || text.charCodeAt(start) !== 10) return undefined;
+  for (let at = end - 1; at > start; at--) if (text.charCodeAt(at) !== 32) return undefined;
+  return INDENTS[end - start - 1];
 }

@@ -5,6 +5,8 @@ import { parseXml, type ParsedXml } from './parse';
 interface Entry {
   stamp: string;
   text: string;
+  encoding: string;
+  bom: boolean;
   parsed?: ParsedXml;
 }
 
@@ -17,13 +19,19 @@ export class SourceCache {
     const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino} ${encoding}`;
     const known = this.entries.get(file);
     if (known?.stamp === stamp) return known.text;
-    const { text } = decodeFile(fs.readFileSync(file), { encoding });
+    const decoded = decodeFile(fs.readFileSync(file), { encoding });
+    const { text } = decoded;
     this.entries.set(file, {
       stamp,
-      text,
+      ...decoded,
       parsed: known?.text === text ? known.parsed : undefined,
     });
     return text;
+  }
+
+  /** How a file that has been read was saved. */
+  savedAs(file: string): { encoding: string; bom: boolean } | undefined {
+    return this.entries.get(file);
   }
 
   /** Parses a file that has been read. */

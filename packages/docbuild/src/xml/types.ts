@@ -35,6 +35,14 @@ export interface Doctype {
   systemId?: string;
 }
 
+/** A DOCTYPE with its internal subset, not yet read. */
+export interface DoctypeDeclaration extends Doctype {
+  line: number;
+  /** The text between the brackets. */
+  subset: string;
+  subsetLine: number;
+}
+
 /** A file that went into a document. */
 export interface SourceFile {
   path: string;
@@ -44,6 +52,8 @@ export interface SourceFile {
   kind: 'document' | 'entity' | 'dtd' | 'text';
   /** Why this file of the source language stands in a translation. */
   fallback?: 'missing' | 'malformed';
+  /** True if it is too malformed for all of its content to be loaded. */
+  isBroken?: boolean;
   /** The include or reference that first asked for it. */
   includedFrom?: Place;
 }
@@ -59,6 +69,8 @@ export interface LoadedDocument {
   files: Map<string, SourceFile>;
   /** The faults that loading got past. */
   problems: Diagnostic[];
+  /** Those of the problems that break the rules of XML or of its namespaces. */
+  breaches: Diagnostic[];
   /** The ids in files that could not be parsed. A link to one is not known to be broken. */
   unreadIds: ReadonlySet<string>;
   /** The elements of a translation whose text has a snippet of the source language. */

@@ -1,60 +1,117 @@
-import { isElement } from './elements';
-import type { XmlElement, XmlNode } from './types';
-import { byId, byPath } from './xpath';
+import { XML_NAMESPACE } from './namespace-rules';
+import type { XmlNode } from './types';
+import { withDescendants } from './xpath/axes';
+import { compileXPath } from './xpath/compile';
+import { XPathError } from './xpath/error';
+import { XPathNode } from './xpath/nodes';
+import { toNodes, type Evaluation } from './xpath/values';
 
 const SCHEME_START = /\s*([\w:.-]+)\(/y;
 const IN_DATA = /\^.|[()]/gs;
+const PATH_SCHEMES = ['xpointer', 'xpath', 'xpath1'];
+/** Paths within filters multiply, so a short pointer could otherwise run for years. */
+const MAX_VISITS = 5_000_000;
 
-/**
- * The nodes that a pointer selects: a bare id, `element()`, or `xpointer()` with a downward path.
- * Null for a pointer beyond those.
- */
-export function selectNodes(nodes: XmlNode[], pointer: string): XmlNode[] | null {
-  const top: XmlElement = {
-    type: 'element',
-    name: '',
-    attributes: {},
-    children: nodes,
-    file: '',
-    line: 0,
-  };
-  if (!pointer.includes('(')) return byId(top, pointer.trim());
-  let selected: XmlNode[] | null = null;
-  for (let offset = 0; offset < pointer.trimEnd().length && !selected?.length;) {
-    const part = partAt(pointer, offset);
-    if (!part) return null;
-    const { scheme, data } = part;
-    offset = part.end;
-    if (scheme === 'element') selected = byChildSequence(top, data);
-    else if (scheme === 'xpointer' || scheme === 'xpath') selected = byPath(top, data.trim());
+type View = Pick<Evaluation, 'root' | 'byId'>;
+
+/** One file of shared parts may be pointed into thousands of times. */
+const views = new WeakMap<readonly XmlNode[], View>();
+
+/** The nodes that a pointer selects, or why it cannot be followed. */
+export type Selection = { nodes: XmlNode[] } | { error: string };
+
+/** Follows a bare id, or the first `element()` or `xpointer()` of a pointer that finds anything. */
+export function selectNodes(nodes: readonly XmlNode[], pointer: string): Selection {
+  try {
+    return { nodes: select(viewOf(nodes), pointer).flatMap(toIncluded) };
+  } catch (error) {
+    if (error instanceof XPathError) return { error: error.message };
+    throw error;
   }
-  return selected;
 }
 
-function byChildSequence(top: XmlElement, sequence: string): XmlElement[] {
-  const [id, ...positions] = sequence.split('/');
-  let element = id ? byId(top, id)[0] : top;
-  for (const position of positions) {
-    element = element?.children.filter(isElement)[Number(position) - 1];
-  }
-  return element && element !== top ? [element] : [];
+function viewOf(nodes: readonly XmlNode[]): View {
+  const known = views.get(nodes);
+  if (known) return known;
+  const root = XPathNode.rootOf(nodes);
+  const view = { root, byId: idFinder(root) };
+  views.set(nodes, view);
+  return view;
 }
 
-/** The `scheme(data)` at an offset. Parentheses in the data are balanced, or escaped with `^`. */
-function partAt(
-  pointer: string,
-  offset: number,
-): { scheme: string; data: string; end: number } | null {
-  SCHEME_START.lastIndex = offset;
-  const scheme = SCHEME_START.exec(pointer)?.[1];
-  if (!scheme) return null;
-  const start = (IN_DATA.lastIndex = SCHEME_START.lastIndex);
-  for (let depth = 1, match; (match = IN_DATA.exec(pointer));) {
-    if (match[0] === '(') depth++;
-    else if (match[0] === ')' && --depth === 0) {
-      const data = pointer.slice(start, match.index).replace(/\^([()^])/g, '$1');
-      return { scheme, data, end: IN_DATA.lastIndex };
+function toIncluded(node: XPathNode): XmlNode[] {
+  if (node.index < 0) throw new XPathError('it selects an attribute, which cannot be included');
+  return node.kind === 'root' ? node.children.map(({ source }) => source) : [node.source];
+}
+
+function select({ root, byId }: View, pointer: string): readonly XPathNode[] {
+  const bindings = new Map([['xml', XML_NAMESPACE]]);
+  const evaluation: Evaluation = { root, bindings, spend: budget(), byId };
+  if (!pointer.includes('(')) return byChildSequence(pointer.trim(), evaluation);
+  // As the standard says, a part that fails gives way to the next.
+  let failure: XPathError | undefined;
+  let wasFollowed = false;
+  for (const { scheme, data } of partsOf(pointer)) {
+    const [, prefix, uri] = (scheme === 'xmlns' && /^\s*([^\s=]+)\s*=\s*(.*)$/s.exec(data)) || [];
+    if (prefix && uri) bindings.set(prefix, uri.trim());
+    if (scheme !== 'element' && !PATH_SCHEMES.includes(scheme)) continue;
+    try {
+      const found =
+        scheme === 'element'
+          ? byChildSequence(data, evaluation)
+          : toNodes(compileXPath(data)({ node: root, position: 1, size: 1, evaluation }));
+      if (found.length > 0) return found;
+      wasFollowed = true;
+    } catch (error) {
+      if (!(error instanceof XPathError)) throw error;
+      failure ??= error;
     }
   }
-  return null;
+  if (wasFollowed) return [];
+  throw failure ?? new XPathError('it has neither element() nor xpointer()');
+}
+
+function budget(): Evaluation['spend'] {
+  let visits = 0;
+  return (more) => {
+    visits += more;
+    if (visits > MAX_VISITS) throw new XPathError(`it visits more than ${MAX_VISITS} nodes`);
+  };
+}
+
+function idFinder(root: XPathNode): Evaluation['byId'] {
+  let ids: Map<string | undefined, XPathNode> | undefined;
+  const index = (): Map<string | undefined, XPathNode> =>
+    new Map(
+      withDescendants(root)
+        .reverse()
+        .map((node) => [node.id, node]),
+    );
+  return (id) => (ids ??= index()).get(id);
+}
+
+function byChildSequence(sequence: string, { root, byId }: Evaluation): XPathNode[] {
+  const [id, ...positions] = sequence.split('/');
+  let node = id ? byId(id) : root;
+  for (const position of positions) {
+    node = node?.children.filter(({ kind }) => kind === 'element')[Number(position) - 1];
+  }
+  return node && node !== root ? [node] : [];
+}
+
+/** Each `scheme(data)`. Parentheses in the data are balanced, or escaped with `^`. */
+function* partsOf(pointer: string): Generator<{ scheme: string; data: string }> {
+  for (let offset = 0; offset < pointer.trimEnd().length;) {
+    SCHEME_START.lastIndex = offset;
+    const scheme = SCHEME_START.exec(pointer)?.[1];
+    if (!scheme) throw new XPathError('expected a scheme such as xpointer(...)');
+    const start = (IN_DATA.lastIndex = SCHEME_START.lastIndex);
+    for (let depth = 1; depth > 0;) {
+      const found = IN_DATA.exec(pointer)?.[0];
+      if (!found) throw new XPathError(`${scheme}( is never closed`);
+      depth += Number(found === '(') - Number(found === ')');
+    }
+    offset = IN_DATA.lastIndex;
+    yield { scheme, data: pointer.slice(start, offset - 1).replace(/\^([()^])/g, '$1') };
+  }
 }

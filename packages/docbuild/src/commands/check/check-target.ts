@@ -3,6 +3,7 @@ import { Locator } from '../../project/load/locator';
 import { applyProfile } from '../../project/profile';
 import type { Target } from '../../project/targets';
 import { sortDiagnostics, type Diagnostic } from '../../support/errors/diagnostic';
+import { DocbuildError } from '../../support/errors/docbuild-error';
 import { visitElements } from '../../xml/elements';
 import type { Grammar } from '../../xml/schema/pattern';
 import { validate } from '../../xml/schema/validate';
@@ -26,16 +27,27 @@ export function checkTarget(
   const documents = loadDocuments(project, target, cache);
   const whole = joinDocuments(documents);
   const found = chosen ?? findSchema(documents.manual, project, catalog);
-  const grammar = found.file === null ? null : loadGrammar(found.file, documents.manual, context);
-  const schema = found.file !== null && !grammar ? NO_DTD : found;
-  const all = [
-    ...whole.problems,
-    ...(grammar ? checkValidity(grammar, documents, whole) : []),
-    ...checkContent(whole, context),
-  ];
+  let schema = found;
+  let invalid: Diagnostic[] = [];
+  try {
+    const grammar = found.file === null ? null : loadGrammar(found.file, documents.manual, context);
+    if (grammar) invalid = checkValidity(grammar, documents, whole);
+    else if (found.file !== null) schema = NO_DTD;
+  } catch (error) {
+    // A malformed DTD of the manual's own is among the findings, which an error would hide.
+    if (!(error instanceof DocbuildError && error.code === 'INVALID_SCHEMA')) throw error;
+    const isKnown = whole.breaches.some(({ file }) => file === error.file || isInDtd(file, whole));
+    if (!isKnown) throw error;
+    schema = { file: null, warning: 'validity is not checked, as the DTD is malformed' };
+  }
+  const all = [...whole.problems, ...invalid, ...checkContent(whole, context)];
   const files = target.files ? withIncluded(target.files, whole) : new Set(whole.files.keys());
   const findings = sortDiagnostics(target.files ? all.filter(({ file }) => files.has(file)) : all);
   return { findings, files: [...files], schema };
+}
+
+function isInDtd(file: string, { master, files }: LoadedDocument): boolean {
+  return file === master || files.get(file)?.kind === 'dtd';
 }
 
 function checkValidity(

@@ -3,9 +3,8 @@ import { Locator } from '../../project/load/locator';
 import type { Target } from '../../project/targets';
 import type { Project } from '../../project/types';
 import type { SourceCache } from '../../xml/source-cache';
+import { skimTags, valueOf } from '../../xml/syntax/skim';
 import type { LoadedDocument } from '../../xml/types';
-
-const INCLUDE = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\w+:include\s[^<>]*>/g;
 
 export interface Documents {
   manual: LoadedDocument;
@@ -25,25 +24,21 @@ export function loadDocuments(project: Project, target: Target, cache: SourceCac
     if (!all.some(({ files }) => files.has(file))) all.push(load(file));
   };
   // Without the master's entities, every file would seem to be at fault.
-  if (!isMalformed(manual, manual.master)) {
+  if (!manual.files.get(manual.master)?.isBroken) {
     for (const document of all) hiddenIncludes(document, locator).forEach(add);
   }
   target.files?.forEach(add);
   return { manual, loose: all.slice(1) };
 }
 
-function isMalformed({ problems }: LoadedDocument, file: string): boolean {
-  return problems.some((problem) => problem.file === file && problem.rule === 'malformed-xml');
-}
-
 /** The files that a malformed one would include, whose faults it must not hide. */
 function hiddenIncludes(document: LoadedDocument, locator: Locator): string[] {
   return [...document.files.values()]
-    .filter(({ path: file }) => isMalformed(document, file))
+    .filter(({ isBroken }) => isBroken)
     .flatMap(({ path: file, text }) =>
-      (text.match(INCLUDE) ?? []).flatMap((tag) => {
-        if (tag.startsWith('<!') || /\s(parse\s*=\s*.text|xpointer)/.test(tag)) return [];
-        const href = /\shref\s*=\s*["']([^"']+)/.exec(tag)?.[1];
+      [...skimTags(text, { inEntities: true })].flatMap((tag) => {
+        const isPart = valueOf(tag, 'parse')?.startsWith('text') || valueOf(tag, 'xpointer');
+        const href = tag.name === 'include' && !isPart && valueOf(tag, 'href');
         const found = href ? locator.find(href, file) : undefined;
         return found?.status === 'found' && !locator.isBorrowed(found.file) ? found.file : [];
       }),
@@ -60,6 +55,7 @@ export function joinDocuments({ manual, loose }: Documents): LoadedDocument {
     root: { ...manual.root, children },
     files: new Map(all.flatMap(({ files }) => [...files])),
     problems: all.flatMap(({ problems }) => problems),
+    breaches: all.flatMap(({ breaches }) => breaches),
     unreadIds: new Set(all.flatMap(({ unreadIds }) => [...unreadIds])),
   };
 }

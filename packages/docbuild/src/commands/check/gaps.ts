@@ -16,7 +16,9 @@ export function findGaps(
   const gaps = new Set<string>();
   for (const problem of problems) {
     const isWholeFile = problem.rule === 'malformed-xml';
-    const place = isWholeFile ? files.get(problem.file)?.includedFrom : problem;
+    const file = files.get(problem.file);
+    if (isWholeFile && !file?.isBroken) continue;
+    const place = isWholeFile ? file?.includedFrom : problem;
     const source = place && sourceOf(place.file);
     if (!source || source.markup.fault) continue;
     const offset = spaceAfter(

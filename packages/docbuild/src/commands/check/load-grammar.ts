@@ -1,12 +1,11 @@
 import path from 'node:path';
-import { readEntities } from '../../project/load/dtd';
+import { loadDtd } from '../../project/load/dtd';
 import { isRemote } from '../../project/load/locator';
 import { Reader } from '../../project/load/reader';
 import type { Language, Project } from '../../project/types';
 import { displayPath, errorAt } from '../../support/errors/diagnostic';
 import { DocbuildError } from '../../support/errors/docbuild-error';
 import { isWithin, statOf } from '../../support/paths';
-import { splitProlog } from '../../xml/prolog';
 import type { Catalog, Identifiers } from '../../xml/schema/catalog';
 import { compileDtd, type Declaration } from '../../xml/schema/dtd-grammar';
 import type { Grammar } from '../../xml/schema/pattern';
@@ -40,7 +39,7 @@ export function loadGrammar(
   // The manual's own faults have been reported by the loader, and only the schema's are errors.
   const reader = new Reader(context.project, context.language, { ...context, tolerant: !isRng });
   const locate = moduleLocator(schema, reader, context.catalog);
-  if (!isRng) return loadDtd(schema, document, reader, locate);
+  if (!isRng) return compileWithDoctype(schema, document, { reader, locate, cache: context.cache });
   return compileRng(schema, {
     read: (file) => reader.read(file, 'dtd')!,
     locate(href, from) {
@@ -66,18 +65,17 @@ function moduleLocator(schema: string, { locator, project }: Reader, catalog: Ca
   };
 }
 
-function loadDtd(
+function compileWithDoctype(
   schema: string,
   document: LoadedDocument,
-  reader: Reader,
-  locate: Locate,
+  { reader, locate, cache }: { reader: Reader; locate: Locate; cache: SourceCache },
 ): Grammar | null {
   const { master, files } = document;
-  const { doctype } = splitProlog(files.get(master)?.text ?? '');
+  const doctype = files.has(master) ? cache.parse(master).doctype : undefined;
   const declarations: Declaration[] = [];
   let lacksDocBook = false;
-  readEntities(
-    { name: '', line: 1, subset: '', subsetLine: 1, ...doctype, systemId: schema },
+  loadDtd(
+    { doctype: { name: '', line: 1, subset: '', subsetLine: 1, ...doctype, systemId: schema } },
     master,
     reader,
     {

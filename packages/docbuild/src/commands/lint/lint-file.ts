@@ -21,6 +21,8 @@ export interface FileOptions {
 export interface FileReport {
   file: string;
   isFixed: boolean;
+  /** Whether it has one element at its top, or is too broken to tell. */
+  shape: 'document' | 'fragment' | 'broken';
   found: { finding: LintFinding; fingerprint: string }[];
 }
 
@@ -51,7 +53,9 @@ export async function lintFile(
       fingerprint: wantsFingerprints ? fingerprint(source, violation) : '',
     };
   });
-  return { file, isFixed: source !== original, found };
+  const { fault, nodes } = source.markup;
+  const whole = nodes.filter(isElement).length === 1 ? 'document' : 'fragment';
+  return { file, isFixed: source !== original, shape: fault ? 'broken' : whole, found };
 }
 
 function reportUnreadable(file: string, error: DocbuildError): FileReport {
@@ -60,7 +64,7 @@ function reportUnreadable(file: string, error: DocbuildError): FileReport {
   const message = error.message.replace(`${describePlace({ file, line, column })}: `, '');
   const finding = { file, line, rule, message, fixable: false };
   const print = `${digest(rule)}:${digest(path.basename(file))}`;
-  return { file, isFixed: false, found: [{ finding, fingerprint: print }] };
+  return { file, isFixed: false, shape: 'broken', found: [{ finding, fingerprint: print }] };
 }
 
 /**

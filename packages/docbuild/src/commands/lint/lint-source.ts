@@ -17,11 +17,15 @@ export async function lintSource(
   rules: readonly ActiveRule[],
   workspace: Workspace,
 ): Promise<RuleViolation[]> {
-  const { fault } = source.markup;
+  const { fault, errors } = source.markup;
   const suppressions = new Suppressions(source, workspace.ruleNames);
-  const found: RuleViolation[] = fault
-    ? [{ rule: 'malformed-xml', offset: fault.offset, message: fault.message }]
-    : suppressions.mistakes.map((mistake) => ({ ...mistake, rule: 'lint-comment' }));
+  const found: RuleViolation[] = [
+    ...errors.map(({ offset, message }) => ({ rule: 'malformed-xml', offset, message })),
+    ...(fault ? [] : suppressions.mistakes).map((mistake) => ({
+      ...mistake,
+      rule: 'lint-comment',
+    })),
+  ];
   for (const { name, rule, options } of rules) {
     if (fault && !rule.readsLinesOnly) continue;
     for (const { offset, key, message, fix } of await rule.check(source, options, workspace)) {

@@ -11,6 +11,7 @@ import * as is from '../../support/shape';
 import { didYouMean } from '../../support/wording';
 import { loadPlugins, pluginsOption } from '../plugins';
 import { applyBaseline, readBaseline, writeBaseline, type BaselineEntry } from './baseline';
+import { withBreaches } from './breaches';
 import { resolveLintSettings, type LintSettings } from './config';
 import { lintFile, type FileReport } from './lint-file';
 import type { LintOptions, LintResult } from './types';
@@ -50,11 +51,13 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
     const isIgnored = ignoring(settings.ignore, language);
     // A master that is named may share its folder with other documents.
     const named = files ?? (options.master ? reachableFiles(project, language) : undefined);
+    const own: FileReport[] = [];
     for (const file of workspace.files(named)) {
       throwIfAborted(options.signal);
       const report = !isIgnored(file) && (await lintFile(file, workspace, fileOptions));
-      if (report) reports.push(report);
+      if (report) own.push(report);
     }
+    reports.push(...withBreaches(own, { project, language, files, isIgnored }));
   }
 
   const found = reports.flatMap((report) => report.found);

@@ -6,8 +6,8 @@ import { isWithin } from '../../support/paths';
 import { attribute, isElement, type SourceElement } from '../../xml/source/nodes';
 import { readSource, readText, type SavedText } from '../../xml/source/read';
 import type { Source } from '../../xml/source/source';
+import { skimTags } from '../../xml/syntax/skim';
 
-const ROOT = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<(\w+)[\s>]/;
 const QUOTES = /parse\s*=\s*.text|textdata|linespecific/;
 
 export interface Include {
@@ -90,7 +90,10 @@ export class Workspace {
     wants: (root: string) => boolean,
   ): Source | undefined {
     const files = this.locate(attribute(include, 'href'), source.path);
-    return this.sourcesWhere(files, (text) => wants(ROOT.exec(text)?.[1] ?? ''))[0];
+    return this.sourcesWhere(files, (text) => {
+      const [root] = skimTags(text);
+      return wants(root?.name ?? '');
+    })[0];
   }
 
   includerOf({ path: file }: Source): Include | undefined {

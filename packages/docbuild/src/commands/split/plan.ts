@@ -6,6 +6,7 @@ import {
   lineage,
   type SourceAttribute,
   type SourceElement,
+  type SourceNode,
 } from '../../xml/source/nodes';
 import { needsDtd } from '../../xml/source/references';
 import { Source } from '../../xml/source/source';
@@ -69,9 +70,13 @@ function headFor(source: Source, section: SourceElement, host?: Source): string 
   return head.map((item) => `${item}\n`).join('');
 }
 
-function usesEntities({ text }: Source, { start, end }: SourceElement): boolean {
-  const markup = text.slice(start, end).replace(/<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->/g, '');
-  return needsDtd(markup) || /\sentityref\s*=/.test(markup);
+function usesEntities(source: Source, node: SourceNode): boolean {
+  if (node.type === 'text') return needsDtd(source.text.slice(node.start, node.end));
+  return (
+    isElement(node) &&
+    (node.attributes.some(({ name, value }) => name === 'entityref' || needsDtd(value)) ||
+      node.children.some((child) => usesEntities(source, child)))
+  );
 }
 
 function doctypeFor(source: Source, host: Source = source): string | undefined {

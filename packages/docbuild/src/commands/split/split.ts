@@ -87,8 +87,11 @@ function planAll(
   const forbidsIncludes = rules.some(({ name }) => name === 'includes-in-master');
   const claimed = new Set<string>();
   return files.map((file) => {
+    const isUsable = documents.some(
+      ({ files: read }) => read.has(file) && !read.get(file)?.isBroken,
+    );
     const fault = problems.find((each) => each.file === file && each.rule === 'malformed-xml');
-    if (fault) throw errorAt('MALFORMED_XML', fault, fault.message);
+    if (fault && !isUsable) throw errorAt('MALFORMED_XML', fault, fault.message);
     const source = readSource(file, project.limits);
     const sections = source.markup.fault ? [] : findSections(source, by);
     const isEntity = manual.files.get(file)?.kind === 'entity';

@@ -1,55 +1,28 @@
 import path from 'node:path';
 import { nearest } from '@zf/core';
-import { displayPath, type Place } from '../../support/errors/diagnostic';
+import type { Place } from '../../support/errors/diagnostic';
+import type { Entity } from '../../xml/dtd/types';
 import { isElement } from '../../xml/elements';
-import { ENTITY_MARK, parseXml, type ParsedXml } from '../../xml/parse';
+import { withDeclarations } from '../../xml/namespaces';
+import { ENTITY_MARK, parseEntityValue, type ParsedXml } from '../../xml/parse';
 import { standardEntity } from '../../xml/standard-entities';
 import type { XmlElement, XmlNode } from '../../xml/types';
-import { readEntities, type Entity } from './dtd';
 import { expandInclude } from './include';
-import { NESTING_COST, type Reader } from './reader';
-
-/** Where in the document some parsed nodes are being expanded. */
-export interface Scope {
-  reader: Reader;
-  parsed: ParsedXml;
-  /** The innermost DOCTYPE's entities first. An included file may use those of its includers. */
-  entities: readonly ReadonlyMap<string, Entity>[];
-  /** The includes and entities that lead here. */
-  chain: readonly string[];
-  depth: number;
-}
+import { NESTING_COST } from './reader';
+import { enter, lookUp, withOwnEntities, type Scope } from './scope';
+import { checkEntity, checkInAttribute, checkNamespaces, undeclaredError } from './well-formed';
 
 const parsedValues = new WeakMap<Entity, ParsedXml>();
 
-/** The scope of a file or entity that `outer` refers to, or null where that makes a cycle. */
-export function enter(outer: Scope, name: string, parsed: ParsedXml, from: Place): Scope | null {
-  const { reader, chain, depth } = outer;
-  if (chain.includes(name)) {
-    const cycle = [...chain.slice(chain.indexOf(name)), name].map(describeLink).join(' -> ');
-    reader.fault('cycle', from, `${describeLink(name)} includes itself: ${cycle}`);
-    return null;
-  }
-  reader.checkLimit('maxDepth', chain.length, from, 'includes and entities nest %d deep');
-  const deepest = parsed.deepest ?? from;
-  reader.checkLimit('maxDepth', depth + parsed.depth, deepest, 'elements nest %d deep');
-  return { ...outer, parsed, chain: [...chain, name] };
-}
-
-/** Adds the entities that the DOCTYPE of a scope's file declares. */
-export function withDoctype(scope: Scope, file: string): Scope {
-  const { doctype } = scope.parsed;
-  if (!doctype) return scope;
-  const { declarations } = scope.reader;
-  // Files that share one DOCTYPE, as the chapters of a book often do, share one reading of it.
-  const key = JSON.stringify([path.dirname(file), doctype.systemId, doctype.subset]);
-  const declared = declarations.get(key) ?? readEntities(doctype, file, scope.reader);
-  declarations.set(key, declared);
-  return { ...scope, entities: [declared, ...scope.entities] };
-}
-
-function describeLink(name: string): string {
-  return name.startsWith('&') ? name : displayPath(name);
+/** As `expandNodes`, for the nodes at the top of a file or an entity. */
+export function expandContent(
+  nodes: readonly XmlNode[],
+  scope: Scope,
+  file: string,
+  parent?: XmlElement,
+): XmlNode[] {
+  checkNamespaces(scope, (value, place) => expandValue(value, '', place, scope));
+  return expandNodes(nodes, scope, file, parent);
 }
 
 /** Replaces entities and includes. Elements that have none are shared with the cache. */
@@ -70,7 +43,9 @@ export function expandNodes(
       if (element.attributes.entityref) nameImage(element, scope);
       if (element.name === 'xi:include') addAll(expandInclude(element, scope, parent));
       else {
-        const inner = { ...scope, depth: scope.depth + 1 };
+        const bindings =
+          scope.bindings && withDeclarations(scope.bindings, Object.entries(element.attributes));
+        const inner = { ...scope, bindings, depth: scope.depth + 1 };
         element.children = expandNodes(node.children, inner, file, element);
         result.push(element);
       }
@@ -82,20 +57,30 @@ export function expandNodes(
 function expandAttributes(element: XmlElement, scope: Scope): Record<string, string> {
   const attributes = { ...element.attributes };
   for (const [name, value] of Object.entries(attributes)) {
-    if (!value.includes(ENTITY_MARK)) continue;
-    const nodes = expandText(value, scope, element.file);
-    if (nodes.some(isElement)) {
-      scope.reader.fault('malformed-xml', element, `an entity puts an element into ${name}=""`);
-    }
-    const text = nodes.filter((node) => typeof node === 'string').join('');
-    attributes[name] = text.replace(/[\t\n]/g, ' ');
+    attributes[name] = expandValue(value, name, element, scope);
   }
   return attributes;
 }
 
+function expandValue(value: string, name: string, tag: Place, scope: Scope): string {
+  if (!value.includes(ENTITY_MARK)) return value;
+  const nodes = expandText(value, { ...scope, isInAttribute: true }, tag.file);
+  if (name && nodes.some(isElement)) {
+    scope.reader.fault('malformed-xml', tag, `an entity puts an element into ${name}=""`);
+  }
+  const text = nodes.filter((node) => typeof node === 'string').join('');
+  return text.replace(/[\t\n]/g, ' ');
+}
+
 /** An unparsed entity's path is from the file that declares it. */
 function nameImage(element: XmlElement, scope: Scope): void {
-  const entity = lookUp(element.attributes.entityref!, scope);
+  const name = element.attributes.entityref ?? '';
+  const entity = lookUp(name, scope);
+  if (!entity?.systemId) {
+    const reason = entity ? 'holds text, and names no file' : 'is not declared';
+    const message = `the entity in entityref="${name}" ${reason}`;
+    scope.reader.warn('undefined-entity', element, message);
+  }
   if (!entity?.systemId || element.attributes.fileref !== undefined) return;
   element.attributes.fileref = entity.systemId;
   const dir = path.relative(path.dirname(element.file), path.dirname(entity.file));
@@ -113,18 +98,9 @@ function expandText(text: string, scope: Scope, file: string, parent?: XmlElemen
 function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlElement): XmlNode[] {
   const { reader } = scope;
   const entity = lookUp(name, scope);
-  if (!entity || entity.unparsed) {
-    const character = standardEntity(name);
-    if (character !== undefined) return [character];
-    const reason = entity
-      ? 'is not XML, so only an entityref can name it'
-      : `is not declared${hintFor(name, scope)}`;
-    const message = `the entity &${name}; ${reason}`;
-    // XML allows a name that a DTD which was not read may declare.
-    if (!entity && reader.lacksDtd) reader.warn('undefined-entity', from, message);
-    else reader.fault('undefined-entity', from, message);
-    return [`&${name};`];
-  }
+  if (!entity || entity.unparsed) return [replaceUnknown(name, entity, from, scope)];
+  tolerateUndeclared(name, from, scope);
+  if (scope.isInAttribute) checkInAttribute(name, from, scope);
   if (entity.value === undefined) return expandExternal(entity, from, scope);
 
   // Only references within entities can multiply, and each takes time however little it adds.
@@ -133,14 +109,52 @@ function expandEntity(name: string, from: Place, scope: Scope, parent?: XmlEleme
   if (parent && reader.files.get(entity.file)?.fallback && /\p{L}/u.test(entity.value)) {
     reader.borrowers.add(parent);
   }
-  if (!/[<&\0-\x08\x0b-\x1f\ufffe\uffff]/.test(entity.value)) return [entity.value];
-  const parsed = parsedValues.get(entity) ?? parseXml(entity.value, entity.file, entity.line);
+  if (!/[<&\0-\x08\x0b-\x1f\ufffe\uffff]|\]\]>/.test(entity.value)) return [entity.value];
+  const parsed = parsedValues.get(entity) ?? parseEntityValue(entity.value, entity);
   parsedValues.set(entity, parsed);
   for (const { file, line, message } of parsed.faults) {
     reader.fault('malformed-xml', { file, line }, `in the entity &${name};, ${message}`);
   }
+  for (const { file, line, message } of scope.isInAttribute ? [] : parsed.warnings) {
+    reader.tolerate({ file, line }, `in the entity &${name};, ${message}`);
+  }
+  if (parsed.doctype) reader.tolerate(entity, `the entity &${name}; may not have a DOCTYPE`);
   const inner = parsed.faults.length === 0 && enter(scope, `&${name};`, parsed, from);
-  return inner ? expandNodes(parsed.nodes, inner, entity.file, parent) : [];
+  return inner ? expandContent(parsed.nodes, inner, entity.file, parent) : [];
+}
+
+/** The text for a reference that names no entity, or one that is not XML. */
+function replaceUnknown(name: string, data: Entity | undefined, from: Place, scope: Scope): string {
+  const { reader } = scope;
+  const character = standardEntity(name);
+  if (character !== undefined && !data) {
+    tolerateUndeclared(name, from, scope);
+    return character;
+  }
+  const reason = data
+    ? 'is not XML, so only an entityref can name it'
+    : `is not declared${hintFor(name, scope)}`;
+  const message = `the entity &${name}; ${reason}`;
+  const isBreach = data !== undefined || undeclaredError(name, scope) !== undefined;
+  if (character !== undefined) reader.tolerate(from, message);
+  // XML allows a name that a DTD which was not read may declare.
+  else if (!data && reader.lacksDtd) reader.warn('undefined-entity', from, message, isBreach);
+  else if (isBreach) reader.breach('undefined-entity', from, message);
+  else reader.fault('undefined-entity', from, message);
+  return character ?? `&${name};`;
+}
+
+function tolerateUndeclared(name: string, from: Place, scope: Scope): void {
+  const { reader } = scope;
+  const message = undeclaredError(name, scope);
+  if (!message) return;
+  // Builds offer the standard characters and an includer's entities as features, so do not warn.
+  if (!reader.isTolerant && !scope.document.dtd?.entities.has(name)) return;
+  // One declaration mends every use, so the first in each file is enough.
+  const key = `${from.file} ${name}`;
+  if (reader.undeclared.has(key)) return;
+  reader.undeclared.add(key);
+  reader.tolerate(from, message);
 }
 
 function hintFor(name: string, { reader, entities }: Scope): string {
@@ -165,11 +179,9 @@ function expandExternal({ systemId = '', file }: Entity, from: Place, scope: Sco
     const parsed = reader.parse(chosen, 'entity', from);
     if (!parsed) return null;
     const inner = enter(scope, chosen, parsed, from);
-    return inner ? expandNodes(parsed.nodes, withDoctype(inner, chosen), chosen) : [];
+    if (!inner) return [];
+    checkEntity(inner, chosen);
+    return expandContent(parsed.nodes, withOwnEntities(inner, chosen), chosen);
   });
   return nodes ?? [];
-}
-
-function lookUp(name: string, { entities }: Scope): Entity | undefined {
-  return entities.find((table) => table.has(name))?.get(name);
 }

@@ -2,9 +2,11 @@ import type { Place } from '../../support/errors/diagnostic';
 import { firstChild, isElement } from '../../xml/elements';
 import type { XmlElement, XmlNode } from '../../xml/types';
 import { selectNodes } from '../../xml/xpointer';
-import { enter, expandNodes, withDoctype, type Scope } from './expand';
+import { expandContent, expandNodes } from './expand';
 import { findFrom } from './locator';
 import { NESTING_COST, whyNot } from './reader';
+import { asDocument, enter, type Scope } from './scope';
+import { checkDocument, checkRoot } from './well-formed';
 
 /** What an `xi:include` stands for. */
 export function expandInclude(include: XmlElement, scope: Scope, parent?: XmlElement): XmlNode[] {
@@ -54,17 +56,10 @@ export function expandDocument(file: string, outer: Scope, from?: Place): XmlNod
   if (!parsed) return null;
   const scope = enter(outer, file, parsed, from ?? { file, line: 1 });
   if (!scope) return [];
-  const [root, second] = parsed.nodes.filter(isElement);
-  const stray = parsed.nodes.some((node) => typeof node === 'string' && node.trim() !== '');
-  if (!root || second || stray) {
-    const message = !root
-      ? 'the file has no root element'
-      : `${second ? `<${second.name}>` : 'text'} stands outside the root element <${root.name}>`;
-    outer.reader.fault('malformed-xml', second ?? root ?? { file, line: 1 }, message);
-    return null;
-  }
+  if (!checkRoot(scope, file)) return null;
+  checkDocument(scope, file);
   const content = parsed.nodes.filter((node) => typeof node !== 'string');
-  return expandNodes(content, withDoctype(scope, file), file);
+  return expandContent(content, asDocument(scope, file), file);
 }
 
 // Empty only where the pointer finds nothing: after a fault it gives one empty text.
@@ -78,19 +73,25 @@ function expandSelection(
   if (!parsed) return null;
   const scope = enter(outer, `${file}#${pointer}`, parsed, include);
   if (!scope) return [''];
-  const selected = selectNodes(parsed.nodes, pointer);
-  if (!selected) {
-    outer.reader.fault('invalid-include', include, `xpointer="${pointer}" is not supported`);
+  const select = (nodes: readonly XmlNode[]): XmlNode[] => {
+    const selection = selectNodes(nodes, pointer);
+    if ('nodes' in selection) return selection.nodes;
+    const message = `xpointer="${pointer}" cannot be followed: ${selection.error}`;
+    outer.reader.fault('invalid-include', include, message);
     return [''];
-  }
+  };
+  const selected = select(parsed.nodes);
   if (selected.length > 0) {
     outer.reader.spend(sizeOf(selected) + NESTING_COST, include);
-    return expandNodes(selected, withDoctype(scope, file), file);
+    checkDocument(scope, file);
+    const inner = asDocument(scope, file);
+    expandContent([], inner, file);
+    return expandNodes(selected, { ...inner, bindings: null }, file);
   }
   // The part may come from one of the file's own includes or entities.
   if (outer.chain.includes(file)) return [];
   const whole = expandDocument(file, outer, include);
-  return whole && selectNodes(whole, pointer);
+  return whole && select(whole);
 }
 
 function sizeOf(nodes: readonly XmlNode[]): number {

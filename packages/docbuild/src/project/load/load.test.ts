@@ -128,7 +128,7 @@ describe('XInclude', () => {
     [include('no.xml'), 'MISSING_FILE'],
     [include('p.xml', 'xpointer="no"'), 'INVALID_INCLUDE'],
     [include('p.xml', 'xpointer="xpointer(count(//a))"'), 'INVALID_INCLUDE'],
-    [include('p.xml', 'xpointer="xpointer(//para/parent::*)"'), 'INVALID_INCLUDE'],
+    [include('p.xml', 'xpointer="xpointer(//para/@id)"'), 'INVALID_INCLUDE'],
     [include('p.xml', 'xpointer="xpointer(//para[not(])"'), 'INVALID_INCLUDE'],
     [include('p.xml', 'parse="json"'), 'INVALID_INCLUDE'],
     ['<xi:include/>', 'INVALID_INCLUDE'],

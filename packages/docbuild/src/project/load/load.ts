@@ -3,10 +3,10 @@ import { parseXml } from '../../xml/parse';
 import { SourceCache } from '../../xml/source-cache';
 import type { LoadedDocument, XmlElement } from '../../xml/types';
 import type { Language, Project } from '../types';
-import { withDoctype, type Scope } from './expand';
 import { expandDocument } from './include';
 import { findFrom } from './locator';
 import { Reader, type ReaderOptions } from './reader';
+import { asDocument, topScope, type Scope } from './scope';
 
 export interface LoadOptions extends Partial<ReaderOptions> {
   /** Loads this one file instead of the master, with the master's entities. */
@@ -22,7 +22,7 @@ export function loadDocument(
   const reader = new Reader(project, language, { ...options, cache });
   const { locator } = reader;
   let master = locator.master();
-  const top: Scope = { reader, parsed: parseXml('', master), entities: [], chain: [], depth: 0 };
+  const top = topScope(reader, parseXml('', master));
 
   let root: XmlElement | undefined;
   try {
@@ -50,6 +50,7 @@ export function loadDocument(
     docbookVersion: isVersion5 ? 5 : 4,
     files: reader.files,
     problems: [...reader.problems.values()],
+    breaches: reader.breaches,
     unreadIds: reader.unreadIds,
     borrowers: reader.borrowers,
     isBorrowed: (source) => locator.isBorrowed(source),
@@ -68,5 +69,5 @@ export function loadDocument(
 
 function masterScope(top: Scope, master: string): Scope {
   const parsed = top.reader.parse(master, 'document');
-  return parsed ? withDoctype({ ...top, parsed }, master) : top;
+  return parsed ? asDocument({ ...top, parsed }, master) : top;
 }

@@ -4,9 +4,11 @@ import { displayPath, errorAt, type Place, type Diagnostic } from '../../support
 import { DocbuildError, type DocbuildErrorCode } from '../../support/errors/docbuild-error';
 import type { ParsedXml } from '../../xml/parse';
 import type { SourceCache } from '../../xml/source-cache';
+import { declarationError, encodingError, type XmlDeclaration } from '../../xml/syntax/declaration';
+import { skimTags, valueOf } from '../../xml/syntax/skim';
 import type { LoadLimits, SourceFile, XmlElement } from '../../xml/types';
 import type { Language, Project } from '../types';
-import type { Entity } from './dtd';
+import type { LoadedDtd } from './dtd';
 import { Locator, type Located } from './locator';
 
 const RULES = {
@@ -50,8 +52,12 @@ export class Reader {
   readonly problems = new Map<string, Diagnostic>();
   readonly unreadIds = new Set<string>();
   readonly borrowers = new Set<XmlElement>();
-  /** The entities of each DOCTYPE read so far. */
-  readonly declarations = new Map<string, Map<string, Entity>>();
+  /** Those of the problems that break the rules of XML or of its namespaces. */
+  readonly breaches: Diagnostic[] = [];
+  /** Each file and entity name that has been reported as undeclared. */
+  readonly undeclared = new Set<string>();
+  /** Each DOCTYPE read so far. */
+  readonly dtds = new Map<string, LoadedDtd>();
   /** True once a DOCTYPE has named a DTD that is not DocBook's and could not be read. */
   lacksDtd = false;
   private readonly thrown = new WeakMap<Error, Diagnostic>();
@@ -65,14 +71,45 @@ export class Reader {
     this.locator = new Locator(project, language);
   }
 
-  warn(rule: string, { file, line, column }: Place, message: string): void {
+  /** True if every fault is collected, as `check` and `lint` want. */
+  get isTolerant(): boolean {
+    return this.options.tolerant === true;
+  }
+
+  warn(rule: string, place: Place, message: string, isBreach = rule === 'malformed-xml'): void {
+    const { file, line, column } = place;
+    const key = `${file}:${line}:${column}:${message}`;
+    if (this.problems.has(key)) return;
     const problem = { file, line, ...(column ? { column } : {}), rule, message };
-    this.problems.set(`${file}:${line}:${column}:${message}`, problem);
+    this.problems.set(key, problem);
+    if (isBreach) this.breaches.push(problem);
+  }
+
+  /** Reports a breach of XML's rules that leaves the meaning plain, so that a build goes on. */
+  tolerate(place: Place, message: string): void {
+    this.warn('malformed-xml', place, message);
+  }
+
+  /** As `fault`, for a breach of XML's rules that has a rule of its own. */
+  breach(rule: Rule, place: Place, message: string): void {
+    if (this.options.tolerant) this.warn(rule, place, message, true);
+    this.fault(rule, place, message);
   }
 
   fault(rule: Rule, place: Place, message: string, cause?: unknown): void {
+    const source = rule === 'malformed-xml' && this.files.get(place.file);
+    if (source) source.isBroken = true;
     if (this.options.tolerant) return this.warn(rule, place, message);
     throw this.error(rule, place, message, { cause });
+  }
+
+  /** Checks a file's XML declaration and encoding. An entity or a DTD is `partOf` a document. */
+  checkDeclaration(file: string, declaration?: XmlDeclaration, partOf?: { version: string }): void {
+    const saved = this.options.cache.savedAs(file);
+    const message =
+      declarationError(declaration, partOf) ??
+      (saved && encodingError(declaration?.encoding, saved));
+    if (message) this.tolerate({ file, line: 1 }, message);
   }
 
   /** Reports a reference that led to no file. */
@@ -143,9 +180,13 @@ export class Reader {
     const text = this.read(file, kind, from);
     if (text === null) return null;
     const parsed = this.options.cache.parse(file);
-    if (parsed.faults.length === 0) return parsed;
     for (const fault of parsed.faults) this.fault('malformed-xml', fault, fault.message);
-    for (const [, id] of text.matchAll(/\bid\s*=\s*["']([^"']+)/g)) this.unreadIds.add(id!);
+    for (const warning of parsed.warnings) this.tolerate(warning, warning.message);
+    if (parsed.faults.length === 0) return parsed;
+    for (const tag of skimTags(text, { inEntities: true })) {
+      const id = valueOf(tag, 'id') ?? valueOf(tag, 'xml:id');
+      if (id) this.unreadIds.add(id);
+    }
     return null;
   }
 

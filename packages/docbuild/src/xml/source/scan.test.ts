@@ -27,12 +27,12 @@ test('tells markup from what only looks like it', () => {
 });
 
 test.each([
-  ['<a>\n<b></a>', 7, '</a> does not match <b> of line 2'],
-  ['<a><b>', 3, '<b> is never closed'],
-  ['<a>1 < 2</a>', 5, 'this < starts no tag; write it as &lt;'],
+  ['<a>\n<b></a>', 7, '</a> does not close <b>, which opens on line 2'],
+  ['<a><b>', 3, 'the file ends inside <b>, which opens on line 1'],
+  ['<a>1 < 2</a>', 5, '"<" starts no tag; write it as &lt;'],
   ['<a x=1/>', 3, 'expected name="value", > or /> in <a>'],
   ['<a x="1"y="2"/>', 8, 'expected name="value", > or /> in <a>'],
-  ['<a><!-- x</a>', 3, '<!-- is never closed by -->'],
+  ['<a><!-- x</a>', 3, 'this comment has no closing -->'],
   ['</a>', 0, '</a> closes nothing'],
 ])('places the fault in %j', (text, offset, message) => {
   expect(scanMarkup(text).fault).toMatchObject({ offset, message });

@@ -2,7 +2,7 @@
 // which are content.
 
 function isSpace(code: number): boolean {
-  return code === 32 || code === 10 || code === 9;
+  return code === 32 || code === 10 || code === 9 || code === 13;
 }
 
 /** Where the white space that ends at `offset` starts. */

@@ -15,13 +15,12 @@ test('a fault is placed through references, callouts and several CDATA sections'
 
 test('a listing is known by its first characters, and passed over where its code is not known', async () => {
   expect(await faults('<programlisting>&lt;?php a(;</programlisting>')).toHaveLength(1);
-  for (const code of [
-    'a(<replaceable>b c</replaceable>);',
-    '&example; (',
-    '<xref linkend="b"/>\n#1# Flut',
-  ]) {
+  for (const code of ['a(<replaceable>b c</replaceable>);', '<xref linkend="b"/>\n#1# Flut']) {
     expect(await faults(`<programlisting language="php">${code}</programlisting>`)).toEqual([]);
   }
+  expect(await faults('<programlisting language="php">&example; (</programlisting>')).toEqual([
+    '1: the entity &example; is not declared',
+  ]);
   expect(await faults(listing('cobol', '((('))).toEqual([]);
 });
 

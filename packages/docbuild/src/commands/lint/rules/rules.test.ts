@@ -245,9 +245,9 @@ const CASES = [
   ],
   [
     'includes-in-master',
-    '<xi:include href="b.xml"/>',
+    '<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="b.xml"/>',
     '1: move the include of "b.xml" to the master',
-    '<xi:include href="b.php" parse="text"/>',
+    '<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="b.php" parse="text"/>',
   ],
 ];
 
