@@ -19,4 +19,31 @@ const layers = {
   ],
 };
 
-export default eslintPreset(import.meta.dirname, layers);
+const recorded = 'A build reads through support/inputs, so that its cache knows every input.';
+
+const docbuildInputs = {
+  files: ['packages/docbuild/src/{xml,project,model,translation,writers,commands/build}/**/*.ts'],
+  ignores: [
+    '**/*.test.ts',
+    // The cache itself, the theme that it hashes with the code, and what no build reads.
+    '**/{build/cache/*,html/assets,last-check}.ts',
+    // These work with other programs, which marks a build as one that cannot be cached.
+    '**/{git/*,build/versions,html/api-docs,chm/writer,fo/writer,fo/fonts/*,typst/typst}.ts',
+  ],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '^(node:)?(fs|os|child_process|process)(/|$)|^cross-spawn$', message: recorded },
+        ],
+      },
+    ],
+    'no-restricted-properties': [
+      'error',
+      { object: 'process', property: 'env', message: recorded },
+    ],
+  },
+};
+
+export default [...eslintPreset(import.meta.dirname, layers), docbuildInputs];

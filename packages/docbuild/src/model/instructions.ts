@@ -1,3 +1,4 @@
+import { dayOf } from '../support/inputs/environment';
 import { languageTag } from '../support/words';
 import type { XmlInstruction } from '../xml/types';
 import { placeOf } from './content';
@@ -26,7 +27,8 @@ const NAMED_FIELDS: Record<string, Intl.DateTimeFormatOptions> = {
 };
 
 // The letters are those of docbook-xsl. UTC keeps a build the same wherever it is made.
-function dateField(letter: string, { date, language }: When): string | undefined {
+function dateField(letter: string, { date: time, language }: When): string | undefined {
+  const date = 'HMSXc'.includes(letter) ? time : dayOf(time);
   const named = NAMED_FIELDS[letter];
   if (named) return date.toLocaleString(languageTag(language), { ...named, timeZone: 'UTC' });
   const [Y, m, d, H, M, S] = date.toISOString().split(/\D/);

@@ -1,7 +1,7 @@
-import * as fs from 'node:fs';
 import path from 'node:path';
 import { displayPath } from '../support/errors/diagnostic';
 import { DocbuildError } from '../support/errors/docbuild-error';
+import * as fs from '../support/inputs/fs';
 import { MANIFEST } from '../support/output/manifest';
 import { statOf } from '../support/paths';
 import { hasWords } from '../support/words';

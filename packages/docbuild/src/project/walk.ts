@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { compareText } from '../support/errors/diagnostic';
 import { asDocbuildError } from '../support/errors/wrap';
+import { readdirSync } from '../support/inputs/fs';
 import type { Project } from './types';
 
 /** The XML files in and below a folder, without links, hidden folders and what a build wrote. */

@@ -1,5 +1,5 @@
-import * as fs from 'node:fs';
 import path from 'node:path';
+import * as fs from './inputs/fs';
 
 /** True for a folder itself and for all within it. Both paths are absolute and normalized. */
 export function isWithin(dir: string, file: string): boolean {
@@ -18,7 +18,7 @@ export function statOf(file: string): fs.Stats | undefined {
 /** A path with its links followed, as far as it exists. */
 export function realPathOf(file: string): string {
   try {
-    return fs.realpathSync.native(file);
+    return fs.realpathSync(file);
   } catch {
     const parent = path.dirname(file);
     return parent === file ? file : path.join(realPathOf(parent), path.basename(file));

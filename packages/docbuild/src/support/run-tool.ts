@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import spawn from 'cross-spawn';
 import { DocbuildError } from './errors/docbuild-error';
+import { recordUnknownInput } from './inputs/record';
 
 /** Half an hour, in milliseconds. */
 export const TOOL_TIMEOUT: number = 30 * 60_000;
@@ -19,6 +20,7 @@ export interface ToolSearch {
 }
 
 export function findTool({ variable, names, usualDirs = [], advice }: ToolSearch): string {
+  recordUnknownInput();
   const onPath = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   const chosen = process.env[variable];
   const within = (dirs: string[], files: string[]): string[] =>
@@ -60,6 +62,7 @@ export function runTool(
   args: string[],
   { cwd, timeout, option, signal }: ToolRun,
 ): Promise<{ code: number | null; log: string }> {
+  recordUnknownInput();
   const name = path.basename(program);
   return new Promise((resolve, reject) => {
     // cross-spawn also starts Windows' batch files, and quotes their arguments.

@@ -1,8 +1,8 @@
-import * as fs from 'node:fs';
 import path from 'node:path';
 import type { Language, Project } from '../project/types';
 import { displayPath } from '../support/errors/diagnostic';
 import { DocbuildError } from '../support/errors/docbuild-error';
+import * as fs from '../support/inputs/fs';
 import { isWithin, realPathOf, statOf } from '../support/paths';
 
 export function isSourceName(name: string): boolean {

@@ -1,9 +1,13 @@
-import * as fs from 'node:fs';
+import * as fs from '../support/inputs/fs';
 import { decodeFile } from './source/encoding';
 import { parseXml, type ParsedXml } from './parse';
 
+/** The coarsest steps of a file system's clock, in milliseconds. */
+const CLOCK_TICK = 2000;
+
 interface Entry {
-  stamp: string;
+  /** Absent for a file so new that another edit could leave its times as they are. */
+  stamp?: string;
   text: string;
   encoding: string;
   bom: boolean;
@@ -22,8 +26,8 @@ export class SourceCache {
     const decoded = decodeFile(fs.readFileSync(file), { encoding });
     const { text } = decoded;
     this.entries.set(file, {
-      stamp,
       ...decoded,
+      stamp: Date.now() - stats.ctimeMs > CLOCK_TICK ? stamp : undefined,
       parsed: known?.text === text ? known.parsed : undefined,
     });
     return text;

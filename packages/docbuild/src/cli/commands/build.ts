@@ -11,6 +11,7 @@ import { warningLogger } from '../warnings';
 interface BuildFlags extends ProjectFlags {
   out?: string;
   strict?: boolean;
+  cache: boolean;
   allVersions?: boolean;
 }
 
@@ -33,6 +34,7 @@ export function registerBuild(program: Command): void {
     .option('-o, --out <dir>', 'where the files go (default: build/<book>/<format>/<lang>)')
     .option('--all-versions', "build the config's versions side by side")
     .option('--strict', 'fail on any warning, such as a malformed translation')
+    .option('--no-cache', 'neither read nor write the cache that lies with the output')
     .addHelpText('after', EXAMPLES)
     .action((_book, _format, _language, flags: BuildFlags, { args }: Command) =>
       runBuild(args, flags),
@@ -57,6 +59,7 @@ async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
   const result = await build({
     ...projectOptions(flags, book),
     ...{ format: format as Format, language, out, strict, allVersions },
+    cache: flags.cache ? undefined : false,
     logger: json ? undefined : warningLogger(progress),
     onProgress: quiet ? undefined : progress.update,
   }).finally(progress.clear);

@@ -209,7 +209,7 @@ test('after any edits, a rebuild gives just what a fresh build does', async () =
         site.write(files);
         const fresh = path.join(site.dir, 'fresh');
         expect((await builder.build()).warnings).toEqual(
-          (await site.build({ out: fresh })).warnings,
+          (await site.build({ out: fresh, cache: false })).warnings,
         );
         expect(site.snapshot()).toEqual(site.snapshot(fresh));
       }

@@ -3,6 +3,7 @@ import { languageCode } from '../../project/discover';
 import { selectLanguages } from '../../project/open';
 import type { Language, Project } from '../../project/types';
 import { displayPath } from '../../support/errors/diagnostic';
+import { withoutRecording } from '../../support/inputs/record';
 import { readManifest } from '../../support/output/manifest';
 import { isWithin, realPathOf, relativeName } from '../../support/paths';
 import { invalidOption } from '../../support/shape';
@@ -59,7 +60,8 @@ function languageForLocale(
 }
 
 function refuseSources({ languages, root }: Project, dir: string): void {
-  const real = realPathOf(dir);
+  // Every build asks this, and the answer changes once the folder exists.
+  const real = withoutRecording(() => realPathOf(dir));
   // A lone document's folder is its project's too, and may well hold the output.
   if (
     languages.some((language) => language.dir !== root && isWithin(realPathOf(language.dir), real))

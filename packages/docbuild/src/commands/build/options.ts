@@ -1,5 +1,6 @@
 import { resolveOptions } from '@zf/core';
 import { PROJECT_OPTIONS } from '../../project/open';
+import { now, readEnv } from '../../support/inputs/environment';
 import * as is from '../../support/shape';
 import { pluginsOption } from '../plugins';
 import type { BuildOptions } from './types';
@@ -13,6 +14,7 @@ export const BUILD_OPTIONS: Record<keyof BuildOptions, is.Shape> = {
   allVersions: is.flag,
   out: is.text,
   strict: is.flag,
+  cache: is.flag,
   onProgress: is.callback,
 };
 
@@ -27,8 +29,8 @@ export function withDefaults<Options extends object>(
 
 /** The time that a build shows, which `SOURCE_DATE_EPOCH` fixes. */
 export function buildDate(): Date {
-  const seconds = process.env.SOURCE_DATE_EPOCH?.trim();
-  if (!seconds) return new Date();
+  const seconds = readEnv('SOURCE_DATE_EPOCH')?.trim();
+  if (!seconds) return now();
   is.matching('a number of seconds since 1970', /^\d{1,11}$/)(seconds, 'SOURCE_DATE_EPOCH');
   return new Date(Number(seconds) * 1000);
 }

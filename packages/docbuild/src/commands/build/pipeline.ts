@@ -6,6 +6,7 @@ import { openProject } from '../../project/open';
 import type { Project } from '../../project/types';
 import { DocbuildError } from '../../support/errors/docbuild-error';
 import { throwIfAborted } from '../../support/errors/wrap';
+import { recordUnknownInput } from '../../support/inputs/record';
 import { Output } from '../../support/output/output';
 import { isWithin } from '../../support/paths';
 import { createWriter } from '../../writers/formats';
@@ -21,6 +22,8 @@ import { Warnings } from './warnings';
 
 /** Where finished files go: to disk, or to a server's memory. */
 export interface Destination {
+  /** By default, the files are held as they are given. */
+  createOutput?(dir: string): Output;
   deliver(dir: string, output: Output): void | Promise<void>;
   /** Keeps the files that an outside tool was to work on, and gives their folder. */
   rescue?(dir: string, output: Output): Promise<string>;
@@ -40,7 +43,6 @@ export class Pipeline {
   /** As of the last run. */
   project?: Project;
   private readonly cache = new SourceCache();
-  private readonly highlighter = new Highlighter();
   private readonly blockCaches = new Map<string, BlockCache>();
   private plugins: readonly Plugin[] = [];
   private writer?: Writer;
@@ -51,6 +53,7 @@ export class Pipeline {
     private readonly destination: Destination,
     /** False where there will be no second run, so that memory is freed as the first goes on. */
     private readonly repeats: boolean,
+    private readonly highlighter: Highlighter = new Highlighter(),
   ) {
     this.format = options.format ?? 'html';
   }
@@ -71,6 +74,8 @@ export class Pipeline {
   /** Loads the plugins too. What was cached under other plugins is dropped. */
   private async loadWriter(project: Project): Promise<Writer> {
     const plugins = await loadPlugins(project, this.options.plugins);
+    // A plugin is a program, which may read any file, package or setting.
+    if (plugins.length > 0) recordUnknownInput();
     if (
       plugins.length !== this.plugins.length ||
       plugins.some((each, i) => each !== this.plugins[i])
@@ -137,7 +142,7 @@ export class Pipeline {
     const { manual } = await this.load(edition, run);
     await highlighter.load(manual.codeLanguages);
     await this.announce(edition, `Writing ${format}`);
-    const output = new Output();
+    const output = this.destination.createOutput?.(dir) ?? new Output();
     const context: WriteContext = {
       ...this.contextOf(edition),
       manual,

@@ -26,6 +26,8 @@ export interface BuildOptions extends ProjectOptions, PluginOptions {
   out?: string;
   /** Fails on any warning, and then writes nothing. */
   strict?: boolean;
+  /** False neither reads nor writes `.zf-cache`, which lets `build` skip work that is done. */
+  cache?: boolean;
   /** Told of each step, in words for a person. */
   onProgress?: (text: string) => void;
 }

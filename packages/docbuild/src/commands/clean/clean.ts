@@ -4,6 +4,7 @@ import { openProject, PROJECT_OPTIONS } from '../../project/open';
 import type { ProjectOptions } from '../../project/types';
 import { asDocbuildError } from '../../support/errors/wrap';
 import {
+  CACHE,
   MANIFEST,
   readManifest,
   removeFiles,
@@ -45,7 +46,7 @@ function cleanFolder(dir: string): typeof NOTHING {
   let wasBuilt = manifest.size > 0;
   for (const entry of fs.readdirSync(dir, { withFileTypes: true })) {
     const child = path.join(dir, entry.name);
-    if (entry.name === MANIFEST) fs.rmSync(child);
+    if (entry.name === MANIFEST || (entry.name === CACHE && entry.isFile())) fs.rmSync(child);
     else if (entry.name.startsWith(STAGING)) fs.rmSync(child, { recursive: true });
     else if (entry.isDirectory() && !/^(\.git|node_modules)$/.test(entry.name)) {
       const inner = cleanFolder(child);

@@ -1,34 +1,50 @@
+import { digest } from '../../support/digest';
 import { isSpan } from '../content';
 import type { Inline, Listing, Token } from '../types';
 import { loadGrammar } from './grammars';
+import { decodeRuns, encodeRuns, type Runs } from './stored-runs';
 import { tokenize } from './tokenize';
 
 /** Grammars are regular expressions, some of which are slow on long input. It stays plain. */
 const MAX_LENGTH = 50_000;
 const MAX_LINE = 2000;
 
-type Runs = (string | Token)[];
-
 /** Colours listings, and remembers them for other languages of a manual and later builds. */
 export class Highlighter {
-  private readonly grammars = new Map<string, string | null>();
-  private readonly known = new Map<string, Map<string, Runs>>();
+  readonly #grammars = new Map<string, string | null>();
+  readonly #earlier: ReadonlyMap<string, string>;
+  readonly #used = new Map<string, string>();
+  /** The grammars loaded so far, in order. One can extend another, and so change its colours. */
+  #loaded = '';
+
+  /** `earlier` is the `stored` of another highlighter. */
+  constructor(earlier: Iterable<[string, string]> = []) {
+    this.#earlier = new Map(earlier);
+  }
+
+  /** The colours of the listings so far, without their code. */
+  get stored(): [key: string, runs: string][] {
+    return [...this.#used];
+  }
 
   async load(languages: Iterable<string>): Promise<void> {
-    // One grammar can extend another, so they load in an order that is the same every time.
     for (const language of [...languages].sort()) {
-      if (!this.grammars.has(language)) this.grammars.set(language, await loadGrammar(language));
+      if (this.#grammars.has(language)) continue;
+      const grammar = await loadGrammar(language);
+      this.#grammars.set(language, grammar);
+      if (grammar) this.#loaded += `${grammar} `;
     }
   }
 
   highlight({ language, children }: Listing): Inline[] {
-    const grammar = language && this.grammars.get(language);
+    const grammar = language && this.#grammars.get(language);
     if (!grammar) return children;
     const code = codeOf(children);
     if (code.length > MAX_LENGTH || hasLongLine(code)) return children;
-    const known = this.known.get(grammar) ?? new Map<string, Runs>();
-    const runs = known.get(code) ?? tokenize(code, grammar);
-    this.known.set(grammar, known.set(code, runs));
+    const key = digest(`${this.#loaded}${grammar}\n${code}`);
+    const known = this.#used.get(key) ?? this.#earlier.get(key);
+    const runs = known === undefined ? tokenize(code, grammar) : decodeRuns(known, code);
+    this.#used.set(key, known ?? encodeRuns(runs));
     return children.length === 1 && children[0] === code
       ? runs
       : spread(children, runs.toReversed());

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { recordLocation } from '../../support/inputs/record';
 import { isWithin, realPathOf, statOf } from '../../support/paths';
 import { rebase } from '../../xml/base';
 import type { XmlElement } from '../../xml/types';
@@ -94,6 +95,7 @@ export class Locator {
     for (const name of spellings(reference)) {
       for (const base of bases) {
         const file = path.resolve(base, name);
+        if (dependsOnLocation(name, base, root)) recordLocation();
         yield file;
         yield this.move(file, this.language, source);
       }
@@ -127,6 +129,13 @@ export class Locator {
   private move(file: string, from: Language, to: Language): string {
     return isWithin(from.dir, file) ? to.dir + file.slice(from.dir.length) : file;
   }
+}
+
+/** True for an absolute name, and for one that leaves the root and comes back by its name. */
+function dependsOnLocation(name: string, base: string, root: string): boolean {
+  if (!name.includes('..')) return path.isAbsolute(name);
+  const direct = path.relative(root, path.resolve(base, name));
+  return path.join(path.relative(root, base), name) !== direct;
 }
 
 // A reference is a URI, yet authors write plain paths, some with backslashes or a percent sign.

@@ -1,7 +1,7 @@
-import * as fs from 'node:fs';
 import { messageOf, TextError } from '@zf/core';
 import { displayPath, errorAt, type Place, type Diagnostic } from '../../support/errors/diagnostic';
 import { DocbuildError, type DocbuildErrorCode } from '../../support/errors/docbuild-error';
+import * as fs from '../../support/inputs/fs';
 import type { ParsedXml } from '../../xml/parse';
 import type { SourceCache } from '../../xml/source-cache';
 import { declarationError, encodingError, type XmlDeclaration } from '../../xml/syntax/declaration';

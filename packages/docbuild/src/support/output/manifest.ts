@@ -2,10 +2,13 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { displayPath } from '../errors/diagnostic';
 import { DocbuildError } from '../errors/docbuild-error';
+import { existsSync, readFileSync } from '../inputs/fs';
 import { isWithin, realPathOf } from '../paths';
 import { isOutputName } from './output';
 
 export const MANIFEST = '.zf-docbuild.json';
+/** What lets the next build skip work. It is no part of the output, so no manifest lists it. */
+export const CACHE = '.zf-cache';
 /** The start of the name of a folder where files wait to be moved into place. */
 export const STAGING = '.zf-staging-';
 
@@ -14,8 +17,8 @@ export type Manifest = Map<string, string[]>;
 
 export function readManifest(dir: string): Manifest {
   const file = path.join(dir, MANIFEST);
-  if (!fs.existsSync(file)) return new Map();
-  const text = fs.readFileSync(file, 'utf8');
+  if (!existsSync(file)) return new Map();
+  const text = readFileSync(file, 'utf8');
   try {
     const { version, files } = JSON.parse(text) as {
       version: unknown;

@@ -2,20 +2,31 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { createTemporaryFolder } from '@zf/core/node';
 import { DocbuildError } from '../errors/docbuild-error';
+import { readFileSync } from '../inputs/fs';
+import { recordUnknownInput } from '../inputs/record';
 
-export type OutputFile = string | Uint8Array | { copyOf: string };
+export type OutputFile =
+  | string
+  | Uint8Array
+  | { copyOf: string; /** True for a temporary file, which may be moved. */ isSpooled?: true };
 
 /** A build's files, held back until the whole build has succeeded. */
 export class Output {
   /** By relative path, with forward slashes. */
   readonly files = new Map<string, OutputFile>();
+  readonly #keep?: (content: OutputFile) => OutputFile;
+
+  /** `keep` may give a form of a file that takes less memory. */
+  constructor(keep?: (content: OutputFile) => OutputFile) {
+    this.#keep = keep;
+  }
 
   /** A string is written as UTF-8. */
   write(name: string, content: OutputFile): void {
     if (!isOutputName(name)) {
       throw new DocbuildError('UNSAFE_PATH', `"${name}" cannot be the name of an output file`);
     }
-    this.files.set(name, content);
+    this.files.set(name, this.#keep?.(content) ?? content);
   }
 
   copy(name: string, source: string): void {
@@ -28,6 +39,7 @@ export class Output {
 
   /** Runs an outside tool in a temporary folder that holds the files so far. */
   async staged<T>(work: (dir: string) => Promise<T>): Promise<T> {
+    recordUnknownInput();
     const { path: dir, remove } = createTemporaryFolder('zf-docbuild-');
     try {
       for (const [name, content] of this.files) {
@@ -43,7 +55,8 @@ export class Output {
 }
 
 export function contentOf(file: OutputFile): string | Uint8Array {
-  return typeof file === 'object' && 'copyOf' in file ? fs.readFileSync(file.copyOf) : file;
+  if (typeof file === 'string' || !('copyOf' in file)) return file;
+  return file.isSpooled ? fs.readFileSync(file.copyOf) : readFileSync(file.copyOf);
 }
 
 /** True for a relative path that stays inside its folder on every system. */

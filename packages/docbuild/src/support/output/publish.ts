@@ -11,13 +11,14 @@ export interface PublishOptions {
   owner?: string;
   /** Adds to the owner's files instead of replacing them. */
   keep?: boolean;
-  /** What was last published there. Files that are the same in both are not written again. */
+  /** What was last published there. Pages that are the same in both are not read to compare. */
   previous?: Output;
 }
 
 /**
  * Puts a build's files into a folder. All are written aside before any is moved into place, so a
- * failure leaves the folder as it was. No file is touched that a build did not write.
+ * failure leaves the folder as it was. No file is touched that a build did not write, nor one that
+ * has the right content already.
  */
 export async function publish(
   dir: string,
@@ -27,11 +28,16 @@ export async function publish(
   try {
     await replaceFiles(dir, output, options);
   } catch (cause) {
-    const { syscall, message, path: file = dir } = cause as NodeJS.ErrnoException;
-    if (syscall === undefined) throw cause;
-    const reason = `${displayPath(dir)}: the output cannot be written (${message})`;
-    throw new DocbuildError('FILE_FAILED', reason, { file, cause });
+    throw writeFailure(dir, cause);
   }
+}
+
+/** Explains the system's errors, and gives others as they are. */
+export function writeFailure(dir: string, cause: unknown): unknown {
+  const { syscall, message, path: file = dir } = cause as NodeJS.ErrnoException;
+  if (syscall === undefined) return cause;
+  const reason = `${displayPath(dir)}: the output cannot be written (${message})`;
+  return new DocbuildError('FILE_FAILED', reason, { file, cause });
 }
 
 async function replaceFiles(
@@ -46,7 +52,9 @@ async function replaceFiles(
     const existing = fs.lstatSync(path.join(dir, name), { throwIfNoEntry: false });
     if (existing && !(existing.isFile() && isAmong(ours, name)))
       throw conflict(path.join(dir, name));
-    return !existing || !isSame(previous?.files.get(name), content, existing);
+    if (!existing) return true;
+    const isKnown = typeof content === 'string' && previous?.files.get(name) === content;
+    return !isKnown && !holds(path.join(dir, name), existing, content);
   });
   const folders = new Set(changed.flatMap(([name]) => foldersOf(name)));
   for (const folder of folders) {
@@ -62,7 +70,11 @@ async function replaceFiles(
     await move(staged(MANIFEST), path.join(dir, MANIFEST));
   };
   try {
-    changed.forEach(([, content], index) => fs.writeFileSync(staged(index), contentOf(content)));
+    const moves = changed.map(([name, content], index): [from: string, to: string] => {
+      const isSpooled = typeof content === 'object' && 'copyOf' in content && content.isSpooled;
+      if (!isSpooled) fs.writeFileSync(staged(index), contentOf(content));
+      return [isSpooled ? content.copyOf : staged(index), path.join(dir, name)];
+    });
     const before = manifest.get(owner) ?? [];
     const known = new Set(before);
     // Listed first, so that even a build killed halfway leaves nothing that `clean` would not know.
@@ -75,8 +87,7 @@ async function replaceFiles(
       stale.filter((name) => !others.has(name)),
     );
     for (const folder of folders) fs.mkdirSync(path.join(dir, folder), { recursive: true });
-    for (const [index, [name]] of changed.entries())
-      await move(staged(index), path.join(dir, name));
+    for (const [from, to] of moves) await move(from, to);
     if (stale.length > 0) await record(names);
   } finally {
     staging.remove();
@@ -97,10 +108,14 @@ function isAmong(names: Set<string>, name: string): boolean {
   return [...names].some((other) => other.toLowerCase() === name.toLowerCase());
 }
 
-function isSame(old: OutputFile | undefined, content: OutputFile, written: fs.Stats): boolean {
-  if (typeof old !== 'object' || typeof content !== 'object') return old === content;
-  if (!('copyOf' in old) || !('copyOf' in content) || old.copyOf !== content.copyOf) return false;
-  return fs.statSync(content.copyOf).ctimeMs < written.mtimeMs;
+function holds(file: string, { size }: fs.Stats, wanted: OutputFile): boolean {
+  const content = contentOf(wanted);
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  try {
+    return size === bytes.length && fs.readFileSync(file).equals(bytes);
+  } catch {
+    return false;
+  }
 }
 
 function foldersOf(name: string): string[] {

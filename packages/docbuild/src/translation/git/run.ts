@@ -1,10 +1,12 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { DocbuildError } from '../../support/errors/docbuild-error';
+import { recordUnknownInput } from '../../support/inputs/record';
 
 // Git sets these for a hook, and they would point every folder at the hook's repository.
 const HOOK_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR)$/;
 
 export function startGit(cwd: string, args: string[]): ChildProcessWithoutNullStreams {
+  recordUnknownInput();
   const env = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
   const child = spawn('git', ['--literal-pathspecs', ...args], {
     cwd,

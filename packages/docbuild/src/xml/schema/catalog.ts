@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { readEnv } from '../../support/inputs/environment';
+import { readFileSync } from '../../support/inputs/fs';
 import { statOf } from '../../support/paths';
 import { attribute, lineage, type SourceElement } from '../source/nodes';
 import { expandReferences } from '../source/references';
@@ -37,7 +38,7 @@ const ENTRIES = new Map<string, [string, 'whole' | 'start' | 'end', keyof Identi
 
 /** The catalogs that `XML_CATALOG_FILES` names, as libxml2 reads it, or else the system's. */
 export function systemCatalogs(): string[] {
-  const named = process.env.XML_CATALOG_FILES;
+  const named = readEnv('XML_CATALOG_FILES');
   return named === undefined ? SYSTEM_CATALOGS : (named.match(/\S+/g) ?? []);
 }
 

@@ -1,7 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
 import { TextError } from '@zf/core';
 import { errorAt } from '../../support/errors/diagnostic';
 import { DocbuildError } from '../../support/errors/docbuild-error';
+import { readFileSync, statSync } from '../../support/inputs/fs';
 import type { LoadLimits } from '../types';
 import { decodeFile } from './encoding';
 import { fileError } from './file-error';

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync } from '../../../support/inputs/fs';
 
 // PNG, JPEG, GIF, BMP, and TIFF in either byte order.
 const RASTER = /^(\x89PNG|\xff\xd8\xff|GIF8|BM|II\*\0|MM\0\*)/;

@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { displayPath } from '../../support/errors/diagnostic';
+import { withoutRecording } from '../../support/inputs/record';
+import { readManifest } from '../../support/output/manifest';
+import { Output } from '../../support/output/output';
+import { publish } from '../../support/output/publish';
+import { Spool } from '../../support/output/spool';
+import type { BuildCache } from './cache/build-cache';
+import type { Destination } from './pipeline';
+
+const INTERMEDIATE = 'intermediate';
+
+/** For a builder, which remembers what it has written. `owner` is the format. */
+export function diskForBuilder(owner: string): Destination {
+  const published = new Map<string, Output>();
+  return {
+    async deliver(dir, output) {
+      const previous = published.get(dir);
+      published.delete(dir);
+      await publish(dir, output, { owner, previous });
+      published.set(dir, output);
+    },
+    rescue(dir, output) {
+      published.delete(dir);
+      return rescue(dir, output, owner);
+    },
+  };
+}
+
+/** For one build, whose files need not stay in memory. `close` removes what a failure has left. */
+export function diskForOneBuild(
+  owner: string,
+  cache?: BuildCache,
+): Destination & { close(): void } {
+  const spools: Spool[] = [];
+  const close = (): void => spools.splice(0).forEach((spool) => spool.close());
+  return {
+    createOutput(dir) {
+      const spool = new Spool(dir);
+      spools.push(spool);
+      return new Output((file) => spool.keep(file));
+    },
+    async deliver(dir, output) {
+      const write = (): Promise<void> => publish(dir, output, { owner });
+      await withoutRecording(() => cache?.noteOutput(dir, output, write) ?? write());
+      close();
+    },
+    rescue: (dir, output) => rescue(dir, output, owner),
+    close,
+  };
+}
+
+async function rescue(dir: string, output: Output, owner: string): Promise<string> {
+  const earlier = readManifest(dir).get(owner) ?? [];
+  // They stay apart from a finished book, which they would otherwise no longer match.
+  const hasBook = earlier.some((name) => /^[^/]+\.(pdf|chm)$/.test(name));
+  const kept = new Output();
+  for (const [name, content] of output.files)
+    kept.write(hasBook ? `${INTERMEDIATE}/${name}` : name, content);
+  await publish(dir, kept, { owner, keep: hasBook });
+  return displayPath(hasBook ? path.join(dir, INTERMEDIATE) : dir);
+}
