@@ -143,9 +143,10 @@ export class Context {
     const { document } = this.settings;
     if (element.file !== section.file && !section.files.includes(element.file)) {
       section.files.push(element.file);
-      if (document.files.get(element.file)?.fallback) section.borrows = true;
+      if (document.files.get(element.file)?.fallback) section.partlyUntranslated = true;
     }
-    if (document.borrowers.size > 0 && document.borrowers.has(element)) section.borrows = true;
+    if (document.borrowers.size > 0 && document.borrowers.has(element))
+      section.partlyUntranslated = true;
   }
 
   reportBroken(target: string, from: XmlElement): void {

@@ -78,7 +78,7 @@ export function emptySection(kind: SectionKind, id: string, { file, line }: Plac
     sections: [],
     files: [file],
     untranslated: false,
-    borrows: false,
+    partlyUntranslated: false,
     file,
     line,
   };

@@ -10,6 +10,7 @@ export interface Manual {
   /** The generated words of its language. */
   words: Words;
   direction: 'ltr' | 'rtl';
+  /** The book, set or article itself. */
   root: Section;
   /** The section that holds each id. Every `reference` points to a key of this map. */
   targets: Map<string, Section>;
@@ -43,6 +44,7 @@ export type SectionKind =
   | 'refentry'
   | 'section';
 
+/** A division of the outline, from the whole book down to the smallest section. */
 export interface Section extends Node {
   type: 'section';
   kind: SectionKind;
@@ -69,9 +71,10 @@ export interface Section extends Node {
   /** True where a translation shows this section in the source language. */
   untranslated: boolean;
   /** True where its own content has a snippet, include or figure of the source language. */
-  borrows: boolean;
+  partlyUntranslated: boolean;
 }
 
+/** A node that stands on lines of its own. Its `type` tells the kinds apart. */
 export type Block = Paragraph | Heading | Listing | List | Definitions | Table | Box | IndexBlock;
 
 export interface Paragraph extends Node {
@@ -180,7 +183,7 @@ export interface IndexEntry {
   entries: IndexEntry[];
 }
 
-/** Outside listings, white space is already collapsed and trimmed. */
+/** Text, or a node within a line. Outside listings, white space is already collapsed and trimmed. */
 export type Inline =
   string | Styled | Link | Reference | Image | Footnote | Anchor | Callout | LineBreak | Token;
 

@@ -45,7 +45,7 @@ export class Watcher {
     const previous = this.#current;
     this.#current = { key, watcher };
     const notice = (file: string): void => {
-      if (isInput(file, inputs) && !isNoSource(file)) this.#schedule();
+      if (isInput(file, inputs) && !isIgnored(file)) this.#schedule();
     };
     watcher.on('all', (_event, file) => notice(file));
     // Chokidar drops a file's second change within 50 ms, but still reports the raw event.
@@ -109,7 +109,7 @@ function isInput(file: string, { folders, files, buildDir }: Inputs): boolean {
 }
 
 /** Each build is reported, so a log among the sources would start the next build without end. */
-export function isNoSource(file: string, outputs = [1, 2]): boolean {
+export function isIgnored(file: string, outputs = [1, 2]): boolean {
   if (IGNORED.test(path.basename(file)) || file.endsWith('.log')) return true;
   try {
     const { dev, ino } = fs.statSync(file, { bigint: true });

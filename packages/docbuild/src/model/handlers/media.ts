@@ -23,7 +23,7 @@ function firstImage(choices: XmlElement[], alt: string, context: Context): Image
     const remote = /^https?:\/\//i.test(fileref);
     const file = remote ? fileref : document.findImage(fileref, choice);
     if (!file) continue;
-    if (document.isBorrowed(file)) context.section.borrows = true;
+    if (document.isBorrowed(file)) context.section.partlyUntranslated = true;
     const src = remote ? fileref : context.images.add(file);
     return { type: 'image', src, remote, alt, width: widthOf(choice), ...placeOf(choice) };
   }

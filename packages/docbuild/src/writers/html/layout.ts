@@ -108,7 +108,11 @@ ${this.theme.logo ? `<link rel="icon"${attribute('href', this.theme.logo)}>\n` :
     let html = '';
     if (page.sections.every(({ untranslated }) => untranslated)) {
       html += notice('untranslated', text(words.fallbackNotice));
-    } else if (page.sections.some(({ untranslated, borrows }) => untranslated || borrows)) {
+    } else if (
+      page.sections.some(
+        ({ untranslated, partlyUntranslated }) => untranslated || partlyUntranslated,
+      )
+    ) {
       html += notice('partly-translated', text(words.partialFallbackNotice));
     }
     if (page.sections.some(({ files }) => files.some((file) => outdated.has(file)))) {
