@@ -33,7 +33,7 @@ export function renderTopic(page: Page, { context, plan, charset, notices }: Hel
   const navigation = `<div class="steps">${steps.join(' ')}</div>`;
   const isOutdated = page.sections.some((section) => notices.get(section) === words.outdatedNotice);
   const isPartial = page.sections.some(
-    ({ untranslated, partlyUntranslated }) => untranslated || borrows,
+    ({ untranslated, partlyUntranslated }) => untranslated || partlyUntranslated,
   );
   const notice = page.section.untranslated
     ? words.fallbackNotice
