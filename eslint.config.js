@@ -2,6 +2,20 @@ import { eslintPreset } from '@zf/config/eslint';
 
 // Each package's folders, lowest first. A folder imports only from those before it.
 const layers = {
+  'crypt-xml': [
+    'support',
+    'crypto',
+    'xml',
+    'keys',
+    'options',
+    'xmlenc',
+    ['signature', 'secrets'],
+    ['guard', 'draft'],
+    'operations',
+    ['merge', 'policy', 'crypt-xml'],
+    'ui',
+    'cli',
+  ],
   docbuild: ['support', 'xml', 'project', 'model', 'translation', 'writers', 'commands/*', 'cli'],
   'router-i18n': [
     'errors',

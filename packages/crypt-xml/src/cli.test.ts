@@ -1,15 +1,16 @@
+import { once } from 'node:events';
 import { chmodSync, statSync } from 'node:fs';
 import { commandFolder } from '../test/command';
 import { alice, bob, using } from '../test/keys';
 
-const { run, read, write, at } = commandFolder();
+const { run, start, read, write, at } = commandFolder();
 const xml = '<c>\n  <db encrypt="true"><password>pass123</password></db>\n</c>\n';
-const sealed = await using([alice.pub, bob.pub]).encrypt(xml);
+const ciphertext = await using([alice.pub, bob.pub]).encrypt(xml);
 const modeOf = (name) => statSync(at(name)).mode & 0o777;
 
 beforeEach(() => {
   write('plain.xml', xml);
-  write('c.xml', sealed);
+  write('c.xml', ciphertext);
 });
 
 test('keygen, encrypt in place, decrypt', () => {
@@ -88,7 +89,7 @@ test('a failure is one line with the place, and writes nothing', () => {
       /^zf-crypt-xml: c.xml: line 2: <db> is encrypted for alice, bob; .*\n$/,
     ),
   });
-  expect(read('c.xml')).toBe(sealed);
+  expect(read('c.xml')).toBe(ciphertext);
 });
 
 test('a key given as an argument is neither used nor repeated', () => {
@@ -101,3 +102,71 @@ test.each(['encrypt c.xml', 'decrypt -i - -k bob.key', 'check c.xml --limit dept
   '%s is wrong usage',
   (line) => expect(run(line).status).toBe(2),
 );
+
+test.each([
+  ['decrypt', 'c.xml', '-k', 'env:SECRET'],
+  ['decrypt', 'c.xml', '--passphrase-file', 'env:SECRET'],
+  ['decrypt', 'c.xml', '--passphrase-file', 'my.SECRET.txt'],
+  ['decrypt', 'c.xml', '--passphrase=SECRET'],
+  ['decrypt', 'c.xml', '-pSECRET'],
+  ['decrypt', 'c.xml', '--limit', 'SECRET'],
+  ['decrypt', '-----BEGIN PRIVATE KEY-----\nSECRET'],
+  ['decrypt', '-k', 'bob.key', 'key:\nSECRET'],
+  ['rotate', 'c.xml', '-k', 'bob.key', '--remove', 'SECRET'],
+])('a message never repeats what may be a key or passphrase: %#', (...args) => {
+  const { status, stdout, stderr } = run(args);
+  expect(status).not.toBe(0);
+  expect(stdout + stderr).not.toContain('SECRET');
+});
+
+test('set says when a named recipient does not get the secret', async () => {
+  write('one.xml', await using(alice.pub).encrypt('<a encrypt="true">b</a>'));
+  expect(run('set one.xml /a -k alice.key -r bob.pub', { input: 'c' }).stderr).toMatch(
+    /so bob cannot read it/,
+  );
+});
+
+test('of several commands that set values at once, each that succeeds has its value stored', async () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const statuses = await Promise.all(
+    names.map(async (name) => {
+      const child = start(`set c.xml /c/${name} -q -r bob.pub`);
+      child.stdin.end(name);
+      return (await once(child, 'exit'))[0];
+    }),
+  );
+  const stored = await Promise.all(
+    names.map((name) => using(bob.own).get(read('c.xml'), `/c/${name}`)),
+  );
+  expect(stored).toEqual(names.map((name, index) => (statuses[index] === 0 ? name : null)));
+  expect(statuses).toContain(0);
+});
+
+describe('exec --file', () => {
+  test('passes a private copy, which is gone afterwards', () => {
+    const script = `const fs = require('fs'), file = process.argv[1];
+      console.log(JSON.stringify([fs.readFileSync(file, 'utf8'), fs.statSync(file).mode & 0o777, file === process.env.ZF_DECRYPTED_FILE, process.env.DB_PASSWORD]))`;
+    const { stdout } = run([
+      'exec',
+      '--file',
+      '--strip',
+      'c.xml',
+      '-k',
+      'bob.key',
+      '--',
+      process.execPath,
+      '-e',
+      script,
+      '{}',
+    ]);
+    expect(JSON.parse(stdout)).toEqual([xml.replace(' encrypt="true"', ''), 0o600, true, null]);
+  });
+
+  test('removes the copy when a signal ends the program', async () => {
+    write('wait.cjs', `console.log('ready'); process.stdin.resume()`);
+    const child = start(`exec --file c.xml -k bob.key -- ${process.execPath} wait.cjs`);
+    await once(child.stdout, 'data');
+    child.kill('SIGTERM');
+    expect(await once(child, 'exit')).toEqual([143, null]);
+  });
+});

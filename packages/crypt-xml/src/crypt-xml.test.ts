@@ -15,48 +15,52 @@ const USE_CASE = `<?xml version="1.0"?>
 </configdata>`;
 
 test("the proposal's use case", async () => {
-  const sealed = await using(alice.pub).encrypt(USE_CASE);
-  expect(sealed).toMatch(
+  const ciphertext = await using(alice.pub).encrypt(USE_CASE);
+  expect(ciphertext).toMatch(
     /<credentials encrypt="true"><EncryptedData .*<EncryptionMethod .*KeyInfo.*<CipherData>.*<\/EncryptedData><\/credentials>/,
   );
-  expect(sealed).not.toMatch(/pass123|username/);
-  expect(await new CryptXml({ keys: [alice.own] }).decrypt(sealed)).toBe(USE_CASE);
+  expect(ciphertext).not.toMatch(/pass123|username/);
+  expect(await new CryptXml({ keys: [alice.own] }).decrypt(ciphertext)).toBe(USE_CASE);
 });
 
 test.each(['aes-128-gcm', 'aes-192-gcm', 'aes-256-gcm'])(
   'each recipient opens %s',
   async (method) => {
     const words = { passphrase: 'open sesame' };
-    const sealed = await using([alice.pub, bob.pub, shared, words], { method }).encrypt(USE_CASE);
-    expect(sealed).toContain(method.replace('-', ''));
+    const ciphertext = await using([alice.pub, bob.pub, shared, words], { method }).encrypt(
+      USE_CASE,
+    );
+    expect(ciphertext).toContain(method.replace('-', ''));
     for (const key of [alice.own, bob.own, shared, words]) {
-      expect(await using(key).decrypt(sealed)).toBe(USE_CASE);
+      expect(await using(key).decrypt(ciphertext)).toBe(USE_CASE);
     }
   },
 );
 
 test.each(['sha1', 'sha256', 'sha384', 'sha512'])('RSA-OAEP with %s', async (oaepHash) => {
-  const sealed = await using(alice.pub, { oaepHash }).encrypt(USE_CASE);
-  expect(sealed).toContain(`#${oaepHash}"`);
-  expect(await using(alice.own).decrypt(sealed)).toBe(USE_CASE);
+  const ciphertext = await using(alice.pub, { oaepHash }).encrypt(USE_CASE);
+  expect(ciphertext).toContain(`#${oaepHash}"`);
+  expect(await using(alice.own).decrypt(ciphertext)).toBe(USE_CASE);
 });
 
 test('nodes share a data key but no IV, and each stands alone', async () => {
-  const sealed = await using(alice.pub).encrypt(
+  const ciphertext = await using(alice.pub).encrypt(
     '<c><a encrypt="true">x</a><a encrypt="true">x</a></c>',
   );
-  const [first, second] = nodesOf(sealed).map((node) => node.match(/(?<=<CipherValue>)[^<]+/g));
+  const [first, second] = nodesOf(ciphertext).map((node) => node.match(/(?<=<CipherValue>)[^<]+/g));
   expect(first[0]).toBe(second[0]);
   expect(first[1].slice(0, 16)).not.toBe(second[1].slice(0, 16));
-  expect(await using(alice.own).decrypt(`<other>${nodesOf(sealed)[1]}</other>`)).toBe(
+  expect(await using(alice.own).decrypt(`<other>${nodesOf(ciphertext)[1]}</other>`)).toBe(
     '<other>x</other>',
   );
 });
 
 test('encryptData and decryptData carry any bytes', async () => {
-  const sealed = await using(bob.pub).encryptData(Uint8Array.of(0, 255), { mimeType: 'image/png' });
-  expect([...(await using(bob.own).decryptData(sealed))]).toEqual([0, 255]);
-  await expect(using(bob.own).decrypt(sealed)).rejects.toMatchObject({ code: 'NOT_XML' });
+  const ciphertext = await using(bob.pub).encryptData(Uint8Array.of(0, 255), {
+    mimeType: 'image/png',
+  });
+  expect([...(await using(bob.own).decryptData(ciphertext))]).toEqual([0, 255]);
+  await expect(using(bob.own).decrypt(ciphertext)).rejects.toMatchObject({ code: 'NOT_XML' });
   expect(await using(shared).decryptData(await using(shared).encryptData(''))).toHaveLength(0);
 });
 
@@ -74,21 +78,21 @@ describe('a key provider', () => {
   test('is asked once for each distinct key, however the copies are indented', async () => {
     const kms = new Kms();
     const xml = `<c>${'<a encrypt="true">x</a>'.repeat(20)}</c>`;
-    const sealed = await using(kms).set(await using(kms).encrypt(xml), '/c/b', 'y');
-    await using(kms).decrypt(sealed.replace('<ds:KeyName>', '\n  <ds:KeyName>'));
+    const ciphertext = await using(kms).set(await using(kms).encrypt(xml), '/c/b', 'y');
+    await using(kms).decrypt(ciphertext.replace('<ds:KeyName>', '\n  <ds:KeyName>'));
     expect(kms.unwraps).toBe(2);
   });
 
   test('that fails is the cause, unless another key opens the node', async () => {
-    const sealed = await using([new Kms(), bob.pub]).encrypt(USE_CASE);
+    const ciphertext = await using([new Kms(), bob.pub]).encrypt(USE_CASE);
     const cause = new Error('denied');
     const broken = { name: 'kms', unwrap: () => Promise.reject(cause) };
-    await expect(using(broken).decrypt(sealed)).rejects.toMatchObject({
+    await expect(using(broken).decrypt(ciphertext)).rejects.toMatchObject({
       code: 'PROVIDER_FAILED',
       line: 4,
       cause,
     });
-    expect(await using([broken, bob.own]).decrypt(sealed)).toBe(USE_CASE);
+    expect(await using([broken, bob.own]).decrypt(ciphertext)).toBe(USE_CASE);
   });
 
   test('that hangs is given up on when the signal is aborted', async () => {

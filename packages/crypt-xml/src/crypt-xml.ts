@@ -1,10 +1,10 @@
 import { brand } from '@zf/core';
 import { FUNCTION, STRING } from '@zf/core/check';
-import { CryptXmlError, throwIfAborted } from './error';
+import { CryptXmlError, throwIfAborted } from './support/error';
 import { importKeys } from './keys/import';
-import { readTrusted, settingsFor, warnIfSigned, writeSealed } from './operations/call';
+import { readTrusted, settingsFor, writeChanged, writeEncrypted } from './operations/call';
 import { checkDocument, type CheckReport } from './operations/check';
-import { decryptBytes, reveal } from './operations/decrypt';
+import { decryptBytes, decryptDocument } from './operations/decrypt';
 import { beginEditing } from './operations/edit';
 import { encryptBytes, encryptDocument } from './operations/encrypt';
 import { openValues } from './operations/get';
@@ -20,18 +20,27 @@ import type {
   EncryptDataOptions,
   RotateOptions,
   SelectOptions,
-  XmlInput,
   XmlOutput,
   XPathOptions,
 } from './options/types';
-import { checkArgument, TEXT_OR_BYTES } from './options/validate';
+import { checkArgument, TEXT_OR_BYTES } from './support/checks';
 import { signDocument } from './signature/sign';
 import { verifyDocument, type Signer } from './signature/verify';
-import { enforceSize, readSource, type Source } from './xml/source';
+import { enforceSize, readSource, type XmlInput } from './xml/source';
 
 /**
  * Encrypts and decrypts parts of XML documents, and leaves every other byte as it is.
  * A string in gives a string out; bytes in give bytes out, in the document's own encoding.
+ *
+ * @example
+ * ```ts
+ * import { randomBytes } from 'node:crypto';
+ * import { CryptXml } from '@zf/crypt-xml';
+ *
+ * const crypt = new CryptXml({ method: 'aes-256-gcm', keys: [{ secret: randomBytes(32) }] });
+ * const xml = await crypt.encrypt('<db user="app" password="pass123"/>', { xpath: '//@password' });
+ * console.log(await crypt.get(xml, '//@password')); // pass123
+ * ```
  */
 export class CryptXml {
   static {
@@ -40,18 +49,20 @@ export class CryptXml {
 
   readonly #settings: Settings;
 
+  /** Checks the options and reads the keys at once. */
   constructor(options: CryptXmlOptions = {}) {
     this.#settings = resolveSettings(options);
   }
 
-  /** Encrypts each marked or selected element that is not encrypted yet, for all the keys. */
+  /** Encrypts each marked or selected element or attribute that is not encrypted yet, for all the keys. */
   async encrypt<Input extends XmlInput>(
     xml: Input,
     options: SelectOptions = {},
   ): Promise<XmlOutput<Input>> {
     const settings = settingsFor(this.#settings, options, ['xpath', 'namespaces']);
     const source = readSource(xml, settings);
-    return this.#changed(source, await encryptDocument(source.document, settings, options.xpath));
+    const text = await encryptDocument(source.document, settings, options.xpath);
+    return writeChanged(source, text, settings) as XmlOutput<Input>;
   }
 
   /** Decrypts the whole document, or throws and gives nothing. */
@@ -59,10 +70,9 @@ export class CryptXml {
     xml: Input,
     options: DecryptOptions = {},
   ): Promise<XmlOutput<Input>> {
-    const settings = settingsFor(this.#settings, options, ['partial']);
+    const settings = settingsFor(this.#settings, options, ['partial', 'strip']);
     const source = await readTrusted(xml, settings);
-    const { text } = await reveal(source, settings, options.partial);
-    return source.write(text) as XmlOutput<Input>;
+    return (await decryptDocument(source, settings, options)) as XmlOutput<Input>;
   }
 
   /** Encrypts any bytes, or text as UTF-8, into a document of their own. */
@@ -89,7 +99,7 @@ export class CryptXml {
     return (await openValues(await readTrusted(xml, settings), settings))(xpath);
   }
 
-  /** Stores `value` encrypted at `xpath`, creating the element if only its parent is there. */
+  /** Stores `value` encrypted at `xpath`, creating the element or attribute if its parent is there. */
   async set<Input extends XmlInput>(
     xml: Input,
     xpath: string,
@@ -100,22 +110,33 @@ export class CryptXml {
     checkArgument('xpath', xpath, STRING);
     checkArgument('value', value, STRING);
     const source = await readTrusted(xml, settings);
-    return this.#changed(source, await setValue(source, xpath, value, settings));
+    const text = await setValue(source, xpath, value, settings);
+    return writeChanged(source, text, settings) as XmlOutput<Input>;
   }
 
   /**
    * Hands `change` the decrypted document, and encrypts what it returns. Unchanged secrets keep
-   * their ciphertext, and changed ones their recipients.
+   * their ciphertext, and changed ones their recipients. A draft that would expose a secret is refused.
+   *
+   * @example
+   * ```ts
+   * import { CryptXml } from '@zf/crypt-xml';
+   *
+   * const crypt = new CryptXml({ method: 'aes-256-gcm', keys: [{ passphrase: 'a long phrase' }] });
+   * const xml = await crypt.encrypt('<token encrypt="true">old</token>');
+   * const changed = await crypt.edit(xml, (draft) => draft.replace('>old<', '>new<'));
+   * console.log(await crypt.get(changed, '/token')); // new
+   * ```
    */
   async edit<Input extends XmlInput>(
     xml: Input,
     change: (draft: XmlOutput<Input>) => XmlOutput<Input> | Promise<XmlOutput<Input>>,
     options: EditOptions = {},
   ): Promise<XmlOutput<Input>> {
-    const settings = settingsFor(this.#settings, options, ['recipients']);
+    const settings = settingsFor(this.#settings, options, ['recipients', 'ids']);
     checkArgument('change', change, FUNCTION);
     const recipients = importKeys(options.recipients, 'recipients');
-    const editing = await beginEditing(xml, settings, recipients);
+    const editing = await beginEditing(xml, settings, { recipients, ids: options.ids });
     const draft = await change(editing.draft as XmlOutput<Input>);
     throwIfAborted(settings.signal);
     if (typeof draft !== typeof xml) {
@@ -135,7 +156,8 @@ export class CryptXml {
     const settings = settingsFor(this.#settings, options, ['add', 'remove']);
     const changes = { add: importKeys(options.add, 'add'), remove: options.remove ?? [] };
     const source = await readTrusted(xml, settings);
-    return this.#changed(source, await rotateDocument(source.document, settings, changes));
+    const text = await rotateDocument(source.document, settings, changes);
+    return writeChanged(source, text, settings) as XmlOutput<Input>;
   }
 
   /** Lists the secrets that are in the clear, and whom the others are for. It needs no key. */
@@ -152,17 +174,12 @@ export class CryptXml {
     const settings = settingsFor(this.#settings, options);
     const source = readSource(xml, settings);
     const text = await signDocument(source.document, settings);
-    return writeSealed(source, text, settings) as XmlOutput<Input>;
+    return writeEncrypted(source, text, settings) as XmlOutput<Input>;
   }
 
   /** Says which of the `trustedKeys` signed the whole document, and throws if none did. */
   async verify(xml: XmlInput, options: CallOptions = {}): Promise<Signer> {
     const settings = settingsFor(this.#settings, options);
     return verifyDocument(readSource(xml, settings).document, settings);
-  }
-
-  #changed<Output>(source: Source, text: string): Output {
-    warnIfSigned(source, text, this.#settings);
-    return writeSealed(source, text, this.#settings) as Output;
   }
 }

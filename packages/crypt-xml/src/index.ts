@@ -1,5 +1,5 @@
 export { CryptXml } from './crypt-xml';
-export { CryptXmlError, type CryptXmlErrorCode } from './error';
+export { CryptXmlError, type CryptXmlErrorCode } from './support/error';
 export type {
   CryptXmlKey,
   KeyMaterial,
@@ -18,9 +18,9 @@ export type {
   EncryptionMethod,
   RotateOptions,
   SelectOptions,
-  XmlInput,
   XmlOutput,
   XPathOptions,
 } from './options/types';
 export type { Signer } from './signature/verify';
+export type { XmlInput } from './xml/source';
 export type { Recipient } from './xmlenc/recipients';

@@ -1,4 +1,4 @@
-import { alice, audiences, bob, sample, shared, using } from '../test/keys';
+import { alice, recipientNames, bob, sample, shared, using } from '../test/keys';
 
 const plain = sample('plain.xml');
 const kms = { name: 'kms', unwrap: (wrapped) => wrapped.reverse() };
@@ -17,7 +17,7 @@ test('the public keys that recipients.xml records still serve for rotating', asy
   const rotated = await using(shared).rotate(sample('recipients.xml'), {
     remove: ['words', 'kms'],
   });
-  expect(await audiences(rotated)).toEqual(['rsa,ec,aes', 'rsa,ec,aes']);
+  expect(await recipientNames(rotated)).toEqual(['rsa,ec,aes', 'rsa,ec,aes']);
   expect(await using(bob.own).decrypt(rotated)).toEqual(plain);
 });
 

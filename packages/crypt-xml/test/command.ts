@@ -22,7 +22,16 @@ const bin = fileURLToPath(new URL('../bin/zf-crypt-xml.js', import.meta.url));
 export function commandFolder() {
   let cwd;
   const at = (name) => path.join(cwd, name);
-  const options = (env) => ({ cwd, env: { PATH: process.env.PATH, TMPDIR: at('tmp'), ...env } });
+  const options = (env) => ({
+    cwd,
+    env: {
+      PATH: process.env.PATH,
+      TMPDIR: at('tmp'),
+      HOME: at('home'),
+      GIT_CONFIG_NOSYSTEM: '1',
+      ...env,
+    },
+  });
 
   beforeEach(() => {
     cwd = mkdtempSync(path.join(tmpdir(), 'zf-crypt-xml-test-'));
@@ -44,7 +53,17 @@ export function commandFolder() {
   return {
     at,
     read: (name) => readFileSync(at(name), 'utf8'),
-    write: (name, content) => writeFileSync(at(name), content),
+    write(name, content) {
+      mkdirSync(path.dirname(at(name)), { recursive: true });
+      writeFileSync(at(name), content);
+    },
+    git(line, env = {}) {
+      const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+      return spawnSync('git', [...identity, ...line.split(' ')], {
+        ...options(env),
+        encoding: 'utf8',
+      });
+    },
     start: (line, env = {}) => spawn(process.execPath, [bin, ...line.split(' ')], options(env)),
     run(line, { input = '' as string | Buffer, env = {} } = {}) {
       const args = Array.isArray(line) ? line : line.split(' ');

@@ -21,7 +21,7 @@ export const using = (keys, options = {}) =>
   new CryptXml({ method: 'aes-256-gcm', iterations: 1000, keys: [keys].flat(), ...options });
 
 /** A logger that collects its warnings. */
-export function listener() {
+export function recordingLogger() {
   const warnings: string[] = [];
   const logger = { debug() {}, info() {}, error() {}, warn: (text) => void warnings.push(text) };
   return { logger, warnings };
@@ -29,7 +29,7 @@ export function listener() {
 
 export const nodesOf = (xml) => xml.match(/<EncryptedData .*?<\/EncryptedData>/g) ?? [];
 
-export async function audiences(xml) {
+export async function recipientNames(xml) {
   const { encrypted } = await new CryptXml().check(xml);
   return encrypted.map(({ recipients }) => recipients.map(({ name, type }) => name ?? type).join());
 }

@@ -2,7 +2,7 @@ import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { constants } from 'node:os';
 import { messageOf } from '@zf/core';
 import spawn from 'cross-spawn';
-import { CryptXmlError } from '../error';
+import { CryptXmlError } from '../support/error';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 

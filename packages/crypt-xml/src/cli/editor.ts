@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline/promises';
-import { CryptXmlError } from '../error';
+import { CryptXmlError } from '../support/error';
 import { runChild } from './child';
 
 /** Opens a file in `VISUAL` or `EDITOR` which, as for git, is a shell command. */

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_LIMITS, type Limits } from '../options/limits';
-import type { EncryptionMethod, OaepHash } from '../options/types';
+import { DEFAULT_LIMITS, type Limits } from '../support/limits';
+import type { OaepHash } from '../crypto/algorithms';
+import type { EncryptionMethod } from '../options/types';
 import { METHODS, OAEP_HASHES } from '../options/validate';
 
 /** The flags that several commands share. */
@@ -9,6 +10,10 @@ export interface Flags {
   recipient?: string[];
   passphraseFile?: string[];
   keyPassphraseFile?: string;
+  wrapCommand?: Record<string, string>;
+  unwrapCommand?: Record<string, string>;
+  /** Not a flag: git runs the command behind a pager, where nobody could answer a question. */
+  isUnattended?: boolean;
   trust?: string[];
   method?: EncryptionMethod;
   oaepHash?: OaepHash;
@@ -42,7 +47,7 @@ export function wholeNumber(value: string): number {
 }
 
 function collectLimit(value: string, earlier: Partial<Limits> = {}): Partial<Limits> {
-  const [name, limit] = Object.entries(collectPair(value))[0]!;
+  const [[name, limit] = ['', '']] = Object.entries(collectPair(value));
   if (Object.hasOwn(DEFAULT_LIMITS, name)) return { ...earlier, [name]: wholeNumber(limit) };
   throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
 }
@@ -55,9 +60,21 @@ const GROUPS = {
     repeatable('-k, --key <file>', 'a private key or an AES key'),
     new Option('--key-passphrase-file <file>', 'unlocks an encrypted private key'),
   ],
-  passphrase: () => [repeatable('--passphrase-file <file>', 'a passphrase, used as a key')],
+  passphrase: () => [
+    repeatable('--passphrase-file <file>', 'a passphrase, used as a key; - asks for it'),
+  ],
+  program: () => [
+    new Option(
+      '--wrap-command <name=command>',
+      'a shell command that encrypts a data key, as a KMS does (repeatable)',
+    ).argParser(collectPair),
+    new Option(
+      '--unwrap-command <name=command>',
+      'the command that decrypts it (repeatable)',
+    ).argParser(collectPair),
+  ],
   recipient: () => [
-    repeatable('-r, --recipient <file>', 'a public key or certificate to encrypt new secrets for'),
+    repeatable('-r, --recipient <file>', 'public keys or a certificate to encrypt new secrets for'),
   ],
   cipher: () => [
     new Option('--method <name>', 'the cipher').choices(METHODS).default('aes-256-gcm'),
@@ -68,7 +85,7 @@ const GROUPS = {
   ],
   trust: () => [repeatable('--trust <file>', 'require a signature by this public key')],
   legacy: () => [new Option('--allow-legacy', 'accept CBC, 3DES, RSA-1_5 and short RSA keys')],
-  xpath: () => [repeatable('-x, --xpath <xpath>', 'treat these elements as marked')],
+  xpath: () => [repeatable('-x, --xpath <xpath>', 'treat these elements or attributes as marked')],
   namespace: () => [
     new Option('--namespace <prefix=uri>', 'a prefix for XPaths (repeatable)').argParser(
       collectPair,
@@ -86,7 +103,7 @@ const GROUPS = {
 type Group = keyof typeof GROUPS;
 
 /** What a command that opens secrets takes. */
-export const READING: Group[] = ['key', 'passphrase', 'trust', 'legacy'];
+export const READING: Group[] = ['key', 'passphrase', 'program', 'trust', 'legacy'];
 
 export function withFlags(command: Command, ...groups: Group[]): Command {
   for (const group of [...groups, 'common' as const]) {

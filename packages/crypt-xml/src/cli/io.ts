@@ -1,8 +1,8 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { escapeTerminal } from '@zf/core';
 import { writeFileAtomic } from '@zf/core/node';
-import { CryptXmlError, invalidOption, prefixError } from '../error';
-import { DEFAULT_LIMITS } from '../options/limits';
+import { CryptXmlError, invalidOption, prefixError } from '../support/error';
+import { DEFAULT_LIMITS } from '../support/limits';
 import { enforceSize } from '../xml/source';
 import type { Flags } from './flags';
 
@@ -55,6 +55,8 @@ export function inFile(file: string, error: unknown): unknown {
 }
 
 export function displayName(file: string): string {
+  // What stands in the place of a file may be a key, as when a flag is left out before it.
+  if (/\n|PRIVATE KEY/.test(file)) return 'the file';
   return file === '-' ? 'standard input' : file;
 }
 
@@ -81,4 +83,14 @@ export function printJson(value: unknown): void {
 
 export function note({ quiet }: Flags, message: string): void {
   if (!quiet) process.stderr.write(`zf-crypt-xml: ${escapeTerminal(message)}\n`);
+}
+
+/** A usage error without what the user typed, where that may be a key or a passphrase. */
+export function withoutValues(message: string): string {
+  return message
+    .replace(/(unknown (?:option|command) )'([^]*)'/, (_, words: string, typed: string) => {
+      const name = /^(?:--[a-z][a-z-]*(?==|$)|-[a-zA-Z]|[a-z-]{1,12}$)/.exec(typed)?.[0];
+      return name && !typed.startsWith('---') ? `${words}'${name}'` : words.trim();
+    })
+    .replace(/ argument '[^]*' is invalid\./, ' has an invalid argument.');
 }

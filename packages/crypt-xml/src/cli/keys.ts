@@ -1,81 +1,146 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import path from 'node:path';
-import { CryptXmlError, invalidOption, prefixError } from '../error';
+import { importKeys, type Key } from '../keys/import';
 import { readKeyFile } from '../keys/key-file';
-import { invalidKey, keyText } from '../keys/material';
+import { isEncrypted, keyText } from '../keys/material';
 import type { CryptXmlKey } from '../keys/types';
+import { CryptXmlError, hasCode, invalidKey, invalidOption, prefixError } from '../support/error';
 import { normalizeVariable, withoutVariables } from './child';
 import type { Flags } from './flags';
+import { tryGit } from './project/git';
+import { programProvider } from './project/programs';
+import { canPrompt, promptHidden, promptNewPassphrase } from './prompt';
 
 const PREFIX = 'ZF_CRYPT_XML_';
 const NAMED = /^([^=/\\]+)=([^=].*)$/;
+const KEY_FILE_NAME = /^[^\n]{1,200}\.(key|pub|pem|der|crt|cer|jwk|json|xml|txt)$|[/\\]id_\w+$/;
 
-/** A file may be a pipe, which can be read only once. */
+/** The git setting in which `git-setup` records the user's key files. */
+export const KEY_SETTING = 'crypt-xml.key';
+
+/** A file may be a pipe, which can be read only once, and a question is asked only once. */
 const files = new Map<string, Buffer>();
+const answers = new Map<string, string>();
 
 export const KEY_HELP = `
 Keys are read from files or the environment, never from an argument's value. Where
 a flag takes a key or passphrase <file>, env:VARIABLE reads that variable instead,
-and NAME=<file> names the key. Where no flag gives keys, these do:
+and NAME=<file> names the key. For a passphrase, - asks at the terminal. Where no
+flag gives keys, these do:
   ${PREFIX}KEY_FILE         key files, separated as in PATH
   ${PREFIX}KEY              the text of a key
   ${PREFIX}PASSPHRASE       a passphrase, used as a key
   ${PREFIX}KEY_PASSPHRASE   unlocks an encrypted private key
   ${PREFIX}RECIPIENT_FILE   public key files to encrypt for
-  ${PREFIX}TRUST_FILE       public key files, one of which must have signed`;
+  ${PREFIX}TRUST_FILE       public key files, one of which must have signed
+After those come the key that git-setup recorded, and a key in ~/.ssh that the
+policy (.crypt-xml.json) lists.`;
 
-/** The keys that open secrets. */
-export function identities(flags: Flags): CryptXmlKey[] {
-  if (flags.key || flags.passphraseFile) return flaggedIdentities(flags);
+/** The keys that flags or else the environment give for decrypting. `isNew` confirms a typed passphrase. */
+export async function identities(flags: Flags, isNew: boolean = false): Promise<CryptXmlKey[]> {
+  if (hasIdentityFlags(flags)) {
+    return [
+      ...(await keysFrom(flags.key, flags)),
+      ...(await passphrasesFrom(flags.passphraseFile, isNew)),
+      ...programs(flags),
+    ];
+  }
   return [
-    ...keysFrom([...filesIn('KEY_FILE'), ...variable('KEY')], flags),
-    ...passphrasesFrom(variable('PASSPHRASE')),
+    ...(await keysFrom([...filesIn('KEY_FILE'), ...variable('KEY')], flags)),
+    ...(await passphrasesFrom(variable('PASSPHRASE'))),
   ];
 }
 
-/** The keys to encrypt for. Any flag silences the environment, so that nobody is added unseen. */
-export function recipients(flags: Flags): CryptXmlKey[] {
-  if (flags.recipient || flags.key || flags.passphraseFile) {
-    return [...keysFrom(flags.recipient, flags), ...flaggedIdentities(flags)];
+/** The keys to use where none is given: those in git's settings, or SSH keys that are among `listed`. */
+export async function defaultIdentities(
+  flags: Flags,
+  folder: string,
+  listed: Key[],
+): Promise<CryptXmlKey[]> {
+  const recorded = tryGit(
+    folder,
+    'config',
+    '--null',
+    '--type=path',
+    '--get-all',
+    KEY_SETTING,
+  )?.toString();
+  if (recorded) return keysFrom(recorded.split('\0').filter(Boolean), flags);
+  for (const file of sshPublicKeyFiles()) {
+    const keys = await keysFrom([file]).catch((error: unknown) =>
+      hasCode(error, 'INVALID_KEY') ? [] : Promise.reject(error),
+    );
+    const isListed = importKeys(keys, file).some(({ id }) => listed.some((key) => key.id === id));
+    const privateFile = file.replace(/\.pub$/, '');
+    if (isListed && existsSync(privateFile)) return keysFrom([privateFile], flags);
   }
-  return [...keysFrom(filesIn('RECIPIENT_FILE'), flags), ...identities(flags)];
+  return [];
 }
 
-export function trustedKeys(flags: Flags): CryptXmlKey[] {
+export function sshPublicKeyFiles(): string[] {
+  return ['id_ed25519', 'id_ecdsa', 'id_rsa']
+    .map((name) => path.join(homedir(), '.ssh', `${name}.pub`))
+    .filter(existsSync);
+}
+
+/** The keys to encrypt for. Any flag silences the environment, so that nobody is added unseen. */
+export async function recipients(flags: Flags, isNew: boolean = false): Promise<CryptXmlKey[]> {
+  const hasFlags = flags.recipient || hasIdentityFlags(flags);
+  const publicKeys = await keysFrom(hasFlags ? flags.recipient : filesIn('RECIPIENT_FILE'), flags);
+  return [
+    ...publicKeys,
+    ...(hasFlags && !hasIdentityFlags(flags) ? [] : await identities(flags, isNew)),
+  ];
+}
+
+export function trustedKeys(flags: Flags): Promise<CryptXmlKey[]> {
   return keysFrom(flags.trust ?? filesIn('TRUST_FILE'), flags);
 }
 
-export function requireKeys(keys: CryptXmlKey[], flag: string, name: string): CryptXmlKey[] {
-  if (keys.length > 0) return keys;
-  throw invalidOption(flag, `is needed, or else ${PREFIX}${name}`);
+export function missingKeys(flag: string, name: string): CryptXmlError {
+  return invalidOption(flag, `is needed, or else ${PREFIX}${name}`);
 }
 
-export function keysFrom(specs: readonly string[] = [], flags: Flags = {}): CryptXmlKey[] {
-  return specs.flatMap((spec) => {
-    const { name, origin } = parseSpec(spec);
-    const [content, passphrase] = [readOrigin(origin), keyPassphrase(flags)];
-    const isFile = !origin.startsWith('env:');
+export async function keysFrom(
+  specs: readonly string[] = [],
+  flags: Flags = {},
+): Promise<CryptXmlKey[]> {
+  const keys = [];
+  for (const { name, origin } of specs.map(parseSpec)) {
+    const content = readOrigin(origin, 'key');
+    const fileName = origin.startsWith('env:') ? '' : path.basename(origin);
+    const passphrase = isEncrypted(content)
+      ? await unlockingPassphrase(origin, fileName, flags)
+      : undefined;
     try {
-      return readKeyFile(content, {
-        name,
-        passphrase,
-        fileName: isFile ? path.basename(origin) : '',
-      });
+      keys.push(...readKeyFile(content, { name, passphrase, fileName }));
     } catch (error) {
-      throw !isFile && error instanceof CryptXmlError ? prefixError(`${origin}: `, error) : error;
+      const lacksPlace =
+        error instanceof CryptXmlError && !(fileName && error.message.includes(fileName));
+      throw lacksPlace ? prefixError(`${origin}: `, error) : error;
     }
-  });
+  }
+  return keys;
 }
 
-export function passphrasesFrom(specs: readonly string[] = []): CryptXmlKey[] {
-  return specs
-    .map(parseSpec)
-    .map(({ name, origin }) => ({ name, passphrase: readPassphrase(origin) }));
+export async function passphrasesFrom(
+  specs: readonly string[] = [],
+  isNew: boolean = false,
+): Promise<CryptXmlKey[]> {
+  const keys = [];
+  for (const { name, origin } of specs.map(parseSpec))
+    keys.push({ name, passphrase: await readPassphrase(origin, isNew) });
+  return keys;
 }
 
-export function keyPassphrase({ keyPassphraseFile }: Flags): string | undefined {
+/** The passphrase that a flag or the environment gives for private key files. */
+export async function keyPassphrase(
+  { keyPassphraseFile }: Flags,
+  isNew: boolean = false,
+): Promise<string | undefined> {
   const origin = keyPassphraseFile ?? variable('KEY_PASSPHRASE')[0];
-  return origin === undefined ? undefined : readPassphrase(origin);
+  return origin === undefined ? undefined : readPassphrase(origin, isNew);
 }
 
 /** This process's environment without the keys in it, for an editor or another child. */
@@ -91,8 +156,30 @@ export function withoutKeys(flags: Flags): NodeJS.ProcessEnv {
   return withoutVariables(process.env, [...own, ...named]);
 }
 
-function flaggedIdentities(flags: Flags): CryptXmlKey[] {
-  return [...keysFrom(flags.key, flags), ...passphrasesFrom(flags.passphraseFile)];
+function hasIdentityFlags({ key, passphraseFile, wrapCommand, unwrapCommand }: Flags): boolean {
+  return Boolean(key ?? passphraseFile ?? wrapCommand ?? unwrapCommand);
+}
+
+function programs({ wrapCommand = {}, unwrapCommand = {} }: Flags): CryptXmlKey[] {
+  return Object.keys({ ...wrapCommand, ...unwrapCommand }).map((name) =>
+    programProvider(name, { wrap: wrapCommand[name], unwrap: unwrapCommand[name] }),
+  );
+}
+
+async function unlockingPassphrase(
+  origin: string,
+  fileName: string,
+  flags: Flags,
+): Promise<string | undefined> {
+  const given = await keyPassphrase(flags);
+  if (given !== undefined || flags.isUnattended || !canPrompt()) return given;
+  return askOnce(origin, () => promptHidden(`Passphrase for ${fileName || 'the key'}`));
+}
+
+async function askOnce(subject: string, ask: () => Promise<string>): Promise<string> {
+  const answer = answers.get(subject) ?? (await ask());
+  answers.set(subject, answer);
+  return answer;
 }
 
 function variable(name: string): string[] {
@@ -108,27 +195,40 @@ function parseSpec(spec: string): { name?: string; origin: string } {
   return origin === undefined || existsSync(spec) ? { origin: spec } : { name, origin };
 }
 
-function readOrigin(origin: string): string | Buffer {
+// What names no variable or file may be the key or passphrase itself, and is not repeated.
+function readOrigin(origin: string, kind: 'key' | 'passphrase'): string | Buffer {
   if (origin.startsWith('env:')) {
-    const value = process.env[origin.slice(4)];
-    if (!value) throw invalidKey(`the variable ${origin.slice(4)} is not set`);
-    return value;
+    const value = process.env[origin.slice('env:'.length)];
+    if (value) return value;
+    throw invalidKey(
+      `the variable for the ${kind} is not set; after env: comes its name, without a $`,
+    );
   }
   try {
-    if (!files.has(origin)) files.set(origin, readFileSync(origin));
-    return files.get(origin)!;
+    const content = files.get(origin) ?? readFileSync(origin);
+    files.set(origin, content);
+    return content;
   } catch (error) {
-    // An argument that names no file may be the key or passphrase itself, and is not repeated.
-    const shown = /^[^\n]{1,200}\.\w{1,4}$/.test(origin) ? ` ${origin}` : '';
+    const shown = kind === 'key' && KEY_FILE_NAME.test(origin) ? ` ${origin}` : '';
     const { code } = error as NodeJS.ErrnoException;
     throw invalidKey(
-      `the key or passphrase file${shown} cannot be read (${code}); give a path or env:VARIABLE`,
+      `the ${kind} file${shown} cannot be read (${code}); give a path or env:VARIABLE`,
     );
   }
 }
 
-function readPassphrase(origin: string): string {
-  const passphrase = keyText(readOrigin(origin))?.replace(/\r?\n$/, '');
-  if (!passphrase) throw invalidKey(`${origin}: the passphrase is empty, or is not text`);
+async function readPassphrase(origin: string, isNew: boolean): Promise<string> {
+  const isTyped =
+    origin === '-' || origin === '/dev/tty' || (origin === '/dev/stdin' && process.stdin.isTTY);
+  if (isTyped && !canPrompt())
+    throw invalidKey('there is no terminal to ask for the passphrase at');
+  const passphrase = isTyped
+    ? await askOnce(
+        `${origin} ${isNew}`,
+        isNew ? promptNewPassphrase : () => promptHidden('Passphrase'),
+      )
+    : keyText(readOrigin(origin, 'passphrase'))?.replace(/\r?\n$/, '');
+  if (!passphrase)
+    throw invalidKey(`${isTyped ? '' : `${origin}: `}the passphrase is empty, or is not text`);
   return passphrase;
 }

@@ -1,13 +1,13 @@
 import { createPrivateKey, createPublicKey, diffieHellman, type KeyObject } from 'node:crypto';
-import { spkiOf } from '../keys/import';
 import * as der from './der';
+import { toX25519PrivateKey } from './ed25519';
 
 const PKCS3_DH = Buffer.from('2a864886f70d010301', 'hex');
 const X942_DH = Buffer.from('2a8648ce3e0201', 'hex');
 
 /** A key's public value as XML holds it: a curve point, or the number of a Diffie-Hellman key. */
 export function publicValueOf(publicKey: KeyObject): Buffer {
-  const { algorithm, key } = der.splitSpki(spkiOf(publicKey));
+  const { algorithm, key } = der.splitSpki(der.spkiOf(publicKey));
   return isFiniteField(algorithm) ? der.readDer(key)[0]! : key;
 }
 
@@ -15,8 +15,9 @@ export function publicValueOf(publicKey: KeyObject): Buffer {
  * The secret shared with the owner of a public value, or null if that is not in our key's group.
  * The group is always our own, so a document cannot choose a weak one.
  */
-export function agree(privateKey: KeyObject, publicValue: Buffer): Buffer | null {
-  const { algorithm } = der.splitSpki(spkiOf(createPublicKey(privateKey)));
+export function agree(ownKey: KeyObject, publicValue: Buffer): Buffer | null {
+  const privateKey = ownKey.asymmetricKeyType === 'ed25519' ? toX25519PrivateKey(ownKey) : ownKey;
+  const { algorithm } = der.splitSpki(der.spkiOf(createPublicKey(privateKey)));
   try {
     return isFiniteField(algorithm)
       ? agreeInField(privateKey, algorithm, publicValue)

@@ -1,4 +1,4 @@
-import { CryptXmlError, excerpt } from '../error';
+import { CryptXmlError, excerpt } from '../support/error';
 
 export const XENC = 'http://www.w3.org/2001/04/xmlenc#';
 export const XENC11 = 'http://www.w3.org/2009/xmlenc11#';
@@ -10,6 +10,12 @@ export const MORE_2021 = 'http://www.w3.org/2021/04/xmldsig-more#';
 /** This package's own namespace, whose number is the version of what it stores. */
 export const ZF = 'urn:zf:crypt-xml:1';
 export const PROVIDER = `${ZF}#provider`;
+
+/** The namespace of what format 2 adds: encrypted attributes. */
+export const ZF2 = 'urn:zf:crypt-xml:2';
+
+/** The hash of RSA-OAEP, and of its mask. */
+export type OaepHash = 'sha1' | 'sha256' | 'sha384' | 'sha512';
 
 export interface SymmetricAlgorithm {
   uri: string;

@@ -1,3 +1,5 @@
+import type { KeyObject } from 'node:crypto';
+
 export const INTEGER = 0x02;
 export const BIT_STRING = 0x03;
 export const OCTET_STRING = 0x04;
@@ -34,4 +36,8 @@ export function splitSpki(spki: Buffer): { algorithm: Buffer; key: Buffer } {
 export function joinSpki(algorithm: Buffer, key: Buffer): Buffer {
   const bits = writeDer(BIT_STRING, Buffer.of(0), key);
   return writeDer(SEQUENCE, writeDer(SEQUENCE, algorithm), bits);
+}
+
+export function spkiOf(publicKey: KeyObject): Buffer {
+  return publicKey.export({ type: 'spki', format: 'der' });
 }

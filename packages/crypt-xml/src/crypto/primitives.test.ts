@@ -79,7 +79,7 @@ describe('raw RSA', () => {
         16,
       );
     };
-    expect(decrypt(0, 0)).toEqual({ key, isSound: true });
+    expect(decrypt(0, 0)).toEqual({ key, isValid: true });
     for (const [at, byte] of [
       [0, 1],
       [1, 1],
@@ -87,7 +87,7 @@ describe('raw RSA', () => {
       [239, 1],
     ]) {
       const result = decrypt(at, byte);
-      expect(result.isSound).toBe(false);
+      expect(result.isValid).toBe(false);
       expect(result.key).toHaveLength(16);
       expect(result.key).not.toEqual(key);
       expect(decrypt(at, byte)).toEqual(result);

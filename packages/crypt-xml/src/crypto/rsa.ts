@@ -32,12 +32,12 @@ export function decryptPkcs1(
   key: KeyObject,
   data: Buffer,
   keyLength: number,
-): { key: Buffer; isSound: boolean } {
+): { key: Buffer; isValid: boolean } {
   const standIn = createHmac('sha256', key.export({ type: 'pkcs8', format: 'der' }))
     .update(data)
     .digest();
   const block = decryptOrNull(key, data, { padding: constants.RSA_NO_PADDING });
-  if (!block) return { key: standIn.subarray(0, keyLength), isSound: false };
+  if (!block) return { key: standIn.subarray(0, keyLength), isValid: false };
 
   // Some writers send a longer key than the cipher takes, and mean its first bytes.
   let [sound, result] = [0, standIn.subarray(0, keyLength)];
@@ -49,7 +49,7 @@ export function decryptPkcs1(
     result = Buffer.from(result.map((byte, at) => (block[start + at]! & mask) | (byte & ~mask)));
     sound |= mask;
   }
-  return { key: result, isSound: sound !== 0 };
+  return { key: result, isValid: sound !== 0 };
 }
 
 // RFC 8017, 7.1.2. Every byte is read and no branch depends on one, until the single verdict.

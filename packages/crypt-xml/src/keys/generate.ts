@@ -1,6 +1,7 @@
 import { generateKeyPair, randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
-import { fingerprintOf, spkiOf } from './import';
+import { spkiOf } from '../crypto/der';
+import { fingerprintOf } from './import';
 
 export const KEY_TYPES = [
   'rsa-3072',

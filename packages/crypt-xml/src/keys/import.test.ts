@@ -74,7 +74,7 @@ test.each([
 
 test.each([
   [{ publicKey: generateKeyPairSync('rsa', { modulusLength: 1024 }).publicKey }, /1024 bits/],
-  [{ publicKey: generateKeyPairSync('ed25519').publicKey }, /of type ed25519/],
+  [{ publicKey: generateKeyPairSync('ed448').publicKey }, /of type ed448/],
   [{ secret: Buffer.alloc(10) }, /has 10 bytes/],
   [{ name: 'kms', unwrap: (key) => key }, /no wrap method/],
 ])('unfit key %# cannot encrypt', async (key, message) => {
@@ -82,8 +82,8 @@ test.each([
 });
 
 test('a passphrase opens however its accents are composed', async () => {
-  const sealed = await using({ passphrase: 'zoe\u0308' }).encryptData('x');
-  expect(String(await using({ passphrase: 'zo\u00eb' }).decryptData(sealed))).toBe('x');
+  const ciphertext = await using({ passphrase: 'zoe\u0308' }).encryptData('x');
+  expect(String(await using({ passphrase: 'zo\u00eb' }).decryptData(ciphertext))).toBe('x');
 });
 
 test('a key file holds an AES key as bytes, hex or base64, or several public keys', () => {

@@ -1,10 +1,12 @@
 import { createHash, createPublicKey, type KeyObject, type X509Certificate } from 'node:crypto';
 import { types } from 'node:util';
 import { nearest } from '@zf/core';
-import { CryptXmlError, prefixError } from '../error';
-import type { OaepHash } from '../options/types';
+import { invalidKey, CryptXmlError, prefixError } from '../support/error';
+import type { OaepHash } from '../crypto/algorithms';
+import { spkiOf } from '../crypto/der';
 import { isXmlText } from '../xml/serialize';
-import { invalidKey, readPrivateKey, readPublicKey } from './material';
+import { keyText, readPrivateKey, readPublicKey } from './material';
+import { sshPublicKeyLines } from './ssh';
 import type { CryptXmlKey, KeyProvider } from './types';
 
 interface Identity {
@@ -43,7 +45,20 @@ const SHAPES =
   '{ publicKey }, { privateKey }, { secret }, { passphrase } or { name, wrap, unwrap }';
 
 export function importKeys(inputs: readonly CryptXmlKey[] | undefined, option: string): Key[] {
-  return (inputs ?? []).map((input, index) => importKey(input, `${option}[${index}]`));
+  return (inputs ?? []).flatMap((input, index) =>
+    expandKeyList(input).map((key) => importKey(key, `${option}[${index}]`)),
+  );
+}
+
+/** Each key of an `authorized_keys` list, under its comment unless the list has a name. */
+function expandKeyList(input: CryptXmlKey): CryptXmlKey[] {
+  const { publicKey, name } = Object(input) as Fields;
+  const isData = typeof publicKey === 'string' || types.isUint8Array(publicKey);
+  const lines = isData ? sshPublicKeyLines(keyText(publicKey) ?? '') : [];
+  if (lines.length < 2) return [input];
+  return lines.map(
+    ({ key, comment }) => ({ ...input, publicKey: key, name: name ?? comment }) as CryptXmlKey,
+  );
 }
 
 /** Checks and parses a key. `subject` is what an error calls it. */
@@ -63,10 +78,6 @@ export function importKey(input: CryptXmlKey, subject: string): Key {
   } catch (error) {
     throw error instanceof CryptXmlError ? prefixError(`${subject} `, error) : error;
   }
-}
-
-export function spkiOf(publicKey: KeyObject): Buffer {
-  return publicKey.export({ type: 'spki', format: 'der' });
 }
 
 /** The first 128 bits of the SHA-256 of a DER public key. */

@@ -1,6 +1,7 @@
 import type { X509Certificate } from 'node:crypto';
 import { importKey } from './import';
 import { findPublicKey, isPrivateKey, keyText, pemBlocks } from './material';
+import { sshPublicKeyLines } from './ssh';
 import type { KeyPairInput, SecretKeyInput } from './types';
 
 export interface KeyFileOptions {
@@ -24,12 +25,15 @@ export function readKeyFile(
   { name, fileName = '', passphrase }: KeyFileOptions = {},
 ): FileKey[] {
   const keys = findKeys(content, passphrase);
-  const stem = fileName.replace(/(\.(key|pub|pem|der|crt|cer|jwk|json))+$/i, '');
+  const stem = fileName.replace(/(\.(key|pub|pem|der|crt|cer|jwk|json|xml))+$/i, '');
   // The likes of /dev/fd/63 say nothing about a key.
   const ownName = keys.length > 1 || /^\d*$|^stdin$/.test(stem) ? undefined : stem;
+  // Everybody's SSH key has the same file name, so there the comment says more.
+  const prefersComment = ownName === undefined || /^id_|^authorized_keys/.test(stem);
   return keys.map((key) => {
     // A secret key's name can decide whether it is tried at all, so it gets none by default.
-    const named = { ...key, name: name ?? ('secret' in key ? undefined : ownName) };
+    const fallback = 'secret' in key ? undefined : ownName;
+    const named = { ...key, name: name ?? (prefersComment ? key.name : undefined) ?? fallback };
     importKey(named, fileName ? `the key in ${fileName}` : 'the key');
     return named;
   });
@@ -44,6 +48,10 @@ function findKeys(content: string | Uint8Array, passphrase: string | undefined):
   if (privateKeys.length > 0) return privateKeys;
   const publicKeys = [...pems(/PUBLIC KEY$/), ...withoutIssuers(pems(/^CERTIFICATE$/))];
   if (publicKeys.length > 0) return publicKeys.map((publicKey) => ({ publicKey }));
+
+  const sshKeys = sshPublicKeyLines(keyText(content) ?? '');
+  if (sshKeys.length > 0)
+    return sshKeys.map(({ key, comment }) => ({ publicKey: key, name: comment }));
 
   const secret = readSecret(content);
   if (secret) return [{ secret }];

@@ -7,8 +7,10 @@ import {
 } from 'node:crypto';
 import { types } from 'node:util';
 import { decodeText } from '@zf/core';
-import { CryptXmlError } from '../error';
+import { invalidKey, type CryptXmlError } from '../support/error';
 import { CHARSETS } from '../xml/charsets';
+import { rsaKeyValueToJwk } from './rsa-key-value';
+import { isEncryptedSshKey, readSshPrivateKey, readSshPublicKey, sshPublicKeyLines } from './ssh';
 
 export interface PemBlock {
   label: string;
@@ -18,10 +20,6 @@ export interface PemBlock {
 export interface PublicMaterial {
   publicKey: KeyObject;
   certificate?: X509Certificate;
-}
-
-export function invalidKey(problem: string): CryptXmlError {
-  return new CryptXmlError('INVALID_KEY', problem);
 }
 
 /** The text of a key file however it was saved, or null if it is binary. */
@@ -59,7 +57,9 @@ export function readPrivateKey(material: unknown, passphrase?: string | Buffer):
   if (isEncrypted(data)) {
     throw invalidKey(`is encrypted, and its passphrase is ${passphrase ? 'wrong' : 'missing'}`);
   }
-  if (findPublicKey(data)) throw invalidKey('is a public key, where a private one is needed');
+  if (findPublicKey(data) || sshPublicKeyLines(keyText(data) ?? '').length > 0) {
+    throw invalidKey('is a public key, where a private one is needed');
+  }
   throw unreadable(data);
 }
 
@@ -73,6 +73,8 @@ export function readPublicKey(material: unknown): PublicMaterial {
   if (pemBlocks(data).filter(({ label }) => label.endsWith('PUBLIC KEY')).length > 1) {
     throw invalidKey('holds several public keys; pass each as a key of its own');
   }
+  const [sshKey] = sshPublicKeyLines(keyText(data) ?? '');
+  if (sshKey) return { publicKey: readSshPublicKey(sshKey.key) };
   const found = findPublicKey(data);
   if (found) return found;
   const privateKey = findPrivateKey(data);
@@ -89,6 +91,7 @@ function findPrivateKey(
   passphrase: string | Buffer = '',
 ): KeyObject | undefined {
   const pem = pemBlocks(data).find(({ label }) => label.endsWith('PRIVATE KEY'))?.pem;
+  if (pem?.includes('OPENSSH')) return readSshPrivateKey(pem, passphrase);
   if (pem) return attempt(() => createPrivateKey({ key: pem, passphrase }));
   const key = toDer(data);
   return attempt(
@@ -116,7 +119,10 @@ function fromCertificate(certificate: X509Certificate): PublicMaterial {
 }
 
 export function isEncrypted(data: string | Uint8Array): boolean {
-  if (pemBlocks(data).some(({ pem }) => /ENCRYPTED(\n| PRIVATE)/.test(pem))) return true;
+  if (
+    pemBlocks(data).some(({ pem }) => /ENCRYPTED(\n| PRIVATE)/.test(pem) || isEncryptedSshKey(pem))
+  )
+    return true;
   try {
     createPrivateKey({ key: toDer(data), format: 'der', type: 'pkcs8' });
     return false;
@@ -132,7 +138,8 @@ function toDer(data: string | Uint8Array): Buffer {
 }
 
 function toJwk(data: string | Uint8Array): JsonWebKey {
-  return JSON.parse(keyText(data) ?? '') as JsonWebKey;
+  const text = keyText(data) ?? '';
+  return rsaKeyValueToJwk(text) ?? (JSON.parse(text) as JsonWebKey);
 }
 
 function requireData(material: unknown): string | Uint8Array {
@@ -144,10 +151,10 @@ function unreadable(data: string | Uint8Array): CryptXmlError {
   const text = keyText(data);
   if (text?.trim() === '') return invalidKey('is empty');
   if (/OPENSSH|^(ssh|ecdsa)-/.test(text ?? '')) {
-    return invalidKey("is in OpenSSH's format; `ssh-keygen -m PKCS8` with -e or -p converts it");
+    return invalidKey('is an OpenSSH key that is damaged or cut short');
   }
   return invalidKey(
-    'is not a key or certificate in PEM, DER or JWK; `openssl pkcs12` converts a .p12 or .pfx file',
+    'is not a key or certificate in PEM, DER, JWK, OpenSSH or RSAKeyValue form; `openssl pkcs12` converts a .p12 or .pfx file',
   );
 }
 

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { CryptXmlError, throwIfAborted } from '../error';
+import { CryptXmlError, hasCode, throwIfAborted } from '../support/error';
 import type { ProviderKey } from './import';
 import type { KeyProviderContext } from './types';
 
@@ -26,7 +26,8 @@ export async function callProvider(
     result = await Promise.race([provider[method]!(Buffer.from(input), context), aborted]);
   } catch (cause) {
     throwIfAborted(signal);
-    throw failure('failed', cause);
+    // A provider's own message may hold anything, and this package's are safe to repeat.
+    throw failure(hasCode(cause, 'PROVIDER_FAILED') ? cause.message : 'failed', cause);
   } finally {
     signal?.removeEventListener('abort', stopWaiting);
   }

@@ -1,5 +1,5 @@
 import type { KeyObject } from 'node:crypto';
-import { invalidKey } from './material';
+import { invalidKey } from '../support/error';
 
 export function requireStrongRsa(key: KeyObject, allowLegacy: boolean): void {
   const bits = key.asymmetricKeyDetails?.modulusLength ?? Infinity;

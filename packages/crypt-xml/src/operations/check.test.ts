@@ -1,11 +1,13 @@
 import { alice, failure, shared, using } from '../../test/keys';
 import { CryptXml } from '..';
 
-const sealed = await using([alice.pub, shared]).encrypt('<c>\r\n<a encrypt="true">x</a>\r\n</c>');
+const ciphertext = await using([alice.pub, shared]).encrypt(
+  '<c>\r\n<a encrypt="true">x</a>\r\n</c>',
+);
 const check = (xml, options?) => new CryptXml().check(xml, options);
 
 test('lists what is in the clear and whom the rest is for', async () => {
-  const xml = sealed.replace('</c>', '<a encrypt="yes">y</a>\r\n<b>z</b></c>');
+  const xml = ciphertext.replace('</c>', '<a encrypt="yes">y</a>\r\n<b>z</b></c>');
   expect(await check(xml, { xpath: '//b' })).toEqual({
     clear: [
       { path: '/c/a[2]', line: 3 },
@@ -32,14 +34,14 @@ test('lists what is in the clear and whom the rest is for', async () => {
 });
 
 test('a comment beside the ciphertext is in the clear', async () => {
-  expect((await check(sealed.replace('</a>', '<!-- was: x --></a>'))).clear).toHaveLength(1);
+  expect((await check(ciphertext.replace('</a>', '<!-- was: x --></a>'))).clear).toHaveLength(1);
 });
 
 test.each([
   [/[^>]+(?=<\/CipherValue><\/CipherData><\/EncryptedData>)/, 'password'],
   [/(?=<\/EncryptedData>)/, 'password'],
 ])('a password typed into the node does not pass for ciphertext', async (place, text) => {
-  expect((await failure(check(sealed.replace(place, text)))).code).toBe('MALFORMED_ENCRYPTION');
+  expect((await failure(check(ciphertext.replace(place, text)))).code).toBe('MALFORMED_ENCRYPTION');
 });
 
 test('an attribute that is named like a secret, and stays in the clear, is warned of', async () => {

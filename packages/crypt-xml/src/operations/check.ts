@@ -1,7 +1,11 @@
 import { SYMMETRIC } from '../crypto/algorithms';
 import type { Settings } from '../options/settings';
-import { locate, placeOf, type Place } from '../xml/place';
+import { commentedAttributes, commentedSecrets } from '../secrets/comments';
+import { selectSecrets } from '../secrets/selection';
+import { findTargets, placeOfTarget } from '../secrets/targets';
+import { locate, type Place } from '../xml/place';
 import { child, isBlank, type XmlDocument, type XmlElement } from '../xml/tree';
+import { attributeRecordOf, isAttributeNode } from '../xmlenc/attribute-node';
 import {
   bytesOf,
   encryptedNodes,
@@ -10,21 +14,28 @@ import {
   methodOf,
   required,
 } from '../xmlenc/elements';
-import { recipientsOf, type Recipient } from '../xmlenc/recipients';
-import { findTargets, selectElements } from './targets';
+import { listRecipients, type Recipient } from '../xmlenc/recipients';
 
+/** One `EncryptedData` of a document. */
 export interface EncryptedNode extends Place {
   /** The URI of its cipher. */
   algorithm: string;
+  /** Whom it says that it is encrypted for. */
   recipients: Recipient[];
 }
 
+/** What `check` finds. */
 export interface CheckReport {
-  /** The secrets that `encrypt` would encrypt. A document that is safe to commit has none. */
+  /**
+   * The secrets that `encrypt` would encrypt, and the comments that hold a marked one. A document
+   * that is safe to commit has none.
+   */
   clear: Place[];
+  /** The encrypted secrets, in document order. */
   encrypted: EncryptedNode[];
   /** Whether the document carries a signature. Only `verify` says whether that holds. */
   signed: boolean;
+  /** What may be a mistake, such as a `password` attribute beside encrypted content. */
   warnings: string[];
 }
 
@@ -37,25 +48,38 @@ export async function checkDocument(
 ): Promise<CheckReport> {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
-  const targets = findTargets(
-    document,
-    warn,
-    await selectElements(document, xpath, settings, warn),
-  );
+  const { selection } = await selectSecrets(document, settings, warn, xpath);
+  const clear = findTargets(document, warn, selection).map(placeOfTarget);
+  for (const { kind, path, line } of commentedSecrets(document)) {
+    if (kind === 'comment') clear.push({ path, line });
+    else warn(`line ${line}: a ${kind} holds a marked secret in the clear`);
+  }
+  const nodes = encryptedNodes(document);
+  const names = nodes.filter(isAttributeNode).map((node) => attributeRecordOf(node).name);
+  for (const { line } of commentedAttributes(document, new Set(names))) {
+    warn(`line ${line}: a comment gives a value to an attribute that is encrypted elsewhere`);
+  }
   return {
-    clear: targets.map(({ element }) => placeOf(element)),
-    encrypted: encryptedNodes(document).map((node) => inspect(node, settings)),
+    clear,
+    encrypted: nodes.map((node) => inspect(node, settings)),
     signed: document.root.children.some(isSignature),
     warnings,
   };
+}
+
+/** The element, or the attribute, that a node is the ciphertext of. */
+export function placeOfNode(node: XmlElement): Place {
+  return placeOfTarget({
+    element: node,
+    attribute: isAttributeNode(node) ? attributeRecordOf(node).name : undefined,
+  });
 }
 
 function inspect(node: XmlElement, settings: Settings): EncryptedNode {
   try {
     const algorithm = methodOf(node);
     requireCiphertext(node, algorithm);
-    const recipients = recipientsOf(node, settings).map(({ recipient }) => recipient);
-    return { ...placeOf(node), algorithm, recipients };
+    return { ...placeOfNode(node), algorithm, recipients: listRecipients(node, settings) };
   } catch (error) {
     throw locate(node, error);
   }

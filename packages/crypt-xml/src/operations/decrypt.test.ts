@@ -4,14 +4,14 @@ import { alice, bob, carol, failure, nodesOf, shared, using } from '../../test/k
 import { CryptXmlError } from '..';
 
 const xml = '<c>\n<a encrypt="true">first-SECRET</a>\n<b encrypt="true">second-SECRET</b>\n</c>';
-const sealed = await using([alice.pub, bob.pub]).encrypt(xml);
+const ciphertext = await using([alice.pub, bob.pub]).encrypt(xml);
 const crypt = using(alice.own);
-const inSecond = (change) => sealed.replace(nodesOf(sealed)[1], change);
+const inSecond = (change) => ciphertext.replace(nodesOf(ciphertext)[1], change);
 const LAST_VALUE = /[^>]+(?=<\/CipherValue><\/CipherData><\/EncryptedData>)/;
 const flip = (text) => text.slice(0, 20) + (text[20] === 'A' ? 'B' : 'A') + text.slice(21);
 
 test('a wrong key names the node, its line and its recipients', async () => {
-  expect(await failure(using([carol.own, shared]).decrypt(sealed))).toMatchObject({
+  expect(await failure(using([carol.own, shared]).decrypt(ciphertext))).toMatchObject({
     code: 'NO_MATCHING_KEY',
     message: 'line 2: <a> is encrypted for alice, bob; none of the given keys opens it',
     recipients: ['alice', 'bob'],
@@ -45,7 +45,7 @@ test.each([
 });
 
 test('a file cut short names the node that it ends in', async () => {
-  const error = await failure(crypt.decrypt(sealed.slice(0, -200)));
+  const error = await failure(crypt.decrypt(ciphertext.slice(0, -200)));
   expect(error).toMatchObject({ code: 'MALFORMED_XML', line: 3, path: '/c/b' });
 });
 
@@ -64,7 +64,7 @@ test('an error inside decrypted content is reported at its host, by no secret na
 });
 
 test('partial leaves only the nodes for other keys', async () => {
-  const mixed = await using(carol.pub).set(sealed, '/c/d', 'x');
+  const mixed = await using(carol.pub).set(ciphertext, '/c/d', 'x');
   const opened = await crypt.decrypt(mixed, { partial: true });
   expect(opened).toContain('second-SECRET');
   expect(nodesOf(opened)).toEqual([nodesOf(mixed)[2]]);
@@ -73,9 +73,9 @@ test('partial leaves only the nodes for other keys', async () => {
 });
 
 test('decryptData needs to know which node', async () => {
-  expect((await failure(crypt.decryptData(sealed))).code).toBe('AMBIGUOUS_MATCH');
+  expect((await failure(crypt.decryptData(ciphertext))).code).toBe('AMBIGUOUS_MATCH');
   expect((await failure(crypt.decryptData(xml))).code).toBe('NO_MATCH');
-  expect(String(await crypt.decryptData(sealed, { xpath: '//b' }))).toBe('second-SECRET');
+  expect(String(await crypt.decryptData(ciphertext, { xpath: '//b' }))).toBe('second-SECRET');
 });
 
 test('damage within a node gives the right plaintext or our own error, never anything else', async () => {

@@ -1,11 +1,11 @@
 import { DSIG, gcmNode, XENC } from '../../test/foreign';
 import {
   alice,
-  audiences,
+  recipientNames,
   bob,
   carol,
   failure,
-  listener,
+  recordingLogger,
   nodesOf,
   shared,
   using,
@@ -17,14 +17,14 @@ const xml = `<c>
   <add key="smtp" value="two" encrypt="element"/>
   <host>db</host>
 </c>`;
-const sealed = await using([alice.pub, bob.pub]).encrypt(xml, { xpath: '//password' });
+const ciphertext = await using([alice.pub, bob.pub]).encrypt(xml, { xpath: '//password' });
 const crypt = using(alice.own);
-const change = (from, to, document = sealed) =>
+const change = (from, to, document = ciphertext) =>
   crypt.edit(document, (draft) => draft.replace(from, to));
 
 test('only the changed secret gets new ciphertext, and it keeps its recipients', async () => {
   const edited = await change('one', 'uno');
-  expect(nodesOf(edited).map((node, at) => node === nodesOf(sealed)[at])).toEqual([
+  expect(nodesOf(edited).map((node, at) => node === nodesOf(ciphertext)[at])).toEqual([
     true,
     false,
     true,
@@ -33,16 +33,16 @@ test('only the changed secret gets new ciphertext, and it keeps its recipients',
 });
 
 test('a change in the clear touches no secret', async () => {
-  expect(await change('<host>db', '<host>db2')).toBe(sealed.replace('<host>db', '<host>db2'));
+  expect(await change('<host>db', '<host>db2')).toBe(ciphertext.replace('<host>db', '<host>db2'));
 });
 
 test('a secret that is moved or renamed keeps its ciphertext', async () => {
   const edited = await change(/<password(.*)<\/password>/, '<old><pw$1</pw></old>');
-  expect(nodesOf(edited)).toEqual(nodesOf(sealed));
+  expect(nodesOf(edited)).toEqual(nodesOf(ciphertext));
 });
 
 test('a secret stays one when its mark goes, until the mark says false', async () => {
-  const overwritten = await crypt.edit(sealed, () =>
+  const overwritten = await crypt.edit(ciphertext, () =>
     xml.replace('one', 'SECRET').replace(' encrypt="true"', ''),
   );
   expect(overwritten).not.toMatch(/SECRET|admin/);
@@ -71,6 +71,7 @@ test("another writer's whole element is edited as one, without gaining a mark", 
 
 describe('with different recipients for different secrets', () => {
   const server = (id) => `<server><id>${id}</id><pw encrypt="true">${id}-pw</pw></server>`;
+  const inDraft = (id) => new RegExp(`<server><id>${id}.*?</server>`);
   const seal = async (id, keys) => using(keys).encrypt(server(id));
   const build = async () =>
     `<c>${await seal('dev', [alice.pub, bob.pub])}${await seal('prod', alice.pub)}${await seal('hr', carol.pub)}</c>`;
@@ -78,23 +79,23 @@ describe('with different recipients for different secrets', () => {
   test('each keeps its own when they are reordered and changed at once', async () => {
     const edited = await crypt.edit(await build(), (draft) =>
       draft
-        .replace(server('dev') + server('prod'), server('prod') + server('dev'))
+        .replace(new RegExp(`(${inDraft('dev').source})(${inDraft('prod').source})`), '$2$1')
         .replaceAll('-pw<', '-new<'),
     );
-    expect(await audiences(edited)).toEqual(['alice', 'alice,bob', 'carol']);
+    expect(await recipientNames(edited)).toEqual(['alice', 'alice,bob', 'carol']);
   });
 
   test('a new one needs to be told its recipients', async () => {
     const document = await build();
-    const add = (draft) => draft.replace(server('dev'), server('qa'));
+    const add = (draft) => draft.replace(inDraft('dev'), server('qa'));
     expect((await failure(crypt.edit(document, add))).code).toBe('MISSING_RECIPIENT');
     const edited = await crypt.edit(document, add, { recipients: [bob.pub] });
-    expect(await audiences(edited)).toEqual(['bob', 'alice', 'carol']);
+    expect(await recipientNames(edited)).toEqual(['bob', 'alice', 'carol']);
   });
 });
 
 test('a key that opens nothing is refused before the edit', async () => {
-  expect((await failure(using(carol.own).edit(sealed, (draft) => draft))).code).toBe(
+  expect((await failure(using(carol.own).edit(ciphertext, (draft) => draft))).code).toBe(
     'NO_MATCHING_KEY',
   );
 });
@@ -122,7 +123,7 @@ describe('in a document that someone else has written to', () => {
   test('a spoilt proof does not get their data key used again, and any reuse is warned of', async () => {
     const spoilt = (await seal([alice.pub, bob.pub], 'a')).replace(/(.*Mac=")[^"]+/, '$1AAAA');
     expect((await failure(change('a-pw', 'new', spoilt))).recipients).toEqual(['bob']);
-    const { logger, warnings } = listener();
+    const { logger, warnings } = recordingLogger();
     await using(alice.own, { logger }).set(await seal([alice.pub, words], 'a'), '/a', 'new');
     expect(warnings).toEqual([expect.stringContaining('data key used again')]);
   });

@@ -1,122 +1,307 @@
+import { joinConflicts, markerOffsets, splitConflicts } from '../draft/conflicts';
+import { openDraft, type Draft, type DraftSecret } from '../draft/draft';
+import { chooseIdName, takeIds, type IdentifiedDocument } from '../draft/ids';
+import { pairSecrets, type PairingContext } from '../draft/pairing';
+import { removeTemporaryMark } from '../draft/temporary-marks';
+import { keepIdentified, keepUnidentified } from '../draft/unmarked';
 import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
-import type { XmlInput } from '../options/types';
-import { errorAt } from '../xml/place';
-import { readSource, type Source } from '../xml/source';
-import { replace, splice, type Edit } from '../xml/splice';
-import type { XmlDocument, XmlElement } from '../xml/tree';
+import { protectedSectionOf } from '../secrets/content';
+import { recordFor, replaceWithCiphertext } from '../secrets/replace';
+import { selectSecrets, type Selected } from '../secrets/selection';
+import { findTargets, plaintextOf, type Target } from '../secrets/targets';
+import { CryptXmlError, hasCode, prefixError } from '../support/error';
+import { describe, errorAt, positionAt } from '../xml/place';
+import {
+  decodeSource,
+  parseSource,
+  type Source,
+  type SourceText,
+  type XmlInput,
+} from '../xml/source';
+import { sortEdits, splice, type Edit } from '../xml/splice';
+import { ancestorsOrSelf, attribute, type XmlDocument, type XmlElement } from '../xml/tree';
+import { attributeRecordOf } from '../xmlenc/attribute-node';
+import { Decryptor } from '../xmlenc/decryptor';
 import { encryptedNodes } from '../xmlenc/elements';
-import { Opener } from '../xmlenc/opener';
-import { audienceOf } from '../xmlenc/recipients';
-import { labelsIn, Resealer } from '../xmlenc/resealer';
-import { seal, Sealer, type Envelope } from '../xmlenc/sealer';
-import { readTrusted, warnIfSigned, writeSealed } from './call';
-import { openDraft, returnMark, type Draft, type DraftSecret } from './draft';
-import { labelsFor, warnerOf } from './encrypt';
-import { lapsedSecrets, pairSecrets, plaintextOf } from './pairing';
-import { findTargets, type Target } from './targets';
+import { listRecipients, recipientSetId } from '../xmlenc/recipients';
+import { metadataOf } from '../xmlenc/reencryptor';
+import { requireTrusted, warnerOf, warnIfSigned, writeEncrypted } from './call';
+import { plaintextFor, SecretWriter } from './secret-writer';
+
+export interface SessionOptions {
+  /** Whom new secrets are for. */
+  recipients?: Key[];
+  /** Puts ids in the draft even where they cannot change who reads what. */
+  ids?: boolean;
+}
 
 export interface Editing {
   /** The decrypted document, in the form of the original. */
   draft: string | Buffer;
-  /** Encrypts an edited draft. After a failure, it may be given a mended one. */
+  /** Encrypts an edited draft. After a failure, it may be given a corrected one. */
   finish(edited: XmlInput): Promise<string | Buffer>;
+  /** Whether the draft that was finished last had lost a secret. */
+  hasDroppedSecrets(): boolean;
 }
 
+/** Opens a document for editing. One with conflict markers gives a draft that has them too. */
 export async function beginEditing(
   xml: XmlInput,
   settings: Settings,
-  recipients: Key[],
+  options: SessionOptions,
 ): Promise<Editing> {
-  const source = await readTrusted(xml, settings);
-  const session = await EditSession.open(source, settings);
+  const input = decodeSource(xml, settings);
+  const sources = parseVersions(input, settings);
+  for (const { document } of sources) await requireTrusted(document, settings);
+  const session = await EditSession.open(sources, settings, options);
   return {
-    draft: source.write(session.draft.document.text),
+    draft: input.write(session.text),
     async finish(draft) {
-      const edited = readSource(draft, settings);
-      const text = await session.close(edited.document, recipients);
-      warnIfSigned(source, text, settings);
-      return writeSealed(edited, text, settings);
+      const edited = decodeSource(draft, settings);
+      const text = await session.close(edited.text);
+      if (sources[0]) warnIfSigned(sources[0].document, text, settings);
+      return writeEncrypted(edited, text, settings);
     },
+    hasDroppedSecrets: () => session.hasDroppedSecrets,
   };
+}
+
+/** The document, or both sides of it if it has conflict markers. */
+export function parseVersions(input: SourceText, settings: Settings): Source[] {
+  try {
+    return [parseSource(input, settings)];
+  } catch (error) {
+    const sides = hasCode(error, 'MALFORMED_XML') && splitConflicts(input.text);
+    if (!sides) throw error;
+    try {
+      return sides.map((text) => parseSource({ ...input, text }, settings));
+    } catch (cause) {
+      throw hasCode(cause, 'MALFORMED_XML')
+        ? prefixError('on one side of the conflict, ', cause)
+        : cause;
+    }
+  }
 }
 
 /** One edit of a document: its draft goes out, and the edited draft is encrypted again. */
 export class EditSession {
-  readonly draft: Draft;
-  readonly #original: XmlDocument;
+  #text = '';
+  #hasDroppedSecrets = false;
+  /** A secret whose recipients all the others provably share, if there is one. */
+  #model: DraftSecret | undefined;
+  readonly #originals: XmlDocument[];
+  readonly #drafts: Draft[] = [];
   readonly #settings: Settings;
-  readonly #sealer: Sealer;
-  readonly #resealer: Resealer;
+  readonly #recipients: Key[];
+  readonly #decryptor: Decryptor;
+  readonly #idName: string;
 
-  private constructor(original: XmlDocument, draft: Draft, settings: Settings, opener: Opener) {
-    this.#original = original;
-    this.draft = draft;
+  private constructor(sources: Source[], settings: Settings, recipients: Key[]) {
+    this.#originals = sources.map(({ document }) => document);
     this.#settings = settings;
-    this.#sealer = new Sealer(settings, original);
-    this.#resealer = new Resealer(settings, opener, this.#sealer);
+    this.#recipients = recipients;
+    this.#decryptor = new Decryptor(settings);
+    this.#idName = chooseIdName(this.#originals.map(({ text }) => text));
   }
 
-  static async open(source: Source, settings: Settings): Promise<EditSession> {
-    const opener = new Opener(settings);
-    return new EditSession(
-      source.document,
-      await openDraft(source, settings, opener),
-      settings,
-      opener,
-    );
+  /** Opens one document, or the two sides of a conflict. */
+  static async open(
+    sources: Source[],
+    settings: Settings,
+    options: SessionOptions,
+  ): Promise<EditSession> {
+    const session = new EditSession(sources, settings, options.recipients ?? []);
+    await session.#open(sources, options.ids ?? false);
+    return session;
   }
 
-  /** Unchanged secrets keep their ciphertext, changed ones their recipients; new ones get `recipients`. */
-  async close(edited: XmlDocument, recipients: Key[] = []): Promise<string> {
-    const lapsed = lapsedSecrets(this.draft, edited);
-    const targets = findTargets(edited, warnerOf(this.#settings), lapsed);
-    const pairs = pairSecrets(this.draft, targets, this.#settings);
-    const edits: Edit[] = [];
-    let forNew: Envelope | undefined;
-    for (const target of targets) {
-      const old = pairs.get(target);
-      if (old) {
-        if (target.scope === 'content') edits.push(...returnMark(target.element, old.lentMark));
-        edits.push(replace(target.range, await this.#reseal(target, old)));
-      } else {
-        forNew ??= await this.#envelopeForNew(target.element, recipients);
-        edits.push(
-          replace(target.range, seal(forNew, plaintextOf(target), labelsFor(target.scope))),
-        );
-      }
+  get text(): string {
+    return this.#text;
+  }
+
+  get lock(): CryptXmlError | undefined {
+    return this.#drafts[0]?.lock;
+  }
+
+  get secrets(): DraftSecret[] {
+    return this.#drafts.flatMap(({ secrets }) => secrets);
+  }
+
+  get hasDroppedSecrets(): boolean {
+    return this.#hasDroppedSecrets;
+  }
+
+  /** The node whose plaintext holds an element, or its attribute, of the parsed `text`. */
+  secretAround(element: XmlElement, attributeName?: string): XmlElement | undefined {
+    for (const holder of ancestorsOrSelf(element)) {
+      const id = attribute(holder, this.#idName);
+      const covers = ({ scope, attribute: name }: Target): boolean =>
+        scope === 'element' || name === (holder === element ? attributeName : undefined);
+      const secret = id && this.secrets.find((one) => one.id === id && covers(one.target));
+      if (secret) return secret.node;
     }
-    return splice(edited.text, edits);
+    return undefined;
   }
 
-  async #reseal(target: Target, old: DraftSecret): Promise<string> {
-    if (plaintextOf(target) === plaintextOf(old.target)) return old.sealed;
-    const { element, scope, range } = target;
-    const unmark = scope === 'element' ? returnMark(element, old.lentMark) : [];
-    const { attributes, properties } = labelsIn(old.node);
-    return seal(
-      await this.#resealer.envelopeLike(old.node, old.opened),
-      splice(element.document.text, unmark, range),
-      { attributes: { ...attributes, ...labelsFor(scope).attributes }, properties },
-    );
-  }
-
-  async #envelopeForNew(element: XmlElement, recipients: Key[]): Promise<Envelope> {
-    if (recipients.length > 0) return this.#sealer.envelopeFor(recipients);
+  /** Unchanged secrets keep their ciphertext, and changed ones their recipients. */
+  async close(text: string): Promise<string> {
     const settings = this.#settings;
-    const audiences = new Set(
-      encryptedNodes(this.#original).map((node) => audienceOf(node, settings)),
+    const edited = takeIds(text, this.#idName, settings);
+    this.#refuseMarkers(edited.document);
+    const selected = await selectSecrets(edited.document, settings, warnerOf(settings));
+    const { targets, pairs } = this.#identify(edited, selected);
+
+    const writer = this.#createWriter();
+    for (const { node, decrypted } of this.secrets) writer.recordDecrypted(node, decrypted.content);
+    const holders = new Set(
+      [...edited.ids.keys()].flatMap(({ parent }) => ancestorsOrSelf(parent)),
     );
-    if (audiences.size === 0 && settings.keys.length > 0)
-      return this.#sealer.envelopeFor(settings.keys);
-    const { secrets } = this.draft;
-    if (audiences.size === 1 && (await this.#resealer.agree(secrets))) {
-      return this.#resealer.envelopeLike(secrets[0]!.node, secrets[0]!.opened);
+    const nodes = new Map<Target, string>();
+    const unmarking = new Map<XmlElement, Edit[]>();
+    for (const target of targets) {
+      const { element, scope } = target;
+      const old = pairs.get(target);
+      if (old && scope !== 'element')
+        unmarking.set(element, removeTemporaryMark(element, old.temporaryMark));
+      const isAroundSecrets = scope !== 'attribute' && holders.has(element);
+      const node = old
+        ? this.#reencrypt(target, old, writer)
+        : this.#encryptNew(target, selected, isAroundSecrets, writer);
+      nodes.set(target, await node);
     }
-    throw errorAt(
-      element,
-      'MISSING_RECIPIENT',
-      'is a new secret, and the others do not show whom it is for; name its recipients',
+    const edits = sortEdits([...[...unmarking.values()].flat(), ...replaceWithCiphertext(nodes)]);
+    // A formatter's white space between an element's ciphertexts is not in the draft.
+    const isUntouched =
+      text === this.#text && this.#drafts.length === 1 && pairs.size === targets.length;
+    const [original] = this.#originals;
+    return writer.guard.check(
+      isUntouched && original ? original.text : splice(edited.document.text, edits),
     );
+  }
+
+  async #open(sources: Source[], wantsIds: boolean): Promise<void> {
+    const settings = this.#settings;
+    const context = {
+      settings,
+      decryptor: this.#decryptor,
+      idName: this.#idName,
+      ids: new Map<string, string>(),
+    };
+    for (const source of sources) this.#drafts.push(await openDraft(source, context));
+
+    const nodes = this.#originals.flatMap(encryptedNodes);
+    const sets = new Set(nodes.map((node) => recipientSetId(listRecipients(node, settings))));
+    if (sets.size === 1 && (await this.#createWriter().reencryptor.haveSameKeys(this.secrets))) {
+      this.#model = this.secrets[0];
+    }
+    const hasIds = wantsIds || !this.#model || this.#recipients.length > 0 || sources.length > 1;
+    const [ours = '', theirs] = this.#drafts.map((draft) =>
+      hasIds ? draft.text : draft.document.text,
+    );
+    this.#text = theirs === undefined ? ours : await joinConflicts(ours, theirs);
+  }
+
+  #createWriter(): SecretWriter {
+    return new SecretWriter(this.#settings, this.#originals, { decryptor: this.#decryptor });
+  }
+
+  // Only the opening marker is a syntax error. The others would be saved as text.
+  #refuseMarkers(edited: XmlDocument): void {
+    const known = Math.max(
+      ...this.#drafts.map(({ document }) => markerOffsets(document.text).length),
+    );
+    const offset = markerOffsets(edited.text).filter(
+      (at) => this.#drafts.length > 1 || edited.text.startsWith('>', at),
+    )[known];
+    if (offset === undefined) return;
+    const { line } = positionAt(edited, offset);
+    throw new CryptXmlError('MALFORMED_XML', `line ${line}: a conflict marker is left`, { line });
+  }
+
+  #identify(
+    { document, ids }: IdentifiedDocument,
+    { selection }: Selected,
+  ): { targets: Target[]; pairs: Map<Target, DraftSecret> } {
+    const { secrets } = this;
+    const newDiffers = this.#recipients.length > 0 || !this.#model;
+    const context: PairingContext = { secrets, ids, idName: this.#idName, newDiffers };
+    keepIdentified(selection, context);
+    const marked = findTargets(document, undefined, selection);
+    const paired = new Set(pairSecrets(marked, context).values());
+    const present = new Set(ids.values());
+    const missing = secrets.filter((secret) => !paired.has(secret) && !present.has(secret.id));
+    keepUnidentified(
+      selection,
+      missing,
+      this.#drafts.map((draft) => draft.document),
+      document,
+      marked,
+    );
+
+    const targets = findTargets(document, warnerOf(this.#settings), selection);
+    const pairs = pairSecrets(targets, context);
+    this.#hasDroppedSecrets = new Set(pairs.values()).size < secrets.length;
+    return { targets, pairs };
+  }
+
+  async #reencrypt(target: Target, old: DraftSecret, writer: SecretWriter): Promise<string> {
+    const { element, scope, range } = target;
+    const { node, decrypted } = old;
+    const isSameKind = scope === old.target.scope;
+    const hasSameRecord =
+      scope !== 'attribute' ||
+      (isSameKind && JSON.stringify(recordFor(target)) === JSON.stringify(attributeRecordOf(node)));
+    const section =
+      isSameKind && scope === 'element' ? protectedSectionOf(node, decrypted.content) : null;
+    const inSection = (ciphertext: string): string =>
+      section
+        ? splice(section.document.text, [{ ...node, text: ciphertext }], section)
+        : ciphertext;
+    if (isSameKind && hasSameRecord && plaintextOf(target) === plaintextOf(old.target))
+      return inSection(old.ciphertext);
+
+    const plaintext = plaintextFor(target);
+    if (scope === 'element') {
+      plaintext.data = splice(
+        element.document.text,
+        removeTemporaryMark(element, old.temporaryMark),
+        range,
+      );
+    }
+    if (isSameKind && scope !== 'attribute') {
+      const { attributes, properties } = metadataOf(node);
+      plaintext.metadata = {
+        attributes: { ...attributes, ...plaintext.metadata.attributes },
+        properties,
+      };
+    }
+    if (section) {
+      this.#settings.logger?.warn(
+        `${describe(section)} is now in AES-GCM, which ASP.NET does not read; deploy it decrypted`,
+      );
+    }
+    return inSection(await writer.encryptLike(node, decrypted, plaintext));
+  }
+
+  async #encryptNew(
+    target: Target,
+    selected: Selected,
+    isAroundSecrets: boolean,
+    writer: SecretWriter,
+  ): Promise<string> {
+    const plaintext = plaintextFor(target);
+    // Whoever names recipients for a new secret does not thereby name them for the old ones in it.
+    if (this.#recipients.length > 0)
+      return writer.encryptFor(this.#recipients, plaintext, !isAroundSecrets);
+    const { keys } = this.#settings;
+    const isFirst =
+      !this.#model && this.#originals.flatMap(encryptedNodes).length === 0 && keys.length > 0;
+    const chosen = selected.keysFor(target) ?? (isFirst ? keys : undefined);
+    if (chosen) return writer.encryptFor(chosen, plaintext, false);
+    if (this.#model) return writer.encryptLike(this.#model.node, this.#model.decrypted, plaintext);
+    const problem =
+      'is a new secret, and the others do not show whom it is for; name its recipients';
+    throw errorAt(target.element, 'MISSING_RECIPIENT', problem);
   }
 }

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { alice, bob, failure, listener, nodesOf, shared, using } from '../../test/keys';
+import { alice, bob, failure, recordingLogger, nodesOf, shared, using } from '../../test/keys';
 
 const crypt = using(shared);
 
 async function expectRoundTrip(xml, options?) {
-  const sealed = await crypt.encrypt(xml, options);
-  expect(await crypt.decrypt(sealed)).toBe(xml);
-  expect(await crypt.encrypt(sealed, options)).toBe(sealed);
-  return sealed;
+  const ciphertext = await crypt.encrypt(xml, options);
+  expect(await crypt.decrypt(ciphertext)).toBe(xml);
+  expect(await crypt.encrypt(ciphertext, options)).toBe(ciphertext);
+  return ciphertext;
 }
 
 test.each([
@@ -33,9 +33,9 @@ test.each([
   ]),
   ...['Encrypt', 'x:encrypt'].map((name) => [name, `<a xmlns:x="urn:x" ${name}="true">SECRET</a>`]),
 ])('%s', async (_, xml) => {
-  const sealed = await expectRoundTrip(xml);
-  expect(sealed).not.toContain('SECRET');
-  expect(nodesOf(sealed)).toHaveLength(1);
+  const ciphertext = await expectRoundTrip(xml);
+  expect(ciphertext).not.toContain('SECRET');
+  expect(nodesOf(ciphertext)).toHaveLength(1);
 });
 
 test.each([
@@ -68,8 +68,8 @@ test('a mark inside an entity is refused', async () => {
 });
 
 test('text typed beside an encrypted node is encrypted by the next run', async () => {
-  const sealed = await crypt.encrypt('<a encrypt="true">one</a>');
-  const again = await crypt.encrypt(sealed.replace('</a>', ' SECRET</a>'));
+  const ciphertext = await crypt.encrypt('<a encrypt="true">one</a>');
+  const again = await crypt.encrypt(ciphertext.replace('</a>', ' SECRET</a>'));
   expect(again).not.toContain('SECRET');
   expect(await crypt.decrypt(again)).toBe('<a encrypt="true">one SECRET</a>');
 });
@@ -79,17 +79,17 @@ test.each([
   ['<!DOCTYPE a [<!ENTITY e "x">]><a encrypt="true">&e;</a>', /entity, whose own text/],
   ['<a dsn="x" encrypt="true"/>', /attributes stay in the clear/],
 ])('%s is warned of', async (xml, message) => {
-  const { logger, warnings } = listener();
+  const { logger, warnings } = recordingLogger();
   await using(shared, { logger }).encrypt(xml);
   expect(warnings[0]).toMatch(message);
 });
 
 test('leaving out a recipient of the other secrets is warned of', async () => {
-  const { logger, warnings } = listener();
-  const sealed = await using([alice.pub, bob.pub]).encrypt(
+  const { logger, warnings } = recordingLogger();
+  const ciphertext = await using([alice.pub, bob.pub]).encrypt(
     '<c><a encrypt="true">x</a><b>y</b></c>',
   );
-  await using(alice.pub, { logger }).encrypt(sealed, { xpath: '//b' });
+  await using(alice.pub, { logger }).encrypt(ciphertext, { xpath: '//b' });
   expect(warnings).toEqual([expect.stringContaining('encrypted for bob, but')]);
 });
 
@@ -153,14 +153,14 @@ test('any document comes back byte for byte, and keeps what is outside its secre
   await fc.assert(
     fc.asyncProperty(element, async (inner) => {
       const xml = `<r xmlns:p='urn:p'>${inner}</r>\r\n`;
-      const sealed = await expectRoundTrip(xml);
+      const ciphertext = await expectRoundTrip(xml);
       let offset = 0;
-      for (const piece of sealed.split(/<EncryptedData .*?<\/EncryptedData>/)) {
+      for (const piece of ciphertext.split(/<EncryptedData .*?<\/EncryptedData>/)) {
         offset = xml.indexOf(piece, offset);
         expect(offset).toBeGreaterThanOrEqual(0);
       }
-      expect((await crypt.check(sealed)).clear).toEqual([]);
-      expect(await crypt.edit(sealed, (draft) => draft)).toBe(sealed);
+      expect((await crypt.check(ciphertext)).clear).toEqual([]);
+      expect(await crypt.edit(ciphertext, (draft) => draft)).toBe(ciphertext);
     }),
   );
 });

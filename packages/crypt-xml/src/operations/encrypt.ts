@@ -1,14 +1,18 @@
-import { invalidOption } from '../error';
 import type { Settings } from '../options/settings';
-import { replace, splice } from '../xml/splice';
-import { sourceOf, type XmlDocument } from '../xml/tree';
-import { encryptedNodes, TYPE_CONTENT, TYPE_ELEMENT } from '../xmlenc/elements';
-import { labelOf, recipientsOf, resembles } from '../xmlenc/recipients';
-import { seal, Sealer, type Labels } from '../xmlenc/sealer';
-import type { Scope } from './marks';
-import { findTargets, selectElements, type Warn } from './targets';
+import { replaceWithCiphertext } from '../secrets/replace';
+import { selectSecrets } from '../secrets/selection';
+import { findTargets, type Target } from '../secrets/targets';
+import { invalidOption } from '../support/error';
+import { describe } from '../xml/place';
+import { splice } from '../xml/splice';
+import type { XmlDocument } from '../xml/tree';
+import { encryptedAttributes } from '../xmlenc/attribute-node';
+import { encryptedNodes } from '../xmlenc/elements';
+import { Encryptor, writeEncryptedData } from '../xmlenc/encryptor';
+import { warnerOf } from './call';
+import { plaintextFor, SecretWriter } from './secret-writer';
 
-/** The document with its marked and selected elements encrypted for the settings' keys. */
+/** The document with its marked and selected secrets encrypted, for the policy's keys or else the settings'. */
 export async function encryptDocument(
   document: XmlDocument,
   settings: Settings,
@@ -16,21 +20,25 @@ export async function encryptDocument(
 ): Promise<string> {
   requireRecipients(settings);
   const warn = warnerOf(settings);
-  const targets = findTargets(
-    document,
-    warn,
-    await selectElements(document, xpath, settings, warn),
-  );
-  if (targets.length === 0) {
-    if (encryptedNodes(document).length === 0) warn('there is nothing marked to encrypt');
-    return document.text;
+  const { selection, keysFor } = await selectSecrets(document, settings, warn, xpath);
+  const targets = findTargets(document, warn, selection);
+  if (targets.length === 0 && encryptedNodes(document).length === 0) {
+    warn('there is nothing marked to encrypt');
   }
-  warnOfOthers(document, settings);
-  const envelope = await new Sealer(settings, document).envelopeFor(settings.keys);
-  const edits = targets.map(({ element, scope, range }) =>
-    replace(range, seal(envelope, sourceOf(element, range), labelsFor(scope))),
-  );
-  return splice(document.text, edits);
+  const writer = new SecretWriter(settings, [document]);
+  const nodes = new Map<Target, string>();
+  for (const target of targets) {
+    const { element, attribute } = target;
+    const keys = keysFor(target);
+    if (!keys) writer.warnOfLeftOut(settings.keys);
+    if (attribute !== undefined && encryptedAttributes(element).has(attribute)) {
+      warn(
+        `${describe(element)} has a new value for @${attribute}, which replaces the encrypted one`,
+      );
+    }
+    nodes.set(target, await writer.encryptFor(keys ?? settings.keys, plaintextFor(target), true));
+  }
+  return writer.guard.check(splice(document.text, replaceWithCiphertext(nodes)));
 }
 
 /** A document that is one `EncryptedData` holding the bytes. */
@@ -40,31 +48,11 @@ export async function encryptBytes(
   mimeType?: string,
 ): Promise<string> {
   requireRecipients(settings);
-  const envelope = await new Sealer(settings).envelopeFor(settings.keys);
-  return `${seal(envelope, data, { attributes: { MimeType: mimeType } })}\n`;
-}
-
-export function labelsFor(scope: Scope): Labels {
-  return { attributes: { Type: scope === 'element' ? TYPE_ELEMENT : TYPE_CONTENT } };
+  const envelope = await new Encryptor(settings).envelopeFor(settings.keys);
+  return `${writeEncryptedData(envelope, data, { attributes: { MimeType: mimeType } })}\n`;
 }
 
 export function requireRecipients({ method, keys }: Settings): void {
   if (!method) throw invalidOption('method', "is required to encrypt; use 'aes-256-gcm'");
   if (keys.length === 0) throw invalidOption('keys', 'must hold at least one key to encrypt for');
-}
-
-export function warnerOf({ logger }: Settings): Warn {
-  return (message) => logger?.warn(message);
-}
-
-/** Warns when those who can read the document so far will not be able to read all of it. */
-export function warnOfOthers(document: XmlDocument, settings: Settings): void {
-  if (!settings.logger) return;
-  const others = encryptedNodes(document)
-    .flatMap((node) => recipientsOf(node, settings))
-    .filter(({ recipient }) => !settings.keys.some((key) => resembles(key, recipient)))
-    .map(({ recipient }) => labelOf(recipient));
-  if (others.length === 0) return;
-  const list = [...new Set(others)].join(', ');
-  settings.logger.warn(`other secrets here are encrypted for ${list}, but the new ones are not`);
 }

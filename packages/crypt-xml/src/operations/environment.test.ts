@@ -35,3 +35,18 @@ test('a document cannot set a variable that loads code', async () => {
   expect((await failure(variables(xml))).message).toMatch(/would load code/);
   expect(await variables(xml, 'APP_')).toEqual({ APP_NODE_OPTIONS: 'x' });
 });
+
+test.each([
+  ['<c><add key="Smtp" value="s" encrypt="@value"/></c>', { SMTP: 's' }],
+  ['<c><maps key="k" encrypt="element"/></c>', { MAPS_KEY: 'k' }],
+  ['<c><maps key="k" url="u" encrypt="@key"/></c>', { MAPS_KEY: 'k' }],
+  ['<c><maps key="k" url="u" encrypt="element"/></c>', { MAPS_KEY: 'k', K_URL: 'u' }],
+  [
+    '<c><s><id>a</id><pw encrypt="true">1</pw></s><s><id>b</id><pw encrypt="true">2</pw></s></c>',
+    { A_PW: '1', B_PW: '2' },
+  ],
+  [
+    '<c><Connector port="1" pass="a" encrypt="@pass"/><Connector port="2" pass="b" encrypt="@pass"/></c>',
+    { CONNECTOR_1_PASS: 'a', CONNECTOR_2_PASS: 'b' },
+  ],
+])('%s gives %j', async (xml, expected) => expect(await variables(xml)).toEqual(expected));

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { alice, audiences, bob, carol, failure, nodesOf, using } from '../../test/keys';
+import { alice, recipientNames, bob, carol, failure, nodesOf, using } from '../../test/keys';
 
 const xml = `<c>
   <db encrypt="true"><user role="x">admin</user><pw>a&amp;b</pw></db>
   <token encrypt="true">old</token>
   <empty encrypt="true"/>
 </c>`;
-const sealed = await using([alice.pub, bob.pub]).encrypt(xml);
+const ciphertext = await using([alice.pub, bob.pub]).encrypt(xml);
 const crypt = using(alice.own);
 
 describe('get', () => {
@@ -18,14 +18,14 @@ describe('get', () => {
     ['//empty', ''],
     ['count(//db/*)', '2'],
     ['//nothing', null],
-  ])('%s', async (xpath, value) => expect(await crypt.get(sealed, xpath)).toBe(value));
+  ])('%s', async (xpath, value) => expect(await crypt.get(ciphertext, xpath)).toBe(value));
 
   test('several matches are an error', async () => {
-    expect((await failure(crypt.get(sealed, '//db/*'))).code).toBe('AMBIGUOUS_MATCH');
+    expect((await failure(crypt.get(ciphertext, '//db/*'))).code).toBe('AMBIGUOUS_MATCH');
   });
 
   test("needs only the key of the value, and never calls another's secret absent", async () => {
-    const mixed = await using(carol.pub).set(sealed, '/c/hers', 'x');
+    const mixed = await using(carol.pub).set(ciphertext, '/c/hers', 'x');
     expect(await using(carol.own).get(mixed, '//hers')).toBe('x');
     expect((await failure(using(carol.own).get(mixed, '//token'))).line).toBe(3);
     expect((await failure(using(carol.own).get(mixed, '//pw'))).code).toBe('NO_MATCHING_KEY');
@@ -44,8 +44,8 @@ describe('set', () => {
   });
 
   test('adds a secret with the public key alone, indented like its siblings', async () => {
-    const added = await using(bob.pub).set(sealed, '/c/new', 'x');
-    expect(nodesOf(added).slice(0, 2)).toEqual(nodesOf(sealed));
+    const added = await using(bob.pub).set(ciphertext, '/c/new', 'x');
+    expect(nodesOf(added).slice(0, 2)).toEqual(nodesOf(ciphertext));
     expect(await using(bob.own).decrypt(added)).toBe(
       xml.replace('\n</c>', '\n  <new encrypt="true">x</new>\n</c>'),
     );
@@ -64,20 +64,20 @@ describe('set', () => {
       [alice.own, carol.own],
       [alice.pub, bob.pub, carol.pub],
     ]) {
-      const replaced = await using(keys).set(sealed, '//token', 'new');
-      expect(await audiences(replaced)).toEqual(['alice,bob', 'alice,bob']);
+      const replaced = await using(keys).set(ciphertext, '//token', 'new');
+      expect(await recipientNames(replaced)).toEqual(['alice,bob', 'alice,bob']);
       expect(await using(bob.own).get(replaced, '//token')).toBe('new');
     }
-    const error = await failure(using(alice.pub).set(sealed, '//token', 'new'));
+    const error = await failure(using(alice.pub).set(ciphertext, '//token', 'new'));
     expect(error).toMatchObject({ code: 'MISSING_RECIPIENT', recipients: ['bob'] });
   });
 
   test('reaches inside a secret with a key that opens it', async () => {
-    const changed = await crypt.set(await crypt.set(sealed, '//db/pw', 'p'), '//db/port', '1');
+    const changed = await crypt.set(await crypt.set(ciphertext, '//db/pw', 'p'), '//db/port', '1');
     expect(await using(bob.own).get(changed, '//db')).toBe(
       '<user role="x">admin</user><pw>p</pw><port>1</port>',
     );
-    expect((await failure(using(alice.pub).set(sealed, '//db/pw', 'p'))).code).toBe(
+    expect((await failure(using(alice.pub).set(ciphertext, '//db/pw', 'p'))).code).toBe(
       'NO_MATCHING_KEY',
     );
   });
@@ -90,7 +90,7 @@ describe('set', () => {
     ['/c/*', 'x', 'AMBIGUOUS_MATCH'],
     ['//token/@encrypt', 'x', 'INVALID_XPATH'],
   ])('%s = %j fails with %s', async (xpath, value, code) => {
-    expect((await failure(crypt.set(sealed, xpath, value))).code).toBe(code);
+    expect((await failure(crypt.set(ciphertext, xpath, value))).code).toBe(code);
   });
 
   test('keeps one salt, so that a passphrase is stretched once for the whole file', async () => {

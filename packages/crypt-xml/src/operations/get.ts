@@ -1,5 +1,7 @@
-import type { CryptXmlError } from '../error';
+import type { CryptXmlError } from '../support/error';
 import type { Settings } from '../options/settings';
+import { contentOf } from '../secrets/content';
+import { ambiguous, viewOf } from '../secrets/selection';
 import { dropUnsigned } from '../signature/unsigned';
 import { entitiesIn } from '../xml/doctype';
 import { parseDocument } from '../xml/parse';
@@ -9,49 +11,60 @@ import { replace, splice } from '../xml/splice';
 import {
   childElements,
   findOutermost,
-  innerRange,
   isElement,
   sourceOf,
   textOf,
   type XmlElement,
 } from '../xml/tree';
-import { createXPathView } from '../xml/xpath';
+import type { Match } from '../xml/xpath';
+import { encryptedAttributes, hasPlaceholder } from '../xmlenc/attribute-node';
 import { encryptedNodes, isEncryptedData, isSignature } from '../xmlenc/elements';
-import { reveal } from './decrypt';
-import { ambiguous, isMachinery } from './targets';
+import { decryptNodes } from './decrypt';
 
 /** Decrypts a document once, and gives a function that looks values up in it. */
 export async function openValues(
   source: Source,
   settings: Settings,
 ): Promise<(xpath: string) => string | null> {
-  const { text, locked } = await reveal(source, settings, true);
+  const { text, locked } = await decryptNodes(source, settings, true);
   const document = parseDocument(text, settings);
   const signatures = childElements(document.root).filter(isSignature);
   dropUnsigned(document, settings.trustedKeys.length > 0);
-  const view = await createXPathView(document, isMachinery);
-  const lockOn = (element: XmlElement): CryptXmlError | undefined => {
-    const [node] = findOutermost(element, isEncryptedData);
-    return node && locked[encryptedNodes(document).indexOf(node)];
+  const view = await viewOf(document);
+  const locks = new Map(encryptedNodes(document).map((node, index) => [node, locked[index]]));
+  const lockOn = ({ element, attribute, value }: Match): CryptXmlError | undefined => {
+    if (attribute) return locks.get(encryptedAttributes(element).get(attribute.name) ?? element);
+    const inner = value === undefined ? contentOf(element).nodes.filter(isElement) : [];
+    const [node = element] = inner.flatMap((one) => findOutermost(one, isEncryptedData));
+    return locks.get(node);
   };
 
   return (xpath) => {
     const matches = view.evaluate(xpath, settings.namespaces);
-    if (typeof matches === 'string' || matches.length === 0) {
+    const match = typeof matches === 'string' ? undefined : matches[0];
+    if (!match) {
       // The answer may depend on what is still encrypted.
       if (locked[0]) throw locked[0];
       return typeof matches === 'string' ? matches : null;
     }
     if (matches.length > 1) throw ambiguous(xpath, matches.length);
-    const { element, value } = matches[0]!;
-    const lock = value === undefined ? lockOn(element) : undefined;
+    const lock = lockOn(match);
     if (lock) throw lock;
-    if (value === undefined && element.children.some(isElement)) {
+    const { element, attribute, value } = match;
+    if (attribute && hasPlaceholder(element, attribute.name)) {
+      throw errorAt(
+        element,
+        'MALFORMED_ENCRYPTION',
+        `has lost the ciphertext of @${attribute.name}`,
+      );
+    }
+    const { nodes, range } = contentOf(element);
+    if (value === undefined && nodes.some(isElement)) {
       const cuts = element.parent ? [] : signatures.map((signature) => replace(signature, ''));
-      return splice(text, cuts, innerRange(element));
+      return splice(text, cuts, range);
     }
     requireKnownEntities(element);
-    return value ?? textOf(element);
+    return value ?? nodes.map(textOf).join('');
   };
 }
 

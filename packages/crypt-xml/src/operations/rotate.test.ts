@@ -1,7 +1,7 @@
 import * as x from '../../test/foreign';
 import {
   alice,
-  audiences,
+  recipientNames,
   bob,
   carol,
   failure,
@@ -12,26 +12,26 @@ import {
 } from '../../test/keys';
 
 const xml = '<c><a encrypt="true">1</a><b encrypt="element">2</b></c>';
-const sealed = await using([alice.pub, bob.pub]).encrypt(xml);
+const ciphertext = await using([alice.pub, bob.pub]).encrypt(xml);
 const crypt = using(alice.own);
 const KEY = /<EncryptedKey>.*?<\/EncryptedKey>/;
 
 test('one private key is enough to add and remove recipients', async () => {
-  const rotated = await crypt.rotate(sealed, { add: [carol.pub, bob.pub], remove: ['alice'] });
-  expect(await audiences(rotated)).toEqual(['bob,carol', 'bob,carol']);
+  const rotated = await crypt.rotate(ciphertext, { add: [carol.pub, bob.pub], remove: ['alice'] });
+  expect(await recipientNames(rotated)).toEqual(['bob,carol', 'bob,carol']);
   for (const key of [bob.own, carol.own]) expect(await using(key).decrypt(rotated)).toBe(xml);
   expect((await failure(crypt.decrypt(rotated))).code).toBe('NO_MATCHING_KEY');
 });
 
 test('the old data key opens nothing afterwards', async () => {
-  const rotated = await crypt.rotate(sealed);
-  const withOldKey = rotated.replace(KEY, sealed.match(KEY)[0]);
+  const rotated = await crypt.rotate(ciphertext);
+  const withOldKey = rotated.replace(KEY, ciphertext.match(KEY)[0]);
   expect((await failure(crypt.decrypt(withOldKey))).code).toBe('DECRYPTION_FAILED');
 });
 
 test('each secret keeps its own recipients, under a data key of their own', async () => {
-  const rotated = await crypt.rotate(await using(alice.pub).set(sealed, '/c/d', '3'));
-  expect(await audiences(rotated)).toEqual(['alice,bob', 'alice,bob', 'alice']);
+  const rotated = await crypt.rotate(await using(alice.pub).set(ciphertext, '/c/d', '3'));
+  expect(await recipientNames(rotated)).toEqual(['alice,bob', 'alice,bob', 'alice']);
   const [wide, , narrow] = nodesOf(rotated);
   const borrowed = `<d>${narrow.replace(KEY, wide.match(KEY)[0])}</d>`;
   expect((await failure(crypt.decrypt(borrowed))).code).toBe('DECRYPTION_FAILED');
@@ -39,7 +39,7 @@ test('each secret keeps its own recipients, under a data key of their own', asyn
 
 test('a recipient that someone pasted in, without knowing the data key, gets nothing', async () => {
   const intruder = (await using(carol.pub).encrypt(xml)).match(KEY)[0];
-  const forged = sealed.replace(KEY, `$&${intruder}`);
+  const forged = ciphertext.replace(KEY, `$&${intruder}`);
   for (const keys of [[alice.own], [alice.own, carol.own]]) {
     expect(await failure(using(keys).rotate(forged))).toMatchObject({
       code: 'MISSING_RECIPIENT',
@@ -59,7 +59,7 @@ test('a passphrase must be given or removed, and can be changed', async () => {
 
 test('secrets within secrets are rotated too', async () => {
   const nested = await using([alice.pub, bob.pub]).encrypt(
-    sealed.replace('<c>', '<c encrypt="true">x'),
+    ciphertext.replace('<c>', '<c encrypt="true">x'),
   );
   const rotated = await crypt.rotate(nested, { add: [shared] });
   expect(await using(shared).get(rotated, '//b')).toBe('2');
@@ -80,23 +80,23 @@ test('SHA-1 and a certificate, which an older reader relies on, are kept', async
 });
 
 test('removing by fingerprint, a stranger, or everyone', async () => {
-  const { fingerprint } = (await crypt.check(sealed)).encrypted[0].recipients[1];
-  expect(await audiences(await crypt.rotate(sealed, { remove: [fingerprint] }))).toEqual([
+  const { fingerprint } = (await crypt.check(ciphertext)).encrypted[0].recipients[1];
+  expect(await recipientNames(await crypt.rotate(ciphertext, { remove: [fingerprint] }))).toEqual([
     'alice',
     'alice',
   ]);
-  expect((await failure(crypt.rotate(sealed, { remove: ['bobb'] }))).message).toMatch(
+  expect((await failure(crypt.rotate(ciphertext, { remove: ['bobb'] }))).message).toMatch(
     /are alice, bob$/,
   );
-  expect((await failure(crypt.rotate(sealed, { remove: ['alice', 'bob'] }))).code).toBe(
+  expect((await failure(crypt.rotate(ciphertext, { remove: ['alice', 'bob'] }))).code).toBe(
     'MISSING_RECIPIENT',
   );
 });
 
 test('a key that is removed by name goes wherever it has another name, or none', async () => {
   const under = (name) => using([alice.pub, { ...bob.pub, name }]).encrypt(xml);
-  const merged = `<r>${await under(undefined)}${sealed}${await under('robert')}</r>`;
-  expect(new Set(await audiences(await crypt.rotate(merged, { remove: ['bob'] })))).toEqual(
+  const merged = `<r>${await under(undefined)}${ciphertext}${await under('robert')}</r>`;
+  expect(new Set(await recipientNames(await crypt.rotate(merged, { remove: ['bob'] })))).toEqual(
     new Set(['alice']),
   );
 });

@@ -1,101 +1,109 @@
-import { CryptXmlError, excerpt } from '../error';
 import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
+import { CryptXmlError } from '../support/error';
 import { describe, errorAt } from '../xml/place';
-import { replace, splice, type Edit } from '../xml/splice';
-import { child, innerRange, lineage, type XmlDocument, type XmlElement } from '../xml/tree';
+import { replace, sortEdits, splice, type Edit } from '../xml/splice';
+import { ancestorsOrSelf, child, innerRange, type XmlDocument, type XmlElement } from '../xml/tree';
+import type { Decrypted } from '../xmlenc/decryptor';
 import { encryptedNodes, isEncryptedData } from '../xmlenc/elements';
-import { Opener, type Opened } from '../xmlenc/opener';
 import { holdsXml } from '../xmlenc/plaintext';
-import { labelOf, recipientsOf, type Recipient } from '../xmlenc/recipients';
-import { labelsIn, missingRecipients, Resealer } from '../xmlenc/resealer';
-import { seal, Sealer } from '../xmlenc/sealer';
+import { recipientsOf } from '../xmlenc/recipients';
+import { metadataOf, missingRecipients } from '../xmlenc/reencryptor';
+import { Removal } from './removal';
+import { SecretWriter } from './secret-writer';
 
 export interface Changes {
   add: Key[];
   remove: readonly string[];
+  /** Whether one key may be removed by its fingerprint and added under a new name. */
+  mayRename?: boolean;
 }
+
+/** Says whom a node is to be encrypted for. `outermost` is the node that holds it, or itself. */
+type ChooseKeys = (node: XmlElement, decrypted: Decrypted, outermost: XmlElement) => Promise<Key[]>;
 
 /** Encrypts every node under a new data key, for its own recipients with the changes made. */
 export async function rotateDocument(
   document: XmlDocument,
   given: Settings,
-  { add, remove }: Changes,
+  { add, remove, mayRename = true }: Changes,
 ): Promise<string> {
+  const nodes = encryptedNodes(document);
+  if (nodes.length === 0)
+    throw new CryptXmlError('NO_MATCH', 'the document holds no EncryptedData');
   // A key to add may also be the missing one of a recipient who is there already.
   const settings = { ...given, keys: [...given.keys, ...add] };
-  const opener = new Opener(settings);
-  const sealer = new Sealer(settings);
-  const resealer = new Resealer(settings, opener, sealer);
-  const present = new Set<string>();
-  const unmatched = new Set(remove);
-  const removedKeys = new Set<string | null>();
-  const keptKeys = new Set<string | null>();
+  const writer = new SecretWriter(settings, [document], { hasNewSalt: true });
+  const removal = new Removal(remove);
 
-  function isKept(recipient: Recipient): boolean {
-    present.add(labelOf(recipient));
-    const { name, type, fingerprint } = recipient;
-    const matches = remove.filter((one) => one === (name ?? type) || one === fingerprint);
-    for (const match of matches) unmatched.delete(match);
-    if (matches.length > 0 && fingerprint) removedKeys.add(fingerprint);
-    if (matches.length > 0 || removedKeys.has(fingerprint)) return false;
-    keptKeys.add(fingerprint);
-    return true;
-  }
-
-  async function open(node: XmlElement): Promise<Opened<string | Buffer>> {
-    if (!holdsXml(node)) return opener.openBytes(node);
-    const opened = await opener.openMarkup(node);
-    const { text, fragment } = opened.content;
-    if (!fragment) return { ...opened, content: text };
-    const content = splice(fragment.text, await rotateAll(fragment), innerRange(fragment.root));
-    return { ...opened, content };
-  }
-
-  async function rotateAll(within: XmlDocument): Promise<Edit[]> {
-    const edits = [];
-    const stale = new Set<XmlElement>();
-    for (const node of encryptedNodes(within)) {
-      const opened = await open(node);
-      const { keys, missing } = await resealer.audience(node, opened, isKept);
-      if (missing.length > 0) throw missingRecipients(node, missing, 'remove them');
-      if (keys.length + add.length === 0) {
-        throw errorAt(node, 'MISSING_RECIPIENT', 'would be left with no recipient; add one');
-      }
-      const envelope = await sealer.envelopeFor([...keys, ...add]);
-      edits.push(replace(node, seal(envelope, opened.content, labelsIn(node))));
-      for (const key of detachedKeys(node, settings)) stale.add(key);
-      if (child(child(node, 'CipherData'), 'CipherReference')) {
-        settings.logger?.warn(`${describe(node)} leaves old ciphertext elsewhere; delete that`);
-      }
-    }
-    return [...edits, ...[...stale].map((key) => replace(key, ''))].sort(
-      (a, b) => a.start - b.start,
+  const chooseKeys: ChooseKeys = async (node, decrypted) => {
+    const kept = await writer.reencryptor.recipientKeys(
+      node,
+      decrypted,
+      (one) => !removal.visit(one),
     );
-  }
+    if (kept.missing.length > 0) throw missingRecipients(node, kept.missing, 'remove them');
+    const removed = await writer.reencryptor.recipientKeys(node, decrypted, (one) =>
+      removal.matches(one),
+    );
+    const keys = [...removal.filterKeys(kept.keys, removed.keys), ...add];
+    if (keys.length > 0) return keys;
+    throw errorAt(node, 'MISSING_RECIPIENT', 'would be left with no recipient; add one');
+  };
 
-  let edits = await rotateAll(document);
+  let edits = await reencryptNodes(nodes, writer, settings, chooseKeys);
   // A key that was removed by its name may have come earlier under another name, or none.
-  if ([...removedKeys].some((key) => keptKeys.has(key))) edits = await rotateAll(document);
-  if (edits.length === 0)
-    throw new CryptXmlError('NO_MATCH', 'the document holds no EncryptedData');
-  const [unknown] = unmatched;
-  if (unknown === undefined) return splice(document.text, edits);
-  throw new CryptXmlError(
-    'NO_MATCH',
-    `${excerpt(unknown)} is not a recipient; the recipients are ${[...present].join(', ')}`,
-    { recipients: [...present] },
-  );
+  if (removal.hasKeptRemovedKey) edits = await reencryptNodes(nodes, writer, settings, chooseKeys);
+  removal.requireAllFound();
+  const isRemoved = removal.checkAgainst(add, mayRename, settings);
+  return writer.guard.check(splice(document.text, edits), isRemoved);
 }
 
-/** Wrapped keys that other writers keep outside the node. They would go on claiming to open it. */
+/** The edits that encrypt some nodes again, and those within them. */
+export async function reencryptNodes(
+  nodes: XmlElement[],
+  writer: SecretWriter,
+  settings: Settings,
+  chooseKeys: ChooseKeys,
+  outermost?: XmlElement,
+): Promise<Edit[]> {
+  const edits = [];
+  const stale = new Set<XmlElement>();
+  for (const node of nodes) {
+    const markup = holdsXml(node) ? await writer.decryptor.decryptMarkup(node) : null;
+    const decrypted = markup ?? (await writer.decryptor.decryptBytes(node));
+    const values = markup ? writer.recordDecrypted(node, markup.content) : [];
+    let data = markup ? markup.content.text : (decrypted.content as Buffer);
+    const fragment = markup?.content.fragment;
+    if (fragment) {
+      const inner = await reencryptNodes(
+        encryptedNodes(fragment),
+        writer,
+        settings,
+        chooseKeys,
+        outermost ?? node,
+      );
+      data = splice(fragment.text, inner, innerRange(fragment.root));
+    }
+    const keys = await chooseKeys(node, decrypted, outermost ?? node);
+    const plaintext = { element: node, data, values, metadata: metadataOf(node) };
+    edits.push(replace(node, await writer.encryptFor(keys, plaintext, true)));
+    for (const key of detachedKeys(node, settings)) stale.add(key);
+    if (child(child(node, 'CipherData'), 'CipherReference')) {
+      settings.logger?.warn(`${describe(node)} leaves old ciphertext elsewhere; delete that`);
+    }
+  }
+  return sortEdits([...edits, ...[...stale].map((key) => replace(key, ''))]);
+}
+
+/** Wrapped keys that other writers keep outside the node. They would go on claiming to decrypt it. */
 function detachedKeys(node: XmlElement, settings: Settings): XmlElement[] {
-  const isMachinery = (one: XmlElement): boolean =>
+  const isEncryption = (one: XmlElement): boolean =>
     isEncryptedData(one) || one.local === 'EncryptedKey';
   return recipientsOf(node, settings).flatMap(({ source }) =>
     source?.local === 'EncryptedKey' &&
     source.document === node.document &&
-    !lineage(source.parent).some(isMachinery)
+    !ancestorsOrSelf(source.parent).some(isEncryption)
       ? [source]
       : [],
   );

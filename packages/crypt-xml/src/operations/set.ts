@@ -1,40 +1,27 @@
-import { CryptXmlError, hasCode } from '../error';
 import type { Settings } from '../options/settings';
+import { contentOf, encryptedContent, isElementNode } from '../secrets/content';
+import { isSecretName } from '../secrets/names';
+import { CONTENT_METADATA, replaceWithCiphertext } from '../secrets/replace';
+import { noMatch, selectSecrets } from '../secrets/selection';
+import { attributeTarget, dataAttributes } from '../secrets/targets';
+import { valuesOfText } from '../secrets/values';
+import { CryptXmlError, hasCode } from '../support/error';
+import { appendAttribute, replaceAttribute } from '../xml/attributes';
 import { parseDocument } from '../xml/parse';
-import { errorAt } from '../xml/place';
+import { describe, errorAt } from '../xml/place';
 import { escapeText, isXmlText } from '../xml/serialize';
 import type { Source } from '../xml/source';
 import { insert, replaceContent, splice, type Edit } from '../xml/splice';
-import {
-  attribute,
-  childElements,
-  isElement,
-  lineage,
-  sourceOf,
-  type XmlDocument,
-  type XmlElement,
-} from '../xml/tree';
-import { createXPathView } from '../xml/xpath';
-import { encryptedNodes, isEncryptedData, TYPE_ELEMENT } from '../xmlenc/elements';
-import { Opener } from '../xmlenc/opener';
-import { Resealer } from '../xmlenc/resealer';
-import { seal, Sealer } from '../xmlenc/sealer';
+import { attribute, findOutermost, isElement, sourceOf, type XmlElement } from '../xml/tree';
+import { attributeSource, encryptedAttributes, hasPlaceholder } from '../xmlenc/attribute-node';
+import { encryptedNodes } from '../xmlenc/elements';
+import { formatRecipients, listRecipients, recipientFor, resembles } from '../xmlenc/recipients';
 import { EditSession } from './edit';
-import { labelsFor, requireRecipients, warnOfOthers } from './encrypt';
-import { markOf } from './marks';
-import { ambiguous, contentOf, isMachinery, noMatch, notElements, sealedContent } from './targets';
+import { requireRecipients } from './encrypt';
+import { plaintextFor, SecretWriter, type Plaintext } from './secret-writer';
+import { findSlot, type Slot } from './slot';
 
-/** An element to fill, or the parent in which to create one with that name. */
-interface Slot {
-  element: XmlElement;
-  create?: string;
-  /** The parent has encrypted children, one of which may be the very element that is asked for. */
-  mayExist?: boolean;
-}
-
-const LAST_STEP = /^(.*[^/])\/([\p{L}_][\p{L}\p{N}_.-]*)$/u;
-
-/** The document with `value` as the encrypted text of the element at `xpath`. */
+/** The document with `value` encrypted as the text of the element, or the attribute, at `xpath`. */
 export async function setValue(
   source: Source,
   xpath: string,
@@ -49,91 +36,157 @@ export async function setValue(
   const { document } = source;
   const slot = await findSlot(document, xpath, settings);
   if (!slot && encryptedNodes(document).length === 0) throw noMatch(xpath);
-  if (!slot || slot.mayExist) {
+  if (!slot || slot.mayBeHidden) {
     try {
-      return await setInDraft(await EditSession.open(source, settings), xpath, value, settings);
+      const changed = await setWithinSecret(source, xpath, value, settings);
+      if (changed !== null) return changed;
     } catch (error) {
       if (!slot || !hasCode(error, 'NO_MATCHING_KEY')) throw error;
     }
   }
-  return splice(document.text, [await fillSealed(slot, value, settings)]);
+  if (!slot) {
+    const problem =
+      'the XPath depends on an encrypted value; select by what is in the clear, or use edit';
+    throw new CryptXmlError('NO_MATCH', problem);
+  }
+  refuseWrongSlot(slot, settings);
+  const writer = new SecretWriter(settings, [document]);
+  const store = slot.attribute === undefined ? storeContent : storeAttribute;
+  return writer.guard.check(await store(slot, value, writer, settings));
 }
 
-/** For an element that may be inside a secret, which then has to be opened. */
-async function setInDraft(
-  session: EditSession,
+/** Null if the slot turns out to lie outside every secret. */
+async function setWithinSecret(
+  source: Source,
   xpath: string,
   value: string,
   settings: Settings,
-): Promise<string> {
-  const { document, lock } = session.draft;
-  const inner = await findSlot(document, xpath, settings);
-  if (!inner) throw lock ?? noMatch(xpath);
-  const isInSecret = lineage(inner.element).some((one) => (markOf(one) ?? 'none') !== 'none');
-  const edit = isInSecret
-    ? fill(inner, escapeText(value))
-    : await fillSealed(inner, value, settings);
-  return session.close(parseDocument(splice(document.text, [edit]), settings));
+): Promise<string | null> {
+  const session = await EditSession.open([source], settings, { ids: true });
+  const document = parseDocument(session.text, settings);
+  const slot = await findSlot(document, xpath, settings);
+  if (!slot) throw session.lock ?? noMatch(xpath);
+  const holder = session.secretAround(slot.element, slot.attribute);
+  if (!holder) return null;
+  refuseWrongSlot(slot, settings);
+  warnOfUnusedKeys(holder, settings);
+  const edit =
+    slot.attribute === undefined
+      ? fillContent(slot, escapeText(value))
+      : fillAttribute(slot.element, slot.attribute, value);
+  return session.close(splice(document.text, [edit]));
 }
 
-async function findSlot(
-  document: XmlDocument,
-  xpath: string,
-  settings: Settings,
-): Promise<Slot | null> {
-  const view = await createXPathView(document, isMachinery);
-  const find = (expression: string): XmlElement | undefined => {
-    const matches = view.evaluate(expression, settings.namespaces);
-    if (typeof matches === 'string' || matches.some(({ value }) => value !== undefined)) {
-      throw notElements(expression);
-    }
-    if (matches.length > 1) throw ambiguous(expression, matches.length);
-    return matches.map(({ element }) => element).find((element) => !isMachinery(element));
-  };
-
-  const element = find(xpath);
-  if (element) {
-    if (sealedContent(element).length === 1 || !contentOf(element).nodes.some(isElement))
-      return { element };
-    throw errorAt(element, 'INVALID_ARGUMENT', 'holds elements, which a value would overwrite');
-  }
-  const [, parentPath, create] = LAST_STEP.exec(xpath) ?? [];
-  const parent = parentPath === undefined ? undefined : find(parentPath);
-  const hidden = childElements(parent).filter(isEncryptedData);
-  if (!parent || hidden.some((node) => attribute(node, 'Type') !== TYPE_ELEMENT)) return null;
-  return { element: parent, create, mayExist: hidden.length > 0 };
+/** In `<add key="db" value="old"/>`, new text would leave the old value in force. */
+function refuseWrongSlot({ element, attribute: name, create }: Slot, { logger }: Settings): void {
+  if (name !== undefined || create) return;
+  const rival = dataAttributes(element).find(
+    (one) =>
+      /^(value|connectionString)$/i.test(one.local) ||
+      isSecretName(one.local) ||
+      hasPlaceholder(element, one.name),
+  );
+  if (!rival) return;
+  const problem = `keeps a value in an attribute; to set that, end the XPath with /@${rival.name}`;
+  if (contentOf(element).nodes.length === 0) throw errorAt(element, 'INVALID_ARGUMENT', problem);
+  logger?.warn(`${describe(element)} ${problem}`);
 }
 
-async function fillSealed(slot: Slot, value: string, settings: Settings): Promise<Edit> {
-  const sealed = await sealFor(slot, escapeText(value), settings);
-  return fill(slot, value === '' ? '' : sealed, ' encrypt="true"');
-}
-
-/** A secret that is replaced keeps its recipients, and a new one is for the settings' keys. */
-async function sealFor(
-  { element, create }: Slot,
-  text: string,
+async function storeContent(
+  slot: Slot,
+  value: string,
+  writer: SecretWriter,
   settings: Settings,
 ): Promise<string> {
-  const sealer = new Sealer(settings, element.document);
-  const [node] = create ? [] : sealedContent(element);
-  if (!node) {
-    warnOfOthers(element.document, settings);
-    return seal(await sealer.envelopeFor(settings.keys), text, labelsFor('content'));
-  }
-  const opener = new Opener(settings);
-  const opened = await opener.openMarkup(node).catch((error: unknown) => {
-    if (hasCode(error, 'NO_MATCHING_KEY')) return null;
-    throw error;
-  });
-  if (opened?.content.fragment?.root.children.some(isElement)) {
+  const { element, create } = slot;
+  const values = valuesOfText(
+    value,
+    create ? { ...element, local: create, attributes: [], children: [] } : element,
+  );
+  const plaintext = { element, data: escapeText(value), metadata: CONTENT_METADATA, values };
+  const [old] = create ? [] : encryptedContent(element);
+  const node = old
+    ? await replaceSecret(old, plaintext, writer, settings)
+    : await addSecret(create ? withCreated(slot, settings) : slot, plaintext, writer, settings);
+  return splice(element.document.text, [
+    fillContent(slot, value === '' ? '' : node, ' encrypt="true"'),
+  ]);
+}
+
+async function storeAttribute(
+  slot: Slot,
+  value: string,
+  writer: SecretWriter,
+  settings: Settings,
+): Promise<string> {
+  const { attribute: name = '' } = slot;
+  const element = elementAfter(fillAttribute(slot.element, name, value), slot.element, settings);
+  const target = attributeTarget(element, name);
+  const old = encryptedAttributes(slot.element).get(name);
+  const node = old
+    ? await replaceSecret(old, plaintextFor(target), writer, settings)
+    : await addSecret(target, plaintextFor(target), writer, settings);
+  return splice(element.document.text, replaceWithCiphertext(new Map([[target, node]])));
+}
+
+/** An element as it is once an edit within it has been made. */
+function elementAfter(edit: Edit, element: XmlElement, settings: Settings): XmlElement {
+  const { root } = parseDocument(splice(element.document.text, [edit]), settings);
+  return findOutermost(root, ({ start }) => start === element.start)[0] ?? root;
+}
+
+/** A policy's XPaths can select a new element only once it is there. */
+function withCreated(slot: Slot, settings: Settings): Slot {
+  if (!settings.rules) return slot;
+  const parent = elementAfter(fillContent(slot, 'x'), slot.element, settings);
+  return { element: contentOf(parent).nodes.findLast(isElement) ?? parent };
+}
+
+async function addSecret(
+  slot: Slot,
+  plaintext: Plaintext,
+  writer: SecretWriter,
+  settings: Settings,
+): Promise<string> {
+  const keys = (await selectSecrets(slot.element.document, settings, () => {})).keysFor(slot);
+  if (!keys) writer.warnOfLeftOut(settings.keys);
+  return writer.encryptFor(keys ?? settings.keys, plaintext, true);
+}
+
+/** A secret that is replaced keeps its recipients. */
+async function replaceSecret(
+  node: XmlElement,
+  plaintext: Plaintext,
+  writer: SecretWriter,
+  settings: Settings,
+): Promise<string> {
+  const decrypted = await writer.decryptor.decryptIfAble(node);
+  if (decrypted ? decrypted.content.fragment?.root.children.some(isElement) : isElementNode(node)) {
     throw errorAt(node, 'INVALID_ARGUMENT', 'holds elements, which a value would overwrite');
   }
-  const envelope = await new Resealer(settings, opener, sealer).envelopeLike(node, opened);
-  return seal(envelope, text, labelsFor('content'));
+  if (decrypted) writer.recordDecrypted(node, decrypted.content);
+  const replacement = await writer.encryptLike(node, decrypted, plaintext);
+  warnOfUnusedKeys(node, settings);
+  return replacement;
 }
 
-function fill({ element, create }: Slot, content: string, mark: string = ''): Edit {
+function warnOfUnusedKeys(node: XmlElement, settings: Settings): void {
+  // A policy's keys are all at hand, whichever of its rules a secret falls under.
+  if (settings.rules && !settings.overridesPolicy) return;
+  const recipients = listRecipients(node, settings);
+  const unused = settings.keys.filter((key) => !recipients.some((one) => resembles(key, one)));
+  if (unused.length === 0) return;
+  settings.logger?.warn(
+    `${describe(node)} keeps its recipients, so ${formatRecipients(unused.map(recipientFor))} cannot read it; rotate adds a recipient`,
+  );
+}
+
+function fillAttribute(element: XmlElement, name: string, value: string): Edit {
+  const fill = attribute(element, name) === undefined ? appendAttribute : replaceAttribute;
+  return fill(element, name, attributeSource(value));
+}
+
+function fillContent({ element, create }: Slot, content: string, mark: string = ''): Edit {
   const { nodes, range } = contentOf(element);
   if (!create) return replaceContent(element, range, content);
   const name = element.prefix ? `${element.prefix}:${create}` : create;

@@ -1,8 +1,18 @@
 import { resolveOptions, type Logger } from '@zf/core';
 import { importKeys, type Key } from '../keys/import';
-import { DEFAULT_LIMITS, type Limits } from './limits';
-import type { CryptXmlOptions, EncryptionMethod, OaepHash } from './types';
-import { checkOptions, checkValues, SETTING_RULES } from './validate';
+import { DEFAULT_LIMITS, type Limits } from '../support/limits';
+import type { OaepHash } from '../crypto/algorithms';
+import type { CryptXmlOptions, EncryptionMethod } from './types';
+import { checkOptions, checkValues } from '../support/checks';
+import { SETTING_RULES } from './validate';
+
+/** A rule of a policy, as it applies to one file. */
+export interface SecretRule {
+  /** Empty for a rule that covers the marked secrets. */
+  xpath: readonly string[];
+  namespaces: Readonly<Record<string, string>>;
+  keys: Key[];
+}
 
 /** The options of one call, complete and checked, with its keys imported. */
 export interface Settings extends Limits {
@@ -15,6 +25,10 @@ export interface Settings extends Limits {
   logger?: Logger;
   signal?: AbortSignal;
   namespaces?: Readonly<Record<string, string>>;
+  /** Where there are any, they say whom new secrets are for, in place of `keys`. */
+  rules?: readonly SecretRule[];
+  /** The rules' keys are those that the user named, and not the policy's. */
+  overridesPolicy?: boolean;
 }
 
 const BUILT_IN = { ...DEFAULT_LIMITS, iterations: 600_000, allowLegacy: false };

@@ -1,10 +1,13 @@
 import type { Logger } from '@zf/core';
+import type { OaepHash } from '../crypto/algorithms';
+import type { XmlInput } from '../xml/source';
 import type { CryptXmlKey, KeyPairInput } from '../keys/types';
-import type { Limits } from './limits';
+import type { Limits } from '../support/limits';
 
+/** The ciphers that are written. */
 export type EncryptionMethod = 'aes-128-gcm' | 'aes-192-gcm' | 'aes-256-gcm';
-export type OaepHash = 'sha1' | 'sha256' | 'sha384' | 'sha512';
 
+/** The options of {@link CryptXml}. */
 export interface CryptXmlOptions extends Partial<Limits> {
   /** The cipher for new secrets. Required to encrypt. */
   method?: EncryptionMethod;
@@ -22,53 +25,69 @@ export interface CryptXmlOptions extends Partial<Limits> {
   logger?: Logger;
 }
 
+/** What every method takes. */
 export interface CallOptions {
+  /** Stops the call, which then fails with `ABORTED`. */
   signal?: AbortSignal;
 }
 
+/** The options of a method that takes an XPath. */
 export interface XPathOptions extends CallOptions {
   /** Prefixes for the XPath, beyond those that the document declares. */
   namespaces?: Readonly<Record<string, string>>;
 }
 
+/** The options of `encrypt` and `check`. */
 export interface SelectOptions extends XPathOptions {
-  /** Elements to treat as if they had `encrypt="true"`. */
+  /** Elements and attributes to treat as if they were marked. */
   xpath?: string | readonly string[];
 }
 
+/** The options of `decrypt`. */
 export interface DecryptOptions extends CallOptions {
   /** Leaves the nodes that are for other keys encrypted, rather than failing. */
   partial?: boolean;
+  /** Drops the `encrypt` marks and the signature, for a program that refuses what it does not know. */
+  strip?: boolean;
 }
 
+/** The options of `encryptData`. */
 export interface EncryptDataOptions extends CallOptions {
+  /** The media type to record, such as `image/png`. */
   mimeType?: string;
 }
 
+/** The options of `decryptData`. */
 export interface DecryptDataOptions extends XPathOptions {
   /** The `EncryptedData` element or its parent, where the document has several. */
   xpath?: string;
 }
 
+/** The options of `edit`. */
 export interface EditOptions extends CallOptions {
   /** Whom to encrypt new secrets for. By default, those whom the document's secrets are for. */
   recipients?: readonly CryptXmlKey[];
+  /**
+   * Always gives each secret in the draft an `encrypt-id` attribute. Otherwise the draft has those
+   * only where they decide who reads what: with `recipients`, or if the secrets' recipients differ.
+   */
+  ids?: boolean;
 }
 
+/** The options of `rotate`. */
 export interface RotateOptions extends CallOptions {
+  /** Recipients to add to every secret. */
   add?: readonly CryptXmlKey[];
-  /** Names or fingerprints, as `check` lists them. */
+  /** Recipients to remove: names or fingerprints, as `check` lists them. */
   remove?: readonly string[];
 }
-
-/** A document as text, or as the bytes of a file. */
-export type XmlInput = string | Uint8Array;
 
 /** Text for text, and bytes for bytes. */
 export type XmlOutput<Input extends XmlInput> = Input extends string ? string : Buffer;
 
 declare module '@zf/core' {
   interface ComponentOptions {
+    /** Defaults for every `CryptXml`. */
     'crypt-xml': CryptXmlOptions;
   }
 }

@@ -1,27 +1,8 @@
-import { types } from 'node:util';
-import {
-  BOOLEAN,
-  createChecks,
-  describeValue,
-  integer,
-  LIMIT,
-  oneOf,
-  SIGNAL,
-  withMethods,
-  type Rule,
-} from '@zf/core/check';
-import { CryptXmlError } from '../error';
-import { DEFAULT_LIMITS } from './limits';
+import { BOOLEAN, integer, LIMIT, oneOf, SIGNAL, withMethods, type Rule } from '@zf/core/check';
+import { DEFAULT_LIMITS } from '../support/limits';
 
 export const METHODS = ['aes-128-gcm', 'aes-192-gcm', 'aes-256-gcm'] as const;
 export const OAEP_HASHES = ['sha1', 'sha256', 'sha384', 'sha512'] as const;
-
-export const { checkArgument, checkNames, checkOptions, checkValues } = createChecks(
-  (code, message, details) => new CryptXmlError(code, message, details),
-  // A value in the wrong place may be a key or a secret.
-  (value) =>
-    /^(string|number|bigint)$/.test(typeof value) ? `this ${typeof value}` : describeValue(value),
-);
 
 const isString = (value: unknown): value is string => typeof value === 'string';
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
@@ -52,13 +33,10 @@ export const CALL_RULES = {
   ],
   xpath: ['a string or an array of strings', (value) => isString(value) || isStrings(value)],
   partial: BOOLEAN,
+  strip: BOOLEAN,
+  ids: BOOLEAN,
   mimeType: ['a media type', (value) => isString(value) && /^[ -~]+$/.test(value)],
   recipients: SOME_KEYS,
   add: KEYS,
   remove: ['an array of names or fingerprints', isStrings],
 } satisfies Record<string, Rule>;
-
-export const TEXT_OR_BYTES: Rule = [
-  'a string or a Uint8Array',
-  (value) => isString(value) || types.isUint8Array(value),
-];

@@ -1,6 +1,6 @@
 import type { SignedXml, SignedXmlOptions } from 'xml-crypto';
 import { DSIG } from '../crypto/algorithms';
-import { CryptXmlError, type CryptXmlErrorCode } from '../error';
+import { CryptXmlError, type CryptXmlErrorCode } from '../support/error';
 import { entitiesIn } from '../xml/doctype';
 import { toDom } from '../xml/dom';
 import { serialize } from '../xml/serialize';

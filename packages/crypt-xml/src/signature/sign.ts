@@ -1,7 +1,6 @@
 import { digestUri } from '../crypto/algorithms';
-import { CryptXmlError, invalidOption, prefixError } from '../error';
+import { invalidKey, CryptXmlError, invalidOption, prefixError } from '../support/error';
 import type { PairKey } from '../keys/import';
-import { invalidKey } from '../keys/material';
 import { requireStrongRsa } from '../keys/strength';
 import type { Settings } from '../options/settings';
 import { parseDocument } from '../xml/parse';

@@ -1,9 +1,18 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { alice, bob, carol, failure, listener, nodesOf, sample, using } from '../../test/keys';
+import {
+  alice,
+  bob,
+  carol,
+  failure,
+  recordingLogger,
+  nodesOf,
+  sample,
+  using,
+} from '../../test/keys';
 
 const xml = `<?xml version="1.0"?>\r\n<c xmlns:p='urn:p'>\r\n<a encrypt="true"><p:x>1</p:x></a><b encrypt="true">2</b><host>db&#13;</host>\r\n</c>\r\n`;
-const sealed = await using(alice.pub).encrypt(xml);
-const signed = await using(bob.own).sign(sealed);
+const ciphertext = await using(alice.pub).encrypt(xml);
+const signed = await using(bob.own).sign(ciphertext);
 const reader = using(alice.own, { trustedKeys: [carol.pub, bob.pub] });
 const SIGNATURE = /<Signature .*<\/Signature>/;
 
@@ -13,7 +22,7 @@ test.each([
   ['Ed25519', { name: 'e', privateKey: generateKeyPairSync('ed25519').privateKey }],
 ])('an %s signature replaces the last, and changes nothing else', async (_, key) => {
   const again = await using(key).sign(signed);
-  expect(again.replace(SIGNATURE, '')).toBe(sealed);
+  expect(again.replace(SIGNATURE, '')).toBe(ciphertext);
   expect(await using([], { trustedKeys: [carol.pub, key] }).verify(again)).toMatchObject({
     name: key.name,
   });
@@ -47,7 +56,7 @@ test.each([
   ['an instruction in the signature', signed.replace('</Signature>', '<?evil?>$&')],
   ['a second signature', signed.replace(SIGNATURE, '$&$&')],
   ['a reference to a part', signed.replace('URI=""', 'URI="#part"')],
-  ['a signer who is not trusted', await using(alice.own).sign(sealed)],
+  ['a signer who is not trusted', await using(alice.own).sign(ciphertext)],
 ])('%s is refused', async (_, document) => {
   expect((await failure(reader.decrypt(document))).code).toBe('INVALID_SIGNATURE');
 });
@@ -71,7 +80,7 @@ test('a certificate that the document supplies counts for nothing', async () => 
     .toString()
     .replace(/^(Throw|-----).*/gm, '');
   const data = `<X509Data><X509Certificate>${certificate}</X509Certificate></X509Data>`;
-  const own = (await using(alice.own).sign(sealed)).replace('</KeyInfo></Sig', `${data}$&`);
+  const own = (await using(alice.own).sign(ciphertext)).replace('</KeyInfo></Sig', `${data}$&`);
   expect((await failure(reader.verify(own))).message).toMatch(/not made by a trusted key/);
   expect(await using([], { trustedKeys: [alice.pub] }).verify(own)).toMatchObject({
     name: 'alice',
@@ -90,18 +99,18 @@ test('every call that opens secrets requires it, even when the signed document i
   const wrapped = `<evil>${signed.replace(/<\?xml.*/, '')}</evil>`;
   for (const call of [
     () => reader.decrypt(wrapped),
-    () => reader.decryptData(sealed, { xpath: '//b' }),
-    () => reader.get(sealed, '//b'),
-    () => reader.set(sealed, '//b', 'x'),
-    () => reader.edit(sealed, (draft) => draft),
-    () => reader.rotate(sealed),
+    () => reader.decryptData(ciphertext, { xpath: '//b' }),
+    () => reader.get(ciphertext, '//b'),
+    () => reader.set(ciphertext, '//b', 'x'),
+    () => reader.edit(ciphertext, (draft) => draft),
+    () => reader.rotate(ciphertext),
   ]) {
     expect((await failure(call())).code).toBe('NOT_SIGNED');
   }
 });
 
 test('a signed document whose root is the secret counts as encrypted, and can be changed', async () => {
-  const { logger, warnings } = listener();
+  const { logger, warnings } = recordingLogger();
   const crypt = using(alice.own, { logger });
   const whole = await crypt.sign(await crypt.encrypt('<c encrypt="true">1</c>'));
   expect(await crypt.encrypt(whole)).toBe(whole);

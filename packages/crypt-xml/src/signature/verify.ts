@@ -1,5 +1,5 @@
 import { DSIG, DSIG11, lookUp, unsupported } from '../crypto/algorithms';
-import { CryptXmlError, invalidOption } from '../error';
+import { CryptXmlError, invalidOption } from '../support/error';
 import type { PairKey } from '../keys/import';
 import type { Settings } from '../options/settings';
 import { errorAt, locate } from '../xml/place';
@@ -21,8 +21,11 @@ import { SCHEMES, SIGNATURE_DIGESTS, useKeys } from './algorithms';
 import { envelop, ENVELOPED, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './enveloped';
 
 /** The trusted key that signed a document. */
+/** The trusted key that signed a document. */
 export interface Signer {
+  /** The name that the key has in `trustedKeys`. */
   name: string | null;
+  /** `sha256:` and the first 128 bits of the public key's digest. */
   fingerprint: string;
 }
 

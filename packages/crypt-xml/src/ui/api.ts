@@ -1,11 +1,11 @@
 import { decodeText } from '@zf/core';
 import { CryptXml } from '../crypt-xml';
-import { CryptXmlError, hasCode } from '../error';
+import { CryptXmlError, hasCode } from '../support/error';
 import { generateKey, KEY_TYPES } from '../keys/generate';
 import { readKeyFile } from '../keys/key-file';
 import { isEncrypted } from '../keys/material';
 import type { CryptXmlKey } from '../keys/types';
-import type { Limits } from '../options/limits';
+import type { Limits } from '../support/limits';
 import { CHARSETS } from '../xml/charsets';
 import { readSource, saveAsDeclared } from '../xml/source';
 import { isEncryptedData } from '../xmlenc/elements';
@@ -29,6 +29,12 @@ export const API: Api = {
       const xpath = listOf(body.ticked).map((index) =>
         positionalPath(elements[Number(index)] ?? badRequest()),
       );
+      for (const pair of listOf(body.tickedAttributes ?? [])) {
+        const [index, name] = listOf(pair);
+        const element = elements[Number(index)] ?? badRequest();
+        const own = element.attributes.find((one) => one.name === name) ?? badRequest();
+        xpath.push(`${positionalPath(element)}/@*[name()='${own.name}']`);
+      }
       return crypt.encrypt(xml, { xpath });
     }),
 

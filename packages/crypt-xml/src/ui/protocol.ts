@@ -1,14 +1,23 @@
 /** A document or key as it was given: typed text, or a file's bytes in base64. */
 export type Upload = { text: string } | { base64: string };
 
+export type SecretState = 'plain' | 'marked' | 'encrypted';
+
+export interface OutlineAttribute {
+  name: string;
+  /** The start of its value, or whom it is encrypted for. */
+  preview: string;
+  state: SecretState;
+}
+
 export interface OutlineNode {
   /** The index of the parent, or -1 for the root. */
   parent: number;
   name: string;
-  attributes: string;
+  attributes: OutlineAttribute[];
   /** The start of its text, or whom it is encrypted for. */
   preview: string;
-  state: 'plain' | 'marked' | 'encrypted';
+  state: SecretState;
 }
 
 export interface CryptRequest {
@@ -17,6 +26,8 @@ export interface CryptRequest {
   passphrase: string;
   /** The indexes of ticked elements in the outline. */
   ticked: number[];
+  /** The ticked attributes, by their element's index and their name. */
+  tickedAttributes?: [number, string][];
   olderReaders: boolean;
   allowLegacy: boolean;
 }

@@ -60,7 +60,9 @@ test('ticks name elements by their place in the outline', async () => {
   const { nodes } = JSON.parse((await send('outline', { document })).body);
   expect(nodes.map(({ name, preview }) => name + preview)).toEqual(['c', 'a1', 'p:a2', 'p:b3']);
   const keys = [{ text: sample('keys/test-ec.pub').toString() }];
-  const sealed = JSON.parse((await send('encrypt', { document, keys, ticked: [2, 3] })).body).text;
-  expect(sealed.match(/>\d</g)).toEqual(['>1<']);
-  expect(await using(bob.own).decrypt(sealed)).toBe(document.text);
+  const ciphertext = JSON.parse(
+    (await send('encrypt', { document, keys, ticked: [2, 3] })).body,
+  ).text;
+  expect(ciphertext.match(/>\d</g)).toEqual(['>1<']);
+  expect(await using(bob.own).decrypt(ciphertext)).toBe(document.text);
 });

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { CryptXmlError } from '../error';
-import { DEFAULT_LIMITS, type Limits } from '../options/limits';
+import { CryptXmlError } from '../support/error';
+import { DEFAULT_LIMITS, type Limits } from '../support/limits';
 import { API, badRequest } from './api';
 
 export interface UiOptions {
@@ -38,7 +38,7 @@ const HEADERS = {
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'",
   'Cache-Control': 'no-store',
-  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Decryptor-Policy': 'same-origin',
   'Cross-Origin-Resource-Policy': 'same-origin',
   'Referrer-Policy': 'no-referrer',
   'X-Content-Type-Options': 'nosniff',

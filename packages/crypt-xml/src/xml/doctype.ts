@@ -1,5 +1,5 @@
-import { CryptXmlError } from '../error';
-import { enforce, type Limits } from '../options/limits';
+import { CryptXmlError } from '../support/error';
+import { enforce, type Limits } from '../support/limits';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const TOKEN = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|"[^"]*"|'[^']*'|<!\w+|[>[\]]|[^\s"'<>[\]]+/g;

@@ -1,11 +1,17 @@
 import type * as Dom from '@xmldom/xmldom';
-import { isElement, type XmlDocument, type XmlElement, type XmlNode } from './tree';
+import {
+  isElement,
+  type XmlAttribute,
+  type XmlDocument,
+  type XmlElement,
+  type XmlNode,
+} from './tree';
 
 export interface DomOptions {
   /** Nodes to leave out. */
   omit?(node: XmlNode, parent: XmlElement | null): boolean;
   /** Told of each DOM node in document order, with its element and, unless it is that, its value. */
-  onCopy?(copy: Dom.Node, element: XmlElement, value?: string): void;
+  onCopy?(copy: Dom.Node, element: XmlElement, value?: string, attribute?: XmlAttribute): void;
 }
 
 /** A DOM copy of a document, for the libraries that work on one. */
@@ -28,9 +34,10 @@ export async function toDom(
   function copyElement(element: XmlElement): Dom.Node {
     const copy = dom.createElementNS(element.uri || null, element.name);
     onCopy?.(copy, element);
-    for (const { name, uri, value } of element.attributes) {
+    for (const attribute of element.attributes) {
+      const { name, uri, value } = attribute;
       copy.setAttributeNS(uri || null, name, value);
-      onCopy?.(copy.getAttributeNode(name)!, element, value);
+      onCopy?.(copy.getAttributeNode(name)!, element, value, attribute);
     }
     copyChildren(element, copy);
     return copy;

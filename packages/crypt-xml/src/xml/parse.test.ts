@@ -32,9 +32,9 @@ test.each([
 
 test('internal entities are expanded in values, and kept in the text', async () => {
   const xml = `<!DOCTYPE a [<!-- <!ENTITY e "no"> --><!ENTITY f '&#65;>'><!ENTITY e "&f;&amp;">]><a encrypt="true">&e;</a>`;
-  const sealed = await crypt.encrypt(xml);
-  expect(await crypt.get(sealed, '/a')).toBe('A>&');
-  expect(await crypt.decrypt(sealed)).toBe(xml);
+  const ciphertext = await crypt.encrypt(xml);
+  expect(await crypt.get(ciphertext, '/a')).toBe('A>&');
+  expect(await crypt.decrypt(ciphertext)).toBe(xml);
 });
 
 test('nothing external is fetched', async () => {
@@ -47,10 +47,10 @@ test('nothing external is fetched', async () => {
   const url = `http://127.0.0.1:${(server.address() as any).port}/`;
   try {
     const xml = `<!DOCTYPE a SYSTEM "${url}" [<!ENTITY e SYSTEM "${url}">]><a encrypt="true">&e;&nbsp;</a>`;
-    const sealed = await crypt.encrypt(xml);
-    expect(await crypt.decrypt(sealed)).toBe(xml);
+    const ciphertext = await crypt.encrypt(xml);
+    expect(await crypt.decrypt(ciphertext)).toBe(xml);
     for (const call of [
-      () => crypt.get(sealed, '/a'),
+      () => crypt.get(ciphertext, '/a'),
       () => crypt.decryptData(gcmNode(Buffer.alloc(16), 'x', `<ds:RetrievalMethod URI="${url}"/>`)),
       () =>
         crypt.decryptData(

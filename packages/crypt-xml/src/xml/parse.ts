@@ -1,11 +1,17 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
-import { CryptXmlError, prefixError } from '../error';
-import { enforce, type Limits } from '../options/limits';
+import { CryptXmlError, prefixError } from '../support/error';
+import { enforce, type Limits } from '../support/limits';
 import { Doctype } from './doctype';
 import { positionAt } from './place';
 import { ENCRYPTED_DATA_TAG, Repeats } from './repeats';
 import { syntaxError } from './syntax-error';
-import { attribute, lineage, type XmlDocument, type XmlElement, type XmlNode } from './tree';
+import {
+  attribute,
+  ancestorsOrSelf,
+  type XmlDocument,
+  type XmlElement,
+  type XmlNode,
+} from './tree';
 
 const NO_ATTRIBUTES = Object.freeze([]);
 
@@ -19,7 +25,7 @@ export function parseFragment(text: string, host: XmlElement, limits: Limits): X
 }
 
 function enclosing(host: XmlElement | null): XmlElement[] {
-  return host ? [...lineage(host.parent), ...enclosing(host.document.host)] : [];
+  return host ? [...ancestorsOrSelf(host.parent), ...enclosing(host.document.host)] : [];
 }
 
 class TreeBuilder {

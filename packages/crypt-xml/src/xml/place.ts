@@ -1,5 +1,5 @@
-import { CryptXmlError, excerpt, prefixError } from '../error';
-import { childElements, lineage, type XmlDocument, type XmlElement } from './tree';
+import { CryptXmlError, excerpt, prefixError } from '../support/error';
+import { childElements, ancestorsOrSelf, type XmlDocument, type XmlElement } from './tree';
 
 const lineStarts = new WeakMap<XmlDocument, number[]>();
 const steps = new WeakMap<XmlElement, string>();
@@ -25,7 +25,7 @@ export function positionAt(
 
 /** An XPath such as `/config/server[2]/password`. */
 export function pathOf(element: XmlElement): string {
-  return lineage(element).reduce((path, ancestor) => `/${stepOf(ancestor)}${path}`, '');
+  return ancestorsOrSelf(element).reduce((path, ancestor) => `/${stepOf(ancestor)}${path}`, '');
 }
 
 // Siblings are numbered together, so that listing all of them takes linear time.
@@ -45,9 +45,11 @@ function stepOf(element: XmlElement): string {
   return steps.get(element)!;
 }
 
+/** Where something is in a document. */
 export interface Place {
-  /** An XPath to the element. */
+  /** An XPath to the element or attribute. */
   path: string;
+  /** The line, from 1. */
   line: number;
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { XENC } from '../../test/foreign';
-import { DEFAULT_LIMITS } from '../options/limits';
+import { DEFAULT_LIMITS } from '../support/limits';
 import { parseDocument } from './parse';
 import { findOutermost, isElement, sourceOf } from './tree';
 

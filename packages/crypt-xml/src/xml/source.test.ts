@@ -19,17 +19,17 @@ test.each([
   const head = `<?xml version="1.0" encoding="${encoding}"?>\r\n<c n="${word}">\r\n<a encrypt="true">`;
   const save = (text) => Buffer.from(encodeText(text, { encoding, bom, charsets: CHARSETS }));
   const file = save(`${head}${word}\r\n</a></c>\r\n`);
-  const sealed = await crypt.encrypt(file);
+  const ciphertext = await crypt.encrypt(file);
   const start = save(`${head}<EncryptedData`);
-  expect(sealed.subarray(0, start.length)).toEqual(start);
-  expect(await crypt.decrypt(sealed)).toEqual(file);
-  expect(await crypt.get(sealed, '//a')).toBe(`${word}\n`);
-  expect(await crypt.edit(sealed, (draft) => draft)).toEqual(sealed);
+  expect(ciphertext.subarray(0, start.length)).toEqual(start);
+  expect(await crypt.decrypt(ciphertext)).toEqual(file);
+  expect(await crypt.get(ciphertext, '//a')).toBe(`${word}\n`);
+  expect(await crypt.edit(ciphertext, (draft) => draft)).toEqual(ciphertext);
 });
 
 test("characters that the file's encoding lacks become references", async () => {
-  const sealed = await crypt.encrypt('<a encrypt="true"><b c="€é">€<![CDATA[<€>]]></b></a>');
-  const file = Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${sealed}`, 'latin1');
+  const ciphertext = await crypt.encrypt('<a encrypt="true"><b c="€é">€<![CDATA[<€>]]></b></a>');
+  const file = Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${ciphertext}`, 'latin1');
   expect((await crypt.decrypt(file)).toString('latin1')).toContain(
     '<b c="&#8364;é">&#8364;<![CDATA[<]]>&#8364;<![CDATA[>]]></b>',
   );

@@ -1,34 +1,49 @@
 import { decodeText, encodeText, TextError, type DecodedText } from '@zf/core';
-import { CryptXmlError, prefixError } from '../error';
-import { enforce, type Limits } from '../options/limits';
-import type { XmlInput } from '../options/types';
-import { checkArgument, TEXT_OR_BYTES } from '../options/validate';
+import { CryptXmlError, prefixError } from '../support/error';
+import { enforce, type Limits } from '../support/limits';
+import { checkArgument, TEXT_OR_BYTES } from '../support/checks';
 import { CHARSETS } from './charsets';
 import { parseDocument } from './parse';
 import type { XmlDocument } from './tree';
 
-/** A parsed document, and the way back to the form that it came in. */
-export interface Source {
-  document: XmlDocument;
+/** A document as text, or as the bytes of a file. */
+export type XmlInput = string | Uint8Array;
+
+/** A file's text, and the way back to the form that it came in. */
+export interface SourceText {
+  text: string;
   /** Spells the characters of some markup that the document's encoding lacks as references. */
   fit(markup: string): string;
   write(text: string): string | Buffer;
+}
+
+/** A parsed document, and the way back to the form that it came in. */
+export interface Source extends SourceText {
+  document: XmlDocument;
 }
 
 const MARKUP =
   /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>|<(?:"[^"]*"|'[^']*'|[^>"'])*>|[^<]+/g;
 
 export function readSource(input: XmlInput, limits: Limits): Source {
+  return parseSource(decodeSource(input, limits), limits);
+}
+
+export function parseSource(source: SourceText, limits: Limits): Source {
+  return { ...source, document: parseDocument(source.text, limits) };
+}
+
+export function decodeSource(input: XmlInput, limits: Limits): SourceText {
   checkArgument('the document', input, TEXT_OR_BYTES);
   enforceSize(Buffer.byteLength(input), limits);
   if (typeof input === 'string') {
-    return { document: parseDocument(input, limits), fit: (same) => same, write: (same) => same };
+    return { text: input, fit: (same) => same, write: (same) => same };
   }
 
   const decoded = translating(() => decodeText(input, { newlines: 'keep', charsets: CHARSETS }));
   const isUnicode = decoded.encoding.startsWith('utf-');
   return {
-    document: parseDocument(decoded.text, limits),
+    text: decoded.text,
     fit: (markup) => (isUnicode ? markup : fitMarkup(markup, decoded.encoding)),
     write(text) {
       if (text === decoded.text) return Buffer.from(input);

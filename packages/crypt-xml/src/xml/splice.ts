@@ -40,3 +40,8 @@ export function rangesAfter(edits: readonly Edit[]): Range[] {
     return range;
   });
 }
+
+/** The edits in the order that `splice` needs. Insertions at one offset keep theirs. */
+export function sortEdits(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}

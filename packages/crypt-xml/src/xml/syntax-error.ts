@@ -1,6 +1,6 @@
-import { CryptXmlError } from '../error';
+import { CryptXmlError } from '../support/error';
 import { pathOf, positionAt } from './place';
-import { lineage, type Range, type XmlDocument, type XmlElement } from './tree';
+import { ancestorsOrSelf, type Range, type XmlDocument, type XmlElement } from './tree';
 
 const BARE_AMPERSAND = /<[!?]|&(?!#?[\p{L}\p{N}_.:-]+;)/u;
 
@@ -40,7 +40,7 @@ export function syntaxError(
 
 /** The outermost open element that holds a secret. Its own name is sure not to be part of one. */
 function nameable(open: XmlElement | null): XmlElement | undefined {
-  const holder = lineage(open).findLast(
+  const holder = ancestorsOrSelf(open).findLast(
     ({ local, attributes }) =>
       local === 'EncryptedData' || attributes.some((mark) => /^encrypt$/i.test(mark.local)),
   );

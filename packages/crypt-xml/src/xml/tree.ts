@@ -28,14 +28,14 @@ export interface XmlElement {
   end: number;
 }
 
-export interface XmlAside {
+export interface XmlCommentOrInstruction {
   kind: 'comment' | 'instruction';
   target: string;
   data: string;
 }
 
 /** A string is text, with its references resolved. */
-export type XmlNode = XmlElement | XmlAside | string;
+export type XmlNode = XmlElement | XmlCommentOrInstruction | string;
 
 export interface XmlDocument {
   text: string;
@@ -132,7 +132,7 @@ export function findOutermost(
 }
 
 /** The element and those around it, innermost first. */
-export function lineage(element: XmlElement | null): XmlElement[] {
+export function ancestorsOrSelf(element: XmlElement | null): XmlElement[] {
   const elements = [];
   for (let current = element; current; current = current.parent) elements.push(current);
   return elements;

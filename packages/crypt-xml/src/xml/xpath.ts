@@ -1,9 +1,9 @@
 import type * as Dom from '@xmldom/xmldom';
 import { messageOf } from '@zf/core';
 import type { XPathNodeSet } from 'xpath';
-import { CryptXmlError, excerpt } from '../error';
+import { CryptXmlError, excerpt } from '../support/error';
 import { toDom } from './dom';
-import { XMLNS, type XmlDocument, type XmlElement } from './tree';
+import { XMLNS, type XmlAttribute, type XmlDocument, type XmlElement, type XmlNode } from './tree';
 
 /** One node that an expression selected. */
 export interface Match {
@@ -11,6 +11,7 @@ export interface Match {
   element: XmlElement;
   /** The value of anything but an element. */
   value?: string;
+  attribute?: XmlAttribute;
   /** Rises in document order, which is that of the matches. */
   order: number;
 }
@@ -21,12 +22,14 @@ export interface XPathView {
 }
 
 /**
- * A DOM copy of the document to run XPath 1.0 on, without the content of `isClosed` elements.
+ * A DOM copy of the document to run XPath 1.0 on, without `isHidden` nodes or the content of
+ * `isClosed` elements.
  * A name with no prefix also matches under a default namespace, which XPath 1.0 would not allow.
  */
 export async function createXPathView(
   document: XmlDocument,
   isClosed: (element: XmlElement) => boolean = () => false,
+  isHidden: (node: XmlNode) => boolean = () => false,
 ): Promise<XPathView> {
   const { default: engine } = await import('xpath');
   const originals = new Map<unknown, Match>();
@@ -39,9 +42,9 @@ export async function createXPathView(
   }
 
   const dom = await toDom(document, {
-    omit: (_node, parent) => parent !== null && isClosed(parent),
-    onCopy(copy, element, value) {
-      originals.set(copy, { element, value, order: originals.size });
+    omit: (node, parent) => isHidden(node) || (parent !== null && isClosed(parent)),
+    onCopy(copy, element, value, attribute) {
+      originals.set(copy, { element, value, attribute, order: originals.size });
       copy.compareDocumentPosition = compareDocumentPosition;
       const isDeclaration = copy.namespaceURI === XMLNS && copy.prefix;
       if (isDeclaration && !declared.has(copy.localName!)) declared.set(copy.localName!, value!);

@@ -1,5 +1,5 @@
 import type { SymmetricAlgorithm } from '../crypto/algorithms';
-import type { CryptXmlError } from '../error';
+import type { CryptXmlError } from '../support/error';
 import type { Key } from '../keys/import';
 
 /** A key that may be the right one. */
@@ -8,7 +8,7 @@ export interface Candidate {
   /** The user's key that led to it. */
   holder: Key;
   /** False for a stand-in, which is to be used and then rejected whatever comes of it. */
-  isSound: boolean;
+  isValid: boolean;
 }
 
 /** What came of following one route to a key. */
@@ -20,7 +20,7 @@ export interface Outcome {
 }
 
 export function candidate(key: Buffer, holder: Key): Candidate {
-  return { key, holder, isSound: true };
+  return { key, holder, isValid: true };
 }
 
 /**

@@ -1,11 +1,11 @@
 import { runInNewContext } from 'node:vm';
 import { DSIG, unsupported } from '../crypto/algorithms';
-import { CryptXmlError } from '../error';
-import { enforce, type Limits } from '../options/limits';
+import { CryptXmlError } from '../support/error';
+import { enforce, type Limits } from '../support/limits';
 import {
   child,
   childElements,
-  lineage,
+  ancestorsOrSelf,
   textOf,
   XMLNS,
   type XmlDocument,
@@ -58,7 +58,7 @@ export class CipherReader {
     const expressions = filters.map((filter) => required(filter, 'XPath'));
     const namespaces = Object.fromEntries(
       expressions
-        .flatMap((expression) => lineage(expression).reverse())
+        .flatMap((expression) => ancestorsOrSelf(expression).reverse())
         .flatMap(({ attributes }) => attributes)
         .filter(({ uri, prefix }) => uri === XMLNS && prefix)
         .map(({ local, value }) => [local, value]),
@@ -67,7 +67,7 @@ export class CipherReader {
     const matches = this.#inTime(() => view.evaluate(`//text()${tests.join('')}`, namespaces));
     if (typeof matches === 'string') throw malformed('has an XPath filter that is not a test');
     return matches
-      .filter(({ element }) => lineage(element).includes(target))
+      .filter(({ element }) => ancestorsOrSelf(element).includes(target))
       .map(({ value }) => value)
       .join('');
   }

@@ -8,8 +8,8 @@ import {
   XENC11,
 } from '../crypto/algorithms';
 import { concatKdf, pbkdf2 } from '../crypto/kdf';
-import { throwIfAborted } from '../error';
-import { enforce } from '../options/limits';
+import { throwIfAborted } from '../support/error';
+import { enforce } from '../support/limits';
 import type { Settings } from '../options/settings';
 import { attribute, child, textOf, type XmlElement } from '../xml/tree';
 import { algorithmOf, bytesOf, malformed, required } from './elements';

@@ -1,5 +1,5 @@
 import { DSIG, XENC } from '../crypto/algorithms';
-import { CryptXmlError } from '../error';
+import { CryptXmlError } from '../support/error';
 import {
   attribute,
   child,
@@ -59,4 +59,9 @@ export function decodeBase64(text: string, holder: string): Buffer {
   const bytes = Buffer.from(compact, 'base64');
   if (bytes.toString('base64') === compact) return bytes;
   throw malformed(`has a ${holder} that is not base64; it was cut short or altered`);
+}
+
+/** Whether the element's inside belongs to XML Encryption or Signature, and not to the user. */
+export function isSecurityElement(element: XmlElement): boolean {
+  return isEncryptedData(element) || isSignature(element);
 }

@@ -6,19 +6,22 @@ import {
   generateKeyPairSync,
   hkdfSync,
   publicEncrypt,
+  type KeyObject,
 } from 'node:crypto';
 import { publicValueOf } from '../crypto/agreement';
 import * as uri from '../crypto/algorithms';
 import { concatKdf } from '../crypto/kdf';
 import { wrapKey } from '../crypto/symmetric';
-import { spkiOf, type Key, type PairKey, type ProviderKey, type SharedKey } from '../keys/import';
-import { invalidKey } from '../keys/material';
+import { spkiOf } from '../crypto/der';
+import { toX25519PublicKey } from '../crypto/ed25519';
+import { type Key, type PairKey, type ProviderKey, type SharedKey } from '../keys/import';
+import { invalidKey } from '../support/error';
 import { callProvider } from '../keys/provider';
 import { requireStrongRsa } from '../keys/strength';
 import type { Settings } from '../options/settings';
 import { escapeAttribute, escapeText, toAscii } from '../xml/serialize';
 import { CONCAT_KDF, PBKDF2 } from './derivation';
-import { ECDH_ES } from './key-agreement';
+import { ECDH_ES, X25519 } from './key-agreement';
 
 export interface WrapContext {
   settings: Settings;
@@ -32,6 +35,16 @@ interface Wrapping {
   method: string;
   keyInfo: string;
   wrapped: Buffer;
+}
+
+/** The writer's side of a key agreement. */
+interface Agreement {
+  algorithm: string;
+  ephemeral: { publicKey: KeyObject; privateKey: KeyObject };
+  /** The recipient's key, on the ephemeral key's curve. */
+  peer: KeyObject;
+  /** The ephemeral public key as markup. */
+  originator: string;
 }
 
 const CURVE_IDS = new Map([
@@ -107,30 +120,42 @@ function wrapWithRsa(key: PairKey, dataKey: Buffer, settings: Settings): Wrappin
   };
 }
 
-function wrapWithEcdh(key: PairKey, dataKey: Buffer): Wrapping {
-  const { publicKey } = key;
+async function startAgreement(publicKey: KeyObject): Promise<Agreement> {
+  if (publicKey.asymmetricKeyType === 'ed25519') {
+    const ephemeral = generateKeyPairSync('x25519');
+    const der = spkiOf(ephemeral.publicKey).toString('base64');
+    const originator = `<DEREncodedKeyValue xmlns="${uri.DSIG11}">${der}</DEREncodedKeyValue>`;
+    return { algorithm: X25519, ephemeral, peer: await toX25519PublicKey(publicKey), originator };
+  }
   const namedCurve = publicKey.asymmetricKeyDetails?.namedCurve ?? '';
   const curveId = CURVE_IDS.get(namedCurve);
   if (!curveId) {
     const kind = namedCurve || (publicKey.asymmetricKeyType ?? 'dh');
-    throw invalidKey(`is of type ${kind}; to encrypt, use RSA, P-256, P-384 or P-521`);
+    throw invalidKey(`is of type ${kind}; to encrypt, use RSA, P-256, P-384, P-521 or Ed25519`);
   }
   const ephemeral = generateKeyPairSync('ec', { namedCurve });
-  const point = publicValueOf(ephemeral.publicKey);
-  const info = [Buffer.from('kw-aes256'), sha256(point), sha256(publicValueOf(publicKey))];
+  const point = publicValueOf(ephemeral.publicKey).toString('base64');
+  const originator =
+    `<ds:KeyValue><ECKeyValue xmlns="${uri.DSIG11}"><NamedCurve URI="urn:oid:${curveId}"/>` +
+    `<PublicKey>${point}</PublicKey></ECKeyValue></ds:KeyValue>`;
+  return { algorithm: ECDH_ES, ephemeral, peer: publicKey, originator };
+}
+
+async function wrapWithEcdh(key: PairKey, dataKey: Buffer): Promise<Wrapping> {
+  const { algorithm, ephemeral, peer, originator } = await startAgreement(key.publicKey);
+  const parties = [ephemeral.publicKey, key.publicKey].map((one) => sha256(publicValueOf(one)));
+  const info = [Buffer.from('kw-aes256'), ...parties];
   const [algorithmId, partyU, partyV] = info.map((part) => `00${part.toString('hex')}`);
-  const secret = diffieHellman({ privateKey: ephemeral.privateKey, publicKey });
+  const secret = diffieHellman({ privateKey: ephemeral.privateKey, publicKey: peer });
   const recipient = describePair(key);
   return wrapWithAes(
     concatKdf('sha256', secret, Buffer.concat(info), 32),
     dataKey,
-    `<AgreementMethod Algorithm="${ECDH_ES}">` +
+    `<AgreementMethod Algorithm="${algorithm}">` +
       `<KeyDerivationMethod xmlns="${uri.XENC11}" Algorithm="${CONCAT_KDF}">` +
       `<ConcatKDFParams AlgorithmID="${algorithmId}" PartyUInfo="${partyU}" PartyVInfo="${partyV}">` +
       `<ds:DigestMethod Algorithm="${uri.digestUri('sha256')}"/></ConcatKDFParams>` +
-      `</KeyDerivationMethod><OriginatorKeyInfo><ds:KeyValue><ECKeyValue xmlns="${uri.DSIG11}">` +
-      `<NamedCurve URI="urn:oid:${curveId}"/><PublicKey>${point.toString('base64')}</PublicKey>` +
-      `</ECKeyValue></ds:KeyValue></OriginatorKeyInfo>` +
+      `</KeyDerivationMethod><OriginatorKeyInfo>${originator}</OriginatorKeyInfo>` +
       `${recipient && `<RecipientKeyInfo>${recipient}</RecipientKeyInfo>`}</AgreementMethod>`,
   );
 }

@@ -17,13 +17,8 @@ import { algorithmOf, bytesOf, required } from './elements';
 import { keyNameIn, publicValues } from './public-keys';
 
 export const ECDH_ES = `${XENC11}ECDH-ES`;
-const AGREEMENTS = [
-  ECDH_ES,
-  `${XENC11}dh-es`,
-  `${XENC}dh`,
-  `${MORE_2021}x25519`,
-  `${MORE_2021}x448`,
-];
+export const X25519 = `${MORE_2021}x25519`;
+const AGREEMENTS = [ECDH_ES, `${XENC11}dh-es`, `${XENC}dh`, X25519, `${MORE_2021}x448`];
 
 /** The keys that an `AgreementMethod` yields with the user's key pairs. */
 export async function agreedKeys(

@@ -1,6 +1,6 @@
 import { ZF } from '../crypto/algorithms';
-import { CryptXmlError } from '../error';
-import { enforce, type Limits } from '../options/limits';
+import { CryptXmlError } from '../support/error';
+import { enforce, type Limits } from '../support/limits';
 import { child, childElements, childrenNamed, textOf, type XmlElement } from '../xml/tree';
 import { dereference, keysCarrying, keysOpening } from './references';
 

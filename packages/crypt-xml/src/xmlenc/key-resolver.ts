@@ -8,10 +8,10 @@ import {
   type SymmetricAlgorithm,
 } from '../crypto/algorithms';
 import { decryptSymmetric } from '../crypto/symmetric';
-import { CryptXmlError, hasCode, throwIfAborted } from '../error';
+import { CryptXmlError, hasCode, throwIfAborted } from '../support/error';
 import { fingerprintOf, type PairKey, type ProviderKey, type SharedKey } from '../keys/import';
 import { callProvider } from '../keys/provider';
-import { enforce } from '../options/limits';
+import { enforce } from '../support/limits';
 import type { Settings } from '../options/settings';
 import { child, sourceOf, textOf, type XmlElement } from '../xml/tree';
 import { byName, candidate, type Outcome } from './candidates';
@@ -154,9 +154,9 @@ export class KeyResolver {
   ): Promise<Outcome> {
     const failure: Outcome = { ...NOTHING };
     for await (const { candidates, isAddressed, problem } of this.routes(source, wrapping)) {
-      for (const { key, holder, isSound } of candidates) {
+      for (const { key, holder, isValid } of candidates) {
         const unwrapped = decryptSymmetric(wrapping, key.subarray(0, wrapping.keyLength), wrapped);
-        if (unwrapped && isSound)
+        if (unwrapped && isValid)
           return { candidates: [candidate(unwrapped, holder)], isAddressed };
       }
       failure.isAddressed ||= isAddressed;

@@ -1,7 +1,7 @@
 import { PROVIDER, RSA_TRANSPORTS, SYMMETRIC } from '../crypto/algorithms';
-import { excerpt } from '../error';
+import { excerpt } from '../support/error';
 import { fingerprintOf, pairOf, type Key } from '../keys/import';
-import type { Limits } from '../options/limits';
+import type { Limits } from '../support/limits';
 import { attribute, child, textOf, type XmlElement } from '../xml/tree';
 import { bytesOf } from './elements';
 import { keyRoutesOf, recipientRecord } from './key-info';
@@ -9,7 +9,9 @@ import { embeddedKeys, keyNameIn } from './public-keys';
 
 /** Whom a node says that it is encrypted for. Only a signature vouches for that. */
 export interface Recipient {
+  /** The kind of key. `key-agreement` is an EC, Ed25519 or Diffie-Hellman key. */
   type: 'rsa' | 'key-agreement' | 'secret' | 'passphrase' | 'provider';
+  /** The key's name, where the node holds one. */
   name: string | null;
   /** Of a public key, where the node holds it. */
   fingerprint: string | null;
@@ -28,6 +30,38 @@ export function recipientsOf(encrypted: XmlElement, limits: Limits): RecipientEn
   return [{ recipient, source: null }];
 }
 
+export function listRecipients(encrypted: XmlElement, limits: Limits): Recipient[] {
+  return recipientsOf(encrypted, limits).map(({ recipient }) => recipient);
+}
+
+/** How a key is listed in a node that is encrypted for it. */
+export function recipientFor(key: Key): Recipient {
+  const name = key.name ?? null;
+  if (key.type !== 'pair') return { type: key.type, name, fingerprint: null };
+  const type = key.publicKey.asymmetricKeyType === 'rsa' ? 'rsa' : 'key-agreement';
+  return { type, name, fingerprint: key.id };
+}
+
+/** Equal for equal recipients. */
+export function recipientId({ type, name, fingerprint }: Recipient): string {
+  return fingerprint ?? `${type} ${name}`;
+}
+
+/** Those of `recipients` who are not among `others`. */
+export function recipientsNotIn(recipients: Recipient[], others: Recipient[]): Recipient[] {
+  const ids = new Set(others.map(recipientId));
+  return recipients.filter((recipient) => !ids.has(recipientId(recipient)));
+}
+
+/** Equal for lists of the same recipients. */
+export function recipientSetId(recipients: Recipient[]): string {
+  return JSON.stringify([...new Set(recipients.map(recipientId))].sort());
+}
+
+export function formatRecipients(recipients: Recipient[]): string {
+  return [...new Set(recipients.map(labelOf))].join(', ');
+}
+
 /** What messages call a recipient. */
 export function labelOf({ type, name, fingerprint }: Recipient): string {
   return excerpt(name ?? fingerprint ?? type);
@@ -35,14 +69,6 @@ export function labelOf({ type, name, fingerprint }: Recipient): string {
 
 export function labelsOf(entries: RecipientEntry[]): string[] {
   return entries.map(({ recipient }) => labelOf(recipient));
-}
-
-/** Equal for nodes that have the same recipients. */
-export function audienceOf(encrypted: XmlElement, limits: Limits): string {
-  const ids = recipientsOf(encrypted, limits).map(
-    ({ recipient: { type, name, fingerprint } }) => fingerprint ?? `${type} ${name}`,
-  );
-  return JSON.stringify(ids.sort());
 }
 
 /** Whether the key goes by this recipient's name or fingerprint. Nothing is tried out. */

@@ -1,4 +1,4 @@
-import { CryptXmlError, excerpt } from '../error';
+import { CryptXmlError, excerpt } from '../support/error';
 import {
   attribute,
   child,

@@ -1,16 +1,31 @@
 import { existsSync } from 'node:fs';
-import { Command } from 'commander';
-import { CryptXml } from '../../crypt-xml';
-import { hasCode, invalidOption } from '../../error';
+import { Command, Option } from 'commander';
 import { importKeys } from '../../keys/import';
-import { optionsFor, readingOptions } from '../configure';
+import { readTrusted, writeChanged } from '../../operations/call';
+import { decryptBytes, decryptDocument } from '../../operations/decrypt';
+import { encryptBytes, encryptDocument } from '../../operations/encrypt';
+import { rotateDocument } from '../../operations/rotate';
+import type { Settings } from '../../options/settings';
+import { hasCode, invalidOption } from '../../support/error';
+import { readSource } from '../../xml/source';
+import { isEncryptedData } from '../../xmlenc/elements';
+import {
+  ownSettings,
+  policyFor,
+  readingSettings,
+  requireOwnKeys,
+  withPolicy,
+  writingSettings,
+} from '../configure';
 import { collect, READING, withFlags, type Flags } from '../flags';
 import { withInput, writeOutput } from '../io';
-import { identities, keysFrom, passphrasesFrom, recipients, requireKeys } from '../keys';
+import { keysFrom, passphrasesFrom } from '../keys';
+import { rewrite } from '../rewrite';
 
 interface DataFlags extends Flags {
   data?: boolean;
   partial?: boolean;
+  strip?: boolean;
 }
 
 interface RotateFlags extends Flags {
@@ -23,7 +38,7 @@ const INPUT = 'an XML file, or - for standard input';
 
 export function encryptCommand(): Command {
   const command = new Command('encrypt')
-    .description('encrypt the content of every element marked encrypt="true"')
+    .description('encrypt what is marked, and what --xpath or the policy selects')
     .argument('<file>', INPUT)
     .option('--data', 'encrypt the whole file as bytes, whatever it holds');
   withFlags(
@@ -31,6 +46,7 @@ export function encryptCommand(): Command {
     'recipient',
     'key',
     'passphrase',
+    'program',
     'xpath',
     'namespace',
     'cipher',
@@ -40,14 +56,20 @@ export function encryptCommand(): Command {
   );
   return command.action(async (file: string, flags: DataFlags) => {
     if (flags.data && flags.xpath) throw invalidOption('--xpath', 'does not go with --data');
-    const keys = requireKeys(recipients(flags), '--recipient', 'RECIPIENT_FILE');
-    const crypt = new CryptXml(optionsFor(file, flags, keys));
-    const sealed = await withInput<string | Buffer>(file, flags, (input) =>
-      flags.data
-        ? crypt.encryptData(input)
-        : crypt.encrypt(input, { xpath: flags.xpath, namespaces: flags.namespace }),
-    );
-    await writeOutput(file, flags, sealed);
+    const settings = await writingSettings(file, flags, false);
+    await rewrite(file, flags, settings, async (input) => {
+      if (flags.data)
+        return encryptBytes(input, {
+          ...settings,
+          keys: settings.rules?.[0]?.keys ?? settings.keys,
+        });
+      const source = readSource(input, settings);
+      return writeChanged(
+        source,
+        await encryptDocument(source.document, settings, flags.xpath),
+        settings,
+      );
+    });
   });
 }
 
@@ -56,29 +78,31 @@ export function decryptCommand(): Command {
     .description('decrypt a file')
     .argument('<file>', INPUT)
     .option('--partial', 'leave the nodes that are for other keys encrypted')
+    .addOption(new Option('--strip', 'drop the marks and the signature').conflicts('data'))
     .option('--data', 'print only the bytes that one node holds')
     .option('-x, --xpath <xpath>', 'with --data: the node, where there are several', collect);
   withFlags(command, ...READING, 'namespace', 'out', 'inPlace');
   return command.action(async (file: string, flags: DataFlags) => {
     if (flags.xpath && !flags.data) throw invalidOption('--xpath', 'needs --data; or use get');
-    const crypt = new CryptXml(
-      readingOptions(file, flags, flags.partial ? identities(flags) : undefined),
-    );
-    const plain = await withInput(file, flags, (input) => decrypt(crypt, input, flags));
+    const settings = await readingSettings(file, flags, !flags.partial);
+    const plain = await withInput(file, flags, (input) => decryptFile(input, settings, flags));
     await writeOutput(file, flags, plain, { isPlaintext: true });
   });
 }
 
-async function decrypt(crypt: CryptXml, input: Buffer, flags: DataFlags): Promise<Buffer> {
-  const { data, partial, xpath, namespace } = flags;
-  if (data) return crypt.decryptData(input, { xpath: xpath?.join(' | '), namespaces: namespace });
+export async function decryptFile(
+  input: Buffer,
+  settings: Settings,
+  flags: DataFlags,
+): Promise<string | Buffer> {
+  const source = await readTrusted(input, settings);
+  if (flags.data) return decryptBytes(source.document, settings, flags.xpath?.join(' | '));
   try {
-    return await crypt.decrypt(input, { partial });
+    return await decryptDocument(source, settings, flags);
   } catch (error) {
     // A document that is only an envelope for some bytes has nothing else to lose.
-    if (!hasCode(error, 'NOT_XML') || !/^\/([^/]+:)?EncryptedData$/.test(error.path ?? ''))
-      throw error;
-    return crypt.decryptData(input);
+    if (!hasCode(error, 'NOT_XML') || !isEncryptedData(source.document.root)) throw error;
+    return decryptBytes(source.document, settings);
   }
 }
 
@@ -88,20 +112,47 @@ export function rotateCommand(): Command {
     .argument('<file>', INPUT)
     .option('--add <file>', 'a public key, certificate or AES key to add (repeatable)', collect)
     .option('--add-passphrase-file <file>', 'a passphrase to add (repeatable)', collect)
+    .option(
+      '--add-program <name>',
+      'a program, as --wrap-command names it, to add (repeatable)',
+      collect,
+    )
     .option('--remove <recipient>', 'a name, fingerprint or public key file (repeatable)', collect);
   withFlags(command, ...READING, 'cipher', 'out', 'inPlace');
-  return command.action(async (file: string, flags: RotateFlags) => {
-    const crypt = new CryptXml(readingOptions(file, flags));
-    const add = [...keysFrom(flags.add, flags), ...passphrasesFrom(flags.addPassphraseFile)];
-    const remove = flags.remove?.flatMap((name) => fingerprintsIn(name, flags));
-    const rotated = await withInput(file, flags, (input) => crypt.rotate(input, { add, remove }));
-    await writeOutput(file, flags, rotated);
+  return command.action(async (file: string, flags: RotateFlags & { addProgram?: string[] }) => {
+    const policy = await policyFor(file);
+    const settings = withPolicy(
+      requireOwnKeys(await ownSettings(file, flags, policy), policy),
+      policy,
+    );
+    const added = [
+      ...(await keysFrom(flags.add, flags)),
+      ...(await passphrasesFrom(flags.addPassphraseFile, true)),
+    ];
+    const add = importKeys(added, '--add');
+    for (const name of flags.addProgram ?? []) {
+      const program = settings.keys.find((key) => key.type === 'provider' && key.name === name);
+      if (!program) throw invalidOption('--add-program', 'needs a --wrap-command of the same name');
+      add.push(program);
+    }
+    const remove: string[] = [];
+    for (const name of flags.remove ?? []) remove.push(...(await fingerprintsIn(name, flags)));
+    // A name that a key got from its file is no request to rename it.
+    const mayRename = flags.add?.every((spec) => spec.includes('=') && !existsSync(spec));
+    await rewrite(file, flags, settings, async (input) => {
+      const source = await readTrusted(input, settings);
+      return writeChanged(
+        source,
+        await rotateDocument(source.document, settings, { add, remove, mayRename }),
+        settings,
+      );
+    });
   });
 }
 
-function fingerprintsIn(nameOrFile: string, flags: Flags): string[] {
-  if (!/\.\w+$/.test(nameOrFile) || !existsSync(nameOrFile)) return [nameOrFile];
-  return importKeys(keysFrom([nameOrFile], flags), '--remove').map(({ type, id }) => {
+async function fingerprintsIn(nameOrFile: string, flags: Flags): Promise<string[]> {
+  if (!/\.\w+$|[/\\]/.test(nameOrFile) || !existsSync(nameOrFile)) return [nameOrFile];
+  return importKeys(await keysFrom([nameOrFile], flags), '--remove').map(({ type, id }) => {
     if (type === 'pair') return id;
     throw invalidOption(
       '--remove',

@@ -1,41 +1,57 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { writeFileAtomic } from '@zf/core/node';
 import { Command } from 'commander';
-import { CryptXml } from '../../crypt-xml';
-import { CryptXmlError, hasCode, invalidOption, throwIfAborted } from '../../error';
-import { importKeys } from '../../keys/import';
+import { joinConflicts } from '../../draft/conflicts';
+import { importKeys, type Key } from '../../keys/import';
+import { mergeDocuments } from '../../merge/merge';
+import { requireTrusted } from '../../operations/call';
 import { beginEditing, type Editing } from '../../operations/edit';
-import { resolveSettings } from '../../options/settings';
+import type { Settings } from '../../options/settings';
+import { CryptXmlError, hasCode, invalidOption, throwIfAborted } from '../../support/error';
+import { decodeSource, readSource } from '../../xml/source';
 import { trappingSignals } from '../child';
-import { optionsFor, readingOptions } from '../configure';
+import { ownSettings, policyFor, requireOwnKeys, warnIfOffPolicy, withPolicy } from '../configure';
 import { confirmRetry, runEditor } from '../editor';
 import { READING, withFlags, type Flags } from '../flags';
 import { note, withInput } from '../io';
 import { keysFrom, withoutKeys } from '../keys';
+import { replaceFiles } from '../replace-files';
 import { withScratchFile } from '../scratch-file';
+import { readUnsaved, writeUnsaved, type UnsavedEdit } from '../unsaved';
 
 interface EditFlags extends Flags {
   resume?: boolean;
 }
 
-interface Session {
+interface Context {
   file: string;
   flags: EditFlags;
-  original: Buffer;
-  editing: Editing;
-  /** Encrypts an unsaved edit for the user alone. */
-  keeper: CryptXml;
+  settings: Settings;
+  /** With the user's own keys alone, for an unsaved edit. */
+  own: Settings;
+  recipients: Key[];
+  /** The path of the draft. */
+  scratch: string;
   signal: AbortSignal;
 }
 
 // With no terminal, nobody is there to say when to stop.
 const UNATTENDED_TRIES = 3;
+const CORRECTABLE = [
+  'MALFORMED_XML',
+  'MALFORMED_ENCRYPTION',
+  'INVALID_MARK',
+  'SECRET_EXPOSED',
+  'AMBIGUOUS_EDIT',
+  'UNDECODABLE',
+  'UNENCODABLE',
+  'UNSUPPORTED_ENCODING',
+] as const;
 
 export function editCommand(): Command {
   const command = new Command('edit')
-    .description('edit the decrypted file in $VISUAL or $EDITOR, and encrypt it again')
+    .description('edit the decrypted file, or a merge conflict in it, in $VISUAL or $EDITOR')
     .argument('<file>')
     .option('--resume', 'carry on with an edit that could not be saved');
   return withFlags(command, ...READING, 'recipient', 'cipher').action(edit);
@@ -43,23 +59,29 @@ export function editCommand(): Command {
 
 async function edit(file: string, flags: EditFlags): Promise<void> {
   if (file === '-') throw invalidOption('edit', 'needs a file, not -');
-  const options = readingOptions(file, flags);
-  const settings = resolveSettings(options);
-  const keeper = new CryptXml(optionsFor(file, flags, [...options.keys!]));
-  const recipients = importKeys(keysFrom(flags.recipient, flags), 'recipients');
+  const policy = await policyFor(file);
+  const own = requireOwnKeys(await ownSettings(file, flags, policy), policy);
+  const recipients = importKeys(await keysFrom(flags.recipient, flags), 'recipients');
   const stop = new AbortController();
-  await withInput(file, flags, async (original) => {
-    const editing = await beginEditing(original, settings, recipients);
-    const session = { file, flags, original, editing, keeper, signal: stop.signal };
-    return trappingSignals(
+  const context = {
+    file,
+    flags,
+    own,
+    settings: withPolicy(own, policy),
+    recipients,
+    signal: stop.signal,
+  };
+  await withInput(file, flags, (current) =>
+    trappingSignals(
       (signal) => stop.abort(signal),
-      () => withScratchFile(path.basename(file), (scratch) => editIn(scratch, session)),
-    );
-  });
+      () =>
+        withScratchFile(path.basename(file), (scratch) => start(current, { ...context, scratch })),
+    ),
+  );
 }
 
-async function editIn(scratch: string, session: Session): Promise<void> {
-  const { file, flags, original, editing, keeper } = session;
+async function start(current: Buffer, context: Context): Promise<void> {
+  const { file, flags, own } = context;
   const unsaved = `${file}.unsaved`;
   if (existsSync(unsaved) !== Boolean(flags.resume)) {
     const problem = flags.resume
@@ -67,52 +89,114 @@ async function editIn(scratch: string, session: Session): Promise<void> {
       : `an unsaved edit is in ${unsaved}; carry on with --resume, or delete it`;
     throw new CryptXmlError('INVALID_ARGUMENT', problem);
   }
-  const draft = editing.draft as Buffer;
-  const start = flags.resume ? await keeper.decryptData(await readFile(unsaved)) : draft;
-  await writeFile(scratch, start, { mode: 0o600, flag: 'wx' });
+  const stored = flags.resume ? await readUnsaved(unsaved, own) : undefined;
+  const isBaseUnknown = stored !== undefined && !('base' in stored);
+  let conflict = await editAndSave(
+    { base: current, original: current, ...stored },
+    context,
+    isBaseUnknown,
+  );
+  while (conflict) {
+    note(
+      {},
+      `${file}: the edit conflicts with a change that was made meanwhile; resolve the marked lines`,
+    );
+    conflict = await editAndSave(conflict, context, false);
+  }
+  await rm(unsaved, { force: true });
+}
 
+type Work = Omit<UnsavedEdit, 'draft'> & { draft?: Buffer };
+
+/** Gives the next round of work if the result conflicts with what the file holds by now. */
+async function editAndSave(
+  work: Work,
+  context: Context,
+  isBaseUnknown: boolean,
+): Promise<Work | undefined> {
+  const { file, flags, settings, own, recipients, scratch } = context;
+  const { base, original } = work;
+  // A conflict of our own making has no signature; its two sides were checked before.
+  const trustedKeys = base.equals(original) ? settings.trustedKeys : [];
+  const editing = await beginEditing(
+    original,
+    { ...settings, trustedKeys },
+    { recipients, ids: true },
+  );
+  const untouched = Buffer.from(editing.draft);
+  await writeFile(scratch, work.draft ?? untouched, { mode: 0o600 });
+  const state = { isBaseUnknown };
   try {
-    const result = await editUntilSound(scratch, session);
-    if (!original.equals(await readFile(file))) {
-      throw new CryptXmlError('ABORTED', 'the file was changed by something else meanwhile');
+    let after = await editUntilValid(editing, context, state);
+    // Only a resumed edit is merged: the user has then been told that the file had changed.
+    const before = flags.resume ? await readFile(file) : base;
+    if (!before.equals(base)) {
+      await requireTrusted(readSource(before, settings).document, settings);
+      const merged = await mergeDocuments([base, after, before], { ...settings, trustedKeys: [] });
+      after = Buffer.from(merged.output);
+      if (!merged.isClean) return { base: before, original: after };
     }
-    if (result.equals(original)) note(flags, `${file}: no changes`);
-    else await writeFileAtomic(file, result);
-    await rm(unsaved, { force: true });
+    await warnIfOffPolicy(file, flags, after, settings);
+    if (after.equals(before)) note(flags, `${file}: no changes`);
+    else await replaceFiles([{ file, before, after }]);
+    return undefined;
   } catch (error) {
-    const work = await readFile(scratch).catch(() => draft);
-    if (!work.equals(draft)) {
-      await writeFileAtomic(unsaved, await keeper.encryptData(work), { mode: 0o600 });
-      note({}, `the edit is kept, encrypted, in ${unsaved}; carry on with edit --resume`);
+    const draft = await readFile(scratch).catch(() => untouched);
+    const hasWork = !draft.equals(untouched) || !base.equals(original);
+    if (hasWork) {
+      await writeUnsaved(
+        `${file}.unsaved`,
+        state.isBaseUnknown ? { draft } : { base, original, draft },
+        own,
+      );
+      note({}, `the edit is kept, encrypted, in ${file}.unsaved; carry on with edit --resume`);
     }
     throw error;
   }
 }
 
-async function editUntilSound(scratch: string, session: Session): Promise<Buffer> {
-  const { file, flags, editing, signal } = session;
+async function editUntilValid(
+  editing: Editing,
+  context: Context,
+  state: { isBaseUnknown: boolean },
+): Promise<Buffer> {
+  const { file, flags, scratch, signal } = context;
   let rejected: Buffer | undefined;
   for (let tries = 1; ; tries++) {
     await runEditor(scratch, withoutKeys(flags));
     throwIfAborted(signal);
     const edited = await readFile(scratch);
     try {
-      return (await editing.finish(edited)) as Buffer;
-    } catch (error) {
-      const isMendable = hasCode(
-        error,
-        'MALFORMED_XML',
-        'INVALID_MARK',
-        'UNDECODABLE',
-        'UNENCODABLE',
-        'UNSUPPORTED_ENCODING',
+      const result = Buffer.from(await editing.finish(edited));
+      if (!state.isBaseUnknown || !editing.hasDroppedSecrets()) return result;
+      throw new CryptXmlError(
+        'AMBIGUOUS_EDIT',
+        'the file has secrets that the unsaved edit lacks; resolve the marked lines',
       );
+    } catch (error) {
+      if (state.isBaseUnknown && hasCode(error, 'AMBIGUOUS_EDIT')) {
+        await markDifferences(edited, editing, context);
+        state.isBaseUnknown = false;
+      }
       const isStuck =
         !process.stdin.isTTY && (rejected?.equals(edited) || tries === UNATTENDED_TRIES);
-      if (!isMendable || isStuck) throw error;
+      if (!hasCode(error, ...CORRECTABLE) || isStuck) throw error;
       note({}, `${file}: ${error.message}`);
       if (!(await confirmRetry(signal))) throw error;
       rejected = edited;
     }
   }
+}
+
+/** An unsaved edit in format 1 does not say what it started from, so the user has to compare. */
+async function markDifferences(
+  edited: Buffer,
+  editing: Editing,
+  { scratch, settings }: Context,
+): Promise<void> {
+  const ours = decodeSource(edited, settings);
+  await writeFile(
+    scratch,
+    ours.write(await joinConflicts(ours.text, decodeSource(editing.draft, settings).text)),
+  );
 }

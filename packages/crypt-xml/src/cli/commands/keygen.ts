@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { Command, Option } from 'commander';
-import { CryptXmlError, invalidOption } from '../../error';
+import { CryptXmlError, invalidOption } from '../../support/error';
 import { generateKey, KEY_TYPES, type KeyType } from '../../keys/generate';
 import type { Flags } from '../flags';
 import { print, printJson } from '../io';
@@ -19,7 +19,10 @@ export function keygenCommand(): Command {
     .addOption(
       new Option('-t, --type <type>', 'the kind of key').choices(KEY_TYPES).default('rsa-3072'),
     )
-    .option('--key-passphrase-file <file>', 'encrypt the private key with this passphrase')
+    .option(
+      '--key-passphrase-file <file>',
+      'encrypt the private key with this passphrase; - asks for it',
+    )
     .option('--json', 'print JSON')
     .option('-q, --quiet', 'print nothing')
     .action(keygen);
@@ -37,10 +40,14 @@ async function keygen(flags: KeygenFlags): Promise<void> {
   if (taken)
     throw new CryptXmlError('INVALID_ARGUMENT', `${taken} exists, and a key is never overwritten`);
 
-  const { key, publicKey, fingerprint = null } = await generateKey(type, keyPassphrase(flags));
+  const {
+    key,
+    publicKey,
+    fingerprint = null,
+  } = await generateKey(type, await keyPassphrase(flags, true));
   await writeFile(keyFile, key, { mode: 0o600, flag: 'wx' });
   try {
-    if (publicKeyFile) await writeFile(publicKeyFile, publicKey!, { flag: 'wx' });
+    if (publicKeyFile && publicKey) await writeFile(publicKeyFile, publicKey, { flag: 'wx' });
   } catch (error) {
     await rm(keyFile);
     throw error;

@@ -1,9 +1,13 @@
 import { Command } from 'commander';
-import { CryptXml } from '../../crypt-xml';
-import { optionsFor, readingOptions } from '../configure';
+import { writeEncrypted } from '../../operations/call';
+import { signDocument } from '../../signature/sign';
+import { verifyDocument } from '../../signature/verify';
+import { readSource } from '../../xml/source';
+import { readingSettings, settingsFor } from '../configure';
 import { withFlags, type Flags } from '../flags';
-import { displayName, print, printJson, withInput, writeOutput } from '../io';
-import { identities, requireKeys } from '../keys';
+import { displayName, print, printJson, withInput } from '../io';
+import { missingKeys, trustedKeys } from '../keys';
+import { rewrite } from '../rewrite';
 
 export function signCommand(): Command {
   const command = new Command('sign')
@@ -11,9 +15,11 @@ export function signCommand(): Command {
     .argument('<file>', 'an XML file, or - for standard input');
   withFlags(command, 'key', 'legacy', 'out', 'inPlace');
   return command.action(async (file: string, flags: Flags) => {
-    const keys = requireKeys(identities(flags), '--key', 'KEY_FILE');
-    const crypt = new CryptXml(optionsFor(file, flags, keys));
-    await writeOutput(file, flags, await withInput(file, flags, (input) => crypt.sign(input)));
+    const settings = await readingSettings(file, flags);
+    await rewrite(file, flags, settings, async (input) => {
+      const source = readSource(input, settings);
+      return writeEncrypted(source, await signDocument(source.document, settings), settings);
+    });
   });
 }
 
@@ -23,9 +29,12 @@ export function verifyCommand(): Command {
     .argument('<file>', 'an XML file, or - for standard input');
   withFlags(command, 'trust', 'json');
   return command.action(async (file: string, flags: Flags) => {
-    const options = readingOptions(file, flags, []);
-    requireKeys([...(options.trustedKeys ?? [])], '--trust', 'TRUST_FILE');
-    const signer = await withInput(file, flags, (input) => new CryptXml(options).verify(input));
+    const trusted = await trustedKeys(flags);
+    if (trusted.length === 0) throw missingKeys('--trust', 'TRUST_FILE');
+    const settings = settingsFor(file, flags, [], trusted);
+    const signer = await withInput(file, flags, (input) =>
+      verifyDocument(readSource(input, settings).document, settings),
+    );
     const label = [signer.name, signer.fingerprint].filter(Boolean).join(' ');
     if (flags.json) printJson(signer);
     else if (!flags.quiet) print(`${displayName(file)}: signed by ${label}`);

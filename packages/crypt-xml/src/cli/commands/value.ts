@@ -1,13 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText } from '@zf/core';
 import { Command } from 'commander';
-import { CryptXml } from '../../crypt-xml';
-import { CryptXmlError, invalidOption } from '../../error';
-import { noMatch } from '../../operations/targets';
-import { readingOptions } from '../configure';
+import { readTrusted, writeChanged } from '../../operations/call';
+import { openValues } from '../../operations/get';
+import { setValue } from '../../operations/set';
+import { noMatch } from '../../secrets/selection';
+import { CryptXmlError, invalidOption } from '../../support/error';
+import { readingSettings, writingSettings } from '../configure';
 import { READING, withFlags, type Flags } from '../flags';
-import { note, print, printJson, withInput, writeOutput } from '../io';
-import { recipients, requireKeys } from '../keys';
+import { print, printJson, withInput } from '../io';
+import { promptHidden } from '../prompt';
+import { rewrite } from '../rewrite';
 
 interface ValueFlags extends Flags {
   raw?: boolean;
@@ -21,9 +24,9 @@ export function getCommand(): Command {
     .option('--raw', 'add no line break');
   withFlags(command, ...READING, 'namespace', 'json');
   return command.action(async (file: string, xpath: string, flags: ValueFlags) => {
-    const crypt = new CryptXml(readingOptions(file, flags));
+    const settings = await readingSettings(file, flags);
     const value = await withInput(file, flags, async (input) => {
-      const found = await crypt.get(input, xpath, { namespaces: flags.namespace });
+      const found = (await openValues(await readTrusted(input, settings), settings))(xpath);
       if (found === null) throw noMatch(xpath);
       return found;
     });
@@ -36,32 +39,33 @@ export function getCommand(): Command {
 
 export function setCommand(): Command {
   const command = new Command('set')
-    .description('store a value from standard input in the file, encrypted')
+    .description(
+      'store a value in the file, encrypted; it is read from standard input, or asked for',
+    )
     .argument('<file>')
-    .argument('<xpath>', 'the element, which is created if only its parent exists')
+    .argument('<xpath>', 'the element or attribute, which is created if its parent exists')
     .option('--raw', 'keep a final line break');
   withFlags(command, 'recipient', ...READING, 'namespace', 'cipher', 'out');
   return command.action(async (file: string, xpath: string, flags: ValueFlags) => {
     if (file === '-') throw invalidOption('set', 'needs a file, as standard input holds the value');
-    const keys = requireKeys(recipients(flags), '--recipient', 'RECIPIENT_FILE');
-    const crypt = new CryptXml(readingOptions(file, flags, keys));
+    const settings = await writingSettings(file, flags, true);
     const value = await readValue(flags);
-    const changed = await withInput(file, flags, (input) =>
-      crypt.set(input, xpath, value, { namespaces: flags.namespace }),
-    );
-    await writeOutput(file, { ...flags, inPlace: flags.out === undefined }, changed);
+    await rewrite(file, { ...flags, inPlace: flags.out === undefined }, settings, async (input) => {
+      const source = await readTrusted(input, settings);
+      return writeChanged(source, await setValue(source, xpath, value, settings), settings);
+    });
   });
 }
 
-function readValue(flags: ValueFlags): Promise<string> {
-  if (process.stdin.isTTY) note(flags, 'type the value, then Enter and Ctrl-D');
-  return withInput('-', flags, async (bytes) => {
-    const text = decodeValue(bytes);
-    const value = flags.raw ? text : text.replace(/\r?\n$/, '');
-    // Most likely the command before the pipe failed, and the old secret must survive that.
-    if (value !== '' || flags.raw) return value;
-    throw new CryptXmlError('INVALID_ARGUMENT', 'the value is empty; --raw stores it all the same');
-  });
+async function readValue(flags: ValueFlags): Promise<string> {
+  const question = flags.raw ? 'Value (Ctrl-D ends it)' : 'Value';
+  const text = process.stdin.isTTY
+    ? await promptHidden(question, flags.raw)
+    : await withInput('-', flags, async (bytes) => decodeValue(bytes));
+  const value = flags.raw ? text : text.replace(/\r?\n$/, '');
+  // Most likely the command before the pipe failed, and the old secret must survive that.
+  if (value !== '' || flags.raw) return value;
+  throw new CryptXmlError('INVALID_ARGUMENT', 'the value is empty; --raw stores it all the same');
 }
 
 function decodeValue(bytes: Buffer): string {

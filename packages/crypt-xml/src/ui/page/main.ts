@@ -2,7 +2,7 @@ import type { CryptResponse, Upload } from '../protocol';
 import { call, fromBase64, upload } from './client';
 import { byId, create, download, reportingTo } from './dom';
 import { chosenKeys, hasUnsavedKey, setUpKeys } from './keys';
-import { drawTree } from './tree';
+import { drawTree, type Ticks } from './tree';
 
 const TYPING_PAUSE = 250;
 
@@ -12,7 +12,7 @@ const input = (id: string): HTMLInputElement => byId(id);
 
 let fileName = 'document.xml';
 /** The document that the tree shows, with its ticks. Null while there is none, or it is changing. */
-let current: { document: Upload; ticked: Set<number> } | null = null;
+let current: { document: Upload; ticked: Ticks } | null = null;
 /** Rises with each change, so that a slow answer about an older document is dropped. */
 let revision = 0;
 
@@ -36,11 +36,13 @@ async function open(document: Upload): Promise<void> {
 }
 
 async function run(action: 'encrypt' | 'decrypt'): Promise<void> {
+  if (!current) return;
   const mine = revision;
   byId('result').hidden = true;
   const result = await call(action, {
-    document: current!.document,
-    ticked: [...current!.ticked],
+    document: current.document,
+    ticked: [...current.ticked.elements],
+    tickedAttributes: [...current.ticked.attributes],
     keys: chosenKeys(),
     passphrase: input('passphrase').value,
     olderReaders: input('older-readers').checked,

@@ -9,7 +9,7 @@ import { attribute, child, sourceOf, type XmlElement } from '../xml/tree';
 import { bytesOf } from './elements';
 import { recipientMac } from './encrypted-key';
 import { recipientRecord } from './key-info';
-import type { Opened, Opener } from './opener';
+import type { Decrypted, Decryptor } from './decryptor';
 import { embeddedKeys } from './public-keys';
 import {
   labelsOf,
@@ -18,84 +18,99 @@ import {
   type Recipient,
   type RecipientEntry,
 } from './recipients';
-import type { Envelope, Labels, Sealer } from './sealer';
+import type { Envelope, Metadata, Encryptor } from './encryptor';
 
 /** A node's recipients, sorted into those that a new data key can be wrapped for and the rest. */
-export interface Audience {
+export interface RecipientKeys {
   keys: Key[];
   missing: RecipientEntry[];
 }
 
 /** Encrypts again for those whom a node is already encrypted for. */
-export class Resealer {
+export class Reencryptor {
   readonly #settings: Settings;
-  readonly #opener: Opener;
-  readonly #sealer: Sealer;
+  readonly #decryptor: Decryptor;
+  readonly #encryptor: Encryptor;
   readonly #found = new Map<string, Key | null>();
 
-  constructor(settings: Settings, opener: Opener, sealer: Sealer) {
+  constructor(settings: Settings, decryptor: Decryptor, encryptor: Encryptor) {
     this.#settings = settings;
-    this.#opener = opener;
-    this.#sealer = sealer;
+    this.#decryptor = decryptor;
+    this.#encryptor = encryptor;
   }
 
-  /** An envelope for exactly the node's recipients. `opened` is null if no key at hand opens it. */
-  async envelopeLike(node: XmlElement, opened: Opened | null): Promise<Envelope> {
-    const { keys, missing } = await this.audience(node, opened);
-    if (missing.length === 0) return this.#sealer.envelopeFor(keys);
+  /** An envelope for exactly the node's recipients. `decrypted` is null if no key at hand opens it. */
+  async envelopeLike(node: XmlElement, decrypted: Decrypted | null): Promise<Envelope> {
+    const { keys, missing } = await this.recipientKeys(node, decrypted);
+    if (missing.length === 0) return this.#encryptor.envelopeFor(keys);
     const unproven = missing.filter(({ source }) => source && recipientRecord(source));
-    if (opened && unproven.length > 0) {
+    if (decrypted && unproven.length > 0) {
       const recipients = labelsOf(unproven);
       const problem = `lists ${recipients.join(', ')} without proof, so it was altered; rotate with them removed or added`;
       throw errorAt(node, 'MISSING_RECIPIENT', problem, { recipients });
     }
     // Nothing can be wrapped for another person's passphrase, but their copy of the old key serves.
     const keyInfo = child(node, 'KeyInfo');
-    if (opened?.algorithm.mode === 'gcm' && keyInfo) {
+    if (decrypted?.algorithm.mode === 'gcm' && keyInfo) {
       this.#settings.logger?.warn(
         `${describe(node)} has its data key used again, as no new one can be wrapped for ` +
           `${labelsOf(missing).join(', ')}; whoever wrote it can read the new value`,
       );
-      return { algorithm: opened.algorithm, dataKey: opened.dataKey, keyInfo: serialize(keyInfo) };
+      return {
+        algorithm: decrypted.algorithm,
+        dataKey: decrypted.dataKey,
+        keyInfo: serialize(keyInfo),
+      };
     }
-    throw missingRecipients(node, missing, opened ? 'rotate first' : 'a private key that opens it');
+    throw missingRecipients(
+      node,
+      missing,
+      decrypted ? 'rotate first' : 'a private key that opens it',
+    );
   }
 
   /**
    * Whether it makes no difference which of the nodes an envelope is modelled on. What they claim
    * does not show that, as anyone can add a node of their own and make the others claim the same.
    */
-  async agree(nodes: readonly { node: XmlElement; opened: Opened }[]): Promise<boolean> {
+  async haveSameKeys(
+    nodes: readonly { node: XmlElement; decrypted: Decrypted }[],
+  ): Promise<boolean> {
     const readers = new Set<string>();
-    for (const { node, opened } of nodes) {
-      const { keys, missing } = await this.audience(node, opened);
-      const ids = missing.length > 0 ? [opened.dataKey.toString('hex')] : keys.map(({ id }) => id);
+    for (const { node, decrypted } of nodes) {
+      const { keys, missing } = await this.recipientKeys(node, decrypted);
+      const ids =
+        missing.length > 0 ? [decrypted.dataKey.toString('hex')] : keys.map(({ id }) => id);
       readers.add(JSON.stringify(ids.sort()));
     }
     return readers.size === 1;
   }
 
-  async audience(
+  async recipientKeys(
     node: XmlElement,
-    opened: Opened | null,
+    decrypted: Decrypted | null,
     isKept: (recipient: Recipient) => boolean = () => true,
-  ): Promise<Audience> {
-    const audience: Audience = { keys: [], missing: [] };
+  ): Promise<RecipientKeys> {
+    const found: RecipientKeys = { keys: [], missing: [] };
     for (const entry of recipientsOf(node, this.#settings)) {
       if (!isKept(entry.recipient)) continue;
-      const id = `${opened?.dataKey.toString('hex')} ${sourceOf(entry.source ?? node)}`;
-      if (!this.#found.has(id)) this.#found.set(id, await this.#keyFor(entry, opened));
+      const id = `${decrypted?.dataKey.toString('hex')} ${sourceOf(entry.source ?? node)}`;
+      if (!this.#found.has(id)) this.#found.set(id, await this.#keyFor(entry, decrypted));
       const key = this.#found.get(id);
-      if (key) audience.keys.push(key);
-      else audience.missing.push(entry);
+      if (key) found.keys.push(key);
+      else found.missing.push(entry);
     }
-    return audience;
+    return found;
   }
 
-  async #keyFor({ recipient, source }: RecipientEntry, opened: Opened | null): Promise<Key | null> {
+  async #keyFor(
+    { recipient, source }: RecipientEntry,
+    decrypted: Decrypted | null,
+  ): Promise<Key | null> {
     const key = source
-      ? (vouchedKey(source, recipient, opened) ?? (await this.#givenKey(source, recipient, opened)))
-      : opened?.holder;
+      ? (authenticatedKey(source, recipient, decrypted) ??
+        (await this.#givenKey(source, recipient, decrypted)))
+      : decrypted?.holder;
     if (!key || (key.type === 'provider' && !key.provider.wrap)) return null;
     const named = { ...key, name: recipient.name ?? key.name } as Key;
     if (named.type !== 'pair' || !source) return named;
@@ -107,14 +122,16 @@ export class Resealer {
   async #givenKey(
     source: XmlElement,
     recipient: Recipient,
-    opened: Opened | null,
+    decrypted: Decrypted | null,
   ): Promise<Key | undefined> {
-    const use = opened?.algorithm ?? symmetricByCipher('aes-256-gcm');
-    const { candidates } = await this.#opener.resolver.resolve(source, use);
+    const use = decrypted?.algorithm ?? symmetricByCipher('aes-256-gcm');
+    const { candidates } = await this.#decryptor.resolver.resolve(source, use);
     const proven = candidates.find(
-      ({ key, isSound }) =>
-        isSound &&
-        (opened ? equal(key.subarray(0, use.keyLength), opened.dataKey) : isSelfChecking(source)),
+      ({ key, isValid }) =>
+        isValid &&
+        (decrypted
+          ? equal(key.subarray(0, use.keyLength), decrypted.dataKey)
+          : isSelfChecking(source)),
     );
     return (
       proven?.holder ??
@@ -139,7 +156,7 @@ export function missingRecipients(
 }
 
 /** What a node says of its plaintext, to carry over to the one that replaces it. */
-export function labelsIn(node: XmlElement): Labels {
+export function metadataOf(node: XmlElement): Metadata {
   const names = ['Id', 'Type', 'MimeType', 'Encoding'];
   const properties = child(node, 'EncryptionProperties');
   return {
@@ -149,16 +166,16 @@ export function labelsIn(node: XmlElement): Labels {
 }
 
 // Anyone can add their public key to a file. It is believed only with proof of the data key.
-function vouchedKey(
+function authenticatedKey(
   source: XmlElement,
   { name }: Recipient,
-  opened: Opened | null,
+  decrypted: Decrypted | null,
 ): Key | undefined {
   const record = recipientRecord(source);
-  if (!record || !opened) return undefined;
+  if (!record || !decrypted) return undefined;
   const spki = bytesOf(record);
   const mac = Buffer.from(attribute(record, 'Mac') ?? '', 'base64');
-  if (!equal(mac, recipientMac(opened.dataKey, spki, name ?? undefined))) return undefined;
+  if (!equal(mac, recipientMac(decrypted.dataKey, spki, name ?? undefined))) return undefined;
   const found = findPublicKey(spki);
   return found && pairOf(found.publicKey);
 }

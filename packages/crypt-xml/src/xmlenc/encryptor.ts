@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { DSIG, symmetricByCipher, XENC, type SymmetricAlgorithm } from '../crypto/algorithms';
 import { pbkdf2 } from '../crypto/kdf';
 import { encryptGcm } from '../crypto/symmetric';
-import { hasCode, prefixError, throwIfAborted } from '../error';
+import { hasCode, prefixError, throwIfAborted } from '../support/error';
 import type { Key, SharedKey } from '../keys/import';
-import { enforce } from '../options/limits';
+import { enforce } from '../support/limits';
 import type { Settings } from '../options/settings';
 import { escapeAttribute } from '../xml/serialize';
 import { child, findOutermost, textOf, type XmlDocument } from '../xml/tree';
@@ -18,7 +18,7 @@ export interface Envelope {
 }
 
 /** What an `EncryptedData` says of its plaintext. */
-export interface Labels {
+export interface Metadata {
   attributes: Record<string, string | undefined>;
   /** An `EncryptionProperties` element. */
   properties?: string;
@@ -27,20 +27,24 @@ export interface Labels {
 const SALT_LENGTH = 16;
 
 /** An `EncryptedData` that needs nothing from its surroundings, on one line for git's sake. */
-export function seal(envelope: Envelope, plaintext: string | Uint8Array, labels: Labels): string {
+export function writeEncryptedData(
+  envelope: Envelope,
+  plaintext: string | Uint8Array,
+  metadata: Metadata,
+): string {
   const { algorithm, dataKey, keyInfo } = envelope;
-  const attributes = Object.entries(labels.attributes).map(([name, value]) =>
+  const attributes = Object.entries(metadata.attributes).map(([name, value]) =>
     value === undefined ? '' : ` ${name}="${escapeAttribute(value)}"`,
   );
   return (
     `<EncryptedData xmlns="${XENC}"${attributes.join('')}>${encryptionMethod(algorithm.uri)}` +
     `${keyInfo}${cipherData(encryptGcm(algorithm.cipher, dataKey, Buffer.from(plaintext)))}` +
-    `${labels.properties ?? ''}</EncryptedData>`
+    `${metadata.properties ?? ''}</EncryptedData>`
   );
 }
 
 /** Makes the envelopes of one call: one data key for each set of recipients. */
-export class Sealer {
+export class Encryptor {
   readonly #settings: Settings;
   readonly #envelopes = new Map<string, Envelope>();
   readonly #stretched = new Map<string, Promise<Buffer>>();

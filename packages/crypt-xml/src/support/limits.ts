@@ -1,5 +1,6 @@
-import { CryptXmlError } from '../error';
+import { CryptXmlError } from './error';
 
+/** Bounds on the work that a document can ask for. */
 export interface Limits {
   /** The size of a document, and of all that is decrypted from it. Defaults to 256 MiB. */
   maxDocumentBytes: number;

@@ -1,6 +1,6 @@
 import { lookUp, refuseLegacy, SYMMETRIC, type SymmetricAlgorithm } from '../crypto/algorithms';
 import { decryptSymmetric } from '../crypto/symmetric';
-import { CryptXmlError, throwIfAborted } from '../error';
+import { CryptXmlError, hasCode, throwIfAborted } from '../support/error';
 import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
 import { locate } from '../xml/place';
@@ -11,7 +11,7 @@ import { KeyResolver } from './key-resolver';
 import { holdsXml, readMarkup, type Markup } from './plaintext';
 import { labelsOf, recipientsOf } from './recipients';
 
-export interface Opened<Content = unknown> {
+export interface Decrypted<Content = unknown> {
   content: Content;
   algorithm: SymmetricAlgorithm;
   dataKey: Buffer;
@@ -28,12 +28,12 @@ const UNNAMED = new Map([
 ]);
 
 /** Decrypts the `EncryptedData` elements of one call. */
-export class Opener {
+export class Decryptor {
   readonly resolver: KeyResolver;
   readonly #settings: Settings;
   readonly #ciphers: CipherReader;
   /** What opened a node in GCM, by its `KeyInfo`, which the parser shares among copies. */
-  readonly #known = new Map<XmlElement, Omit<Opened, 'content'>>();
+  readonly #known = new Map<XmlElement, Omit<Decrypted, 'content'>>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -41,19 +41,29 @@ export class Opener {
     this.resolver = new KeyResolver(settings, this.#ciphers);
   }
 
-  openBytes(node: XmlElement): Promise<Opened<Buffer>> {
+  decryptBytes(node: XmlElement): Promise<Decrypted<Buffer>> {
     return this.#open(node, (plaintext) => plaintext);
   }
 
-  async openMarkup(node: XmlElement): Promise<Opened<Markup>> {
+  async decryptMarkup(node: XmlElement): Promise<Decrypted<Markup>> {
     if (!holdsXml(node)) throw locate(node, notXml());
     return this.#open(node, (plaintext) => readMarkup(plaintext, node, this.#settings));
+  }
+
+  /** Null if the node is for other keys. */
+  async decryptIfAble(node: XmlElement): Promise<Decrypted<Markup> | null> {
+    try {
+      return await this.decryptMarkup(node);
+    } catch (error) {
+      if (hasCode(error, 'NO_MATCHING_KEY')) return null;
+      throw error;
+    }
   }
 
   async #open<Content>(
     node: XmlElement,
     read: (plaintext: Buffer) => Content | null,
-  ): Promise<Opened<Content>> {
+  ): Promise<Decrypted<Content>> {
     try {
       throwIfAborted(this.#settings.signal);
       const algorithm = lookUp(SYMMETRIC, methodOf(node));
@@ -72,12 +82,12 @@ export class Opener {
       let isAddressed = false;
       let problem: CryptXmlError | undefined;
       for await (const outcome of this.resolver.routes(node, algorithm)) {
-        for (const { key, holder, isSound } of outcome.candidates) {
+        for (const { key, holder, isValid } of outcome.candidates) {
           // Some writers wrap a longer key than the cipher takes, and mean its first bytes.
           const dataKey = key.subarray(0, algorithm.keyLength);
           const plaintext = decryptSymmetric(algorithm, dataKey, ciphertext);
           const content = plaintext && read(plaintext);
-          if (content && isSound) {
+          if (content && isValid) {
             const found = { algorithm, dataKey, holder };
             if (keyInfo && algorithm.mode === 'gcm') this.#known.set(keyInfo, found);
             return { content, ...found };

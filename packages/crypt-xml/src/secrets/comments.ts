@@ -1,0 +1,100 @@
+import { hasCode } from '../support/error';
+import type { Limits } from '../support/limits';
+import { parseFragment } from '../xml/parse';
+import { positionAt, type Place } from '../xml/place';
+import type { XmlDocument } from '../xml/tree';
+import { PLACEHOLDER } from '../xmlenc/attribute-node';
+import { encryptedNodes } from '../xmlenc/elements';
+import { listRecipients, type Recipient } from '../xmlenc/recipients';
+import { parseMark } from './marks';
+import { looksSecret } from './names';
+
+// A parser sees no elements in a comment, and what stands there need not be well-formed.
+
+/** A comment, CDATA section or processing instruction. */
+export interface Literal extends Place {
+  kind: 'comment' | 'CDATA section' | 'processing instruction';
+  text: string;
+}
+
+const LITERAL = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>/g;
+const START_TAG =
+  /[<\s-]([^\s<>/!?=-][^\s<>/=]*)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))+)\s*(\/?)/g;
+const ATTRIBUTE = /([^\s=<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const NODE = /<((?:\w+:)?EncryptedData)\b[^]*?<\/\1>/g;
+
+function literalsWith(document: XmlDocument, pattern: RegExp): Literal[] {
+  const literals: Literal[] = [];
+  let comments = 0;
+  for (const { 0: text, index } of document.text.matchAll(LITERAL)) {
+    const isComment = text.startsWith('<!--');
+    if (isComment) comments++;
+    if (!pattern.test(text)) continue;
+    const kind = isComment
+      ? 'comment'
+      : text.startsWith('<?')
+        ? 'processing instruction'
+        : 'CDATA section';
+    const path = isComment ? `(//comment())[${comments}]` : '/';
+    literals.push({ kind, text, path, line: positionAt(document, index).line });
+  }
+  return literals;
+}
+
+function attributesIn(text: string): Map<string, string> {
+  return new Map(
+    [...text.matchAll(ATTRIBUTE)].map(([, name = '', double, single]) => [
+      name,
+      double ?? single ?? '',
+    ]),
+  );
+}
+
+/** The literals that hold a marked secret in the clear. */
+export function commentedSecrets(document: XmlDocument): Literal[] {
+  return literalsWith(document, /encrypt\s*=/i).filter(({ text }) => {
+    const clear = text.replace(NODE, '');
+    return [...clear.matchAll(START_TAG)].some(({ 0: tag, 2: list = '', 3: slash, index }) => {
+      const attributes = attributesIn(list);
+      const marks = [...attributes].filter(([name]) => /^(.+:)?encrypt$/i.test(name));
+      const mark = parseMark(marks.map(([, value]) => value));
+      const hasContent = !slash && /^>(?!\s*(<\/|-->|\]\]>))/.test(clear.slice(index + tag.length));
+      if (mark?.scope === 'element' || (mark?.scope && hasContent)) return true;
+      return mark?.attributes.some(
+        (name) => !['', PLACEHOLDER].includes(attributes.get(name) ?? ''),
+      );
+    });
+  });
+}
+
+/** The comments that give a value to one of the attributes, if that looks like a credential. */
+export function commentedAttributes(document: XmlDocument, names: Set<string>): Literal[] {
+  if (names.size === 0) return [];
+  return literalsWith(document, /^<!--/).filter(({ text }) =>
+    [...text.matchAll(ATTRIBUTE)].some(
+      ([, name = '', double, single]) =>
+        names.has(name) && looksSecret(double ?? single ?? '', name),
+    ),
+  );
+}
+
+/** Ciphertext that was commented out. Nothing re-encrypts it, and its recipients still read it. */
+export function commentedCiphertext(
+  document: XmlDocument,
+  limits: Limits,
+): (Literal & { recipients: Recipient[] })[] {
+  const recipientsIn = (node: string): Recipient[] => {
+    try {
+      return encryptedNodes(parseFragment(node, document.root, limits)).flatMap((one) =>
+        listRecipients(one, limits),
+      );
+    } catch (error) {
+      if (hasCode(error, 'MALFORMED_XML', 'MALFORMED_ENCRYPTION')) return [];
+      throw error;
+    }
+  };
+  return literalsWith(document, /EncryptedData/).map((literal) => ({
+    ...literal,
+    recipients: (literal.text.match(NODE) ?? []).flatMap(recipientsIn),
+  }));
+}
