@@ -100,10 +100,41 @@ test("a document's text stays text, and a broken one is reported", async () => {
   await page
     .getByLabel('Document')
     .fill('<a b="&lt;img src=x>"><![CDATA[<img src=x onerror=alert(1)>]]></a>');
-  expect(await shown('#tree .preview')).toBe('<img src=x onerror=alert(1)>');
+  expect(await shown('#tree .attribute .preview')).toBe('<img src=x>');
+  expect(await shown('#tree .row > :first-child .preview')).toBe('<img src=x onerror=alert(1)>');
   expect(await page.locator('img').count()).toBe(0);
 
   await page.getByLabel('Document').fill('<a>\n<b></a>');
   expect(await shown('#document-error')).toMatch(/^line 2, column 7/);
   expect(await page.getByRole('button', { name: 'Encrypt' }).isDisabled()).toBe(true);
+});
+
+test('tick an attribute, and only its value is encrypted', async () => {
+  const xml = `<configuration>
+  <add key="Theme" value="dark"/>
+  <add key="ApiKey" value="pass123"/>
+  <Connector port="8443" keystorePass="pass456" encrypt="@keystorePass">
+    <token>t0ken</token>
+  </Connector>
+</configuration>
+`;
+  const crypt = new CryptXml({
+    method: 'aes-256-gcm',
+    keys: [{ passphrase: 'words' }],
+    iterations: 1000,
+  });
+  await page.getByLabel('Document').fill(await crypt.encrypt(xml));
+  expect(await shown('#tree .attribute.encrypted')).toMatch(/@keystorePass.*for passphrase/);
+  await page.getByRole('checkbox', { name: /@value.*pass123/ }).check();
+  await page.getByRole('checkbox', { name: /^token/ }).check();
+  await page.getByLabel('Passphrase', { exact: true }).fill('words');
+  await press('Encrypt');
+
+  const encrypted = String((await download('Download')).bytes);
+  expect(encrypted).toMatch(/value="dark"[^]*<add key="ApiKey" value="\[encrypted\]">/);
+  expect(encrypted).not.toMatch(/pass123|pass456|>t0ken/);
+  await choose('#file', 'web.config', Buffer.from(encrypted));
+  await page.locator('#tree .attribute.encrypted').nth(1).waitFor();
+  await press('Decrypt');
+  expect(String((await download('Download')).bytes)).toBe(xml);
 });

@@ -108,3 +108,47 @@ test('ui serves its page', () =>
   project.whileServing('zf-crypt-xml ui', async (url) => {
     expect(await (await fetch(url)).text()).toMatch(/^<!doctype html>/i);
   }));
+
+test('exec --file lends a stripped copy, and removes it', async () => {
+  project.writeBatchFile(
+    'cat',
+    `const file = process.argv[2];
+    console.log(JSON.stringify([file, require('fs').readFileSync(file, 'utf8')]))`,
+  );
+  const [file, text] = JSON.parse(await zf(`exec --file --strip ${KEY} ${FILE} -- cat {}`));
+  expect(text).toBe(CONFIG.replace(' encrypt="true"', ''));
+  expect(
+    await project.evaluate(async (copy) => (await import('node:fs')).existsSync(copy), file),
+  ).toBe(false);
+});
+
+test('init, sync, check, merge and textconv follow a policy, whose program runs once allowed', async () => {
+  const key = '--key "..\\my keys\\alice.key"';
+  const env = { XDG_CONFIG_HOME: project.windowsPath('my settings') };
+  project.write('shop.cmd', '@cd /d "%~dp0My Shop"\r\n@zf-crypt-xml %*\r\n');
+  const inShop = (line, options = {}) => project.run(`shop.cmd ${line}`, { env, ...options });
+  project.write(
+    'My Shop/conf/server.xml',
+    '<Server>\r\n<a password="one"/>\r\n<b password="two"/>\r\n</Server>\r\n',
+  );
+  await inShop('init --recipient "..\\my keys\\alice.pub"');
+  const policy = JSON.parse(project.read('My Shop/.crypt-xml.json'));
+  expect(policy.rules[0].files).toEqual(['conf/server.xml']);
+
+  project.writeBatchFile(
+    'My Shop/kms',
+    `process.stdout.write(require('fs').readFileSync(0).reverse())`,
+  );
+  policy.recipients.kms = { wrap: 'kms.cmd', unwrap: 'kms.cmd' };
+  policy.groups.team.push('kms');
+  project.write('My Shop/.crypt-xml.json', JSON.stringify(policy));
+  expect(await project.attempt('shop.cmd sync', { env })).toMatchObject({ status: 1 });
+  await inShop('allow kms');
+  expect(await inShop('sync')).toContain('conf\\server.xml: updated');
+  expect(await inShop('check')).toContain('2 encrypted, 0 in the clear');
+
+  await inShop('set conf\\server.xml //a/@password --out ours', { input: 'uno' });
+  await inShop('set conf\\server.xml //b/@password --out theirs', { input: 'dos' });
+  await inShop(`merge ${key} conf\\server.xml ours theirs`);
+  expect(await inShop('textconv ours')).toMatch(/recipient: kms[^]*"uno"[^]*"dos"/);
+});
