@@ -238,7 +238,10 @@ class TreeBuilder {
   #closeElement(): void {
     const element = this.#open.pop();
     const first = this.#firstChildren.pop() ?? 0;
-    if (element && this.#pending.length > first) element.children = this.#pending.splice(first);
+    const pending = this.#pending;
+    // Most elements hold one text, and `splice` is slow for that.
+    if (element && pending.length === first + 1) element.children = [pending.pop() ?? ''];
+    else if (element && pending.length > first) element.children = pending.splice(first);
     this.#scope = this.#scopes.pop() ?? NamespaceScope.TOP;
   }
 

@@ -68,6 +68,7 @@ test.each<any>([
   ['expected "|" or ")*"', subset('<!ELEMENT a (#PCDATA|b)>')],
   ['expected ">" before *', external('<!ELEMENT a (b) *>')],
   ['expected a name', external('<!ELEMENT a (%none;)>')],
+  ['expected a name before <', external('<!ENTITY % p "b|<c"><!ELEMENT a (%p;)>')],
   ['expected a type', subset('<!ATTLIST a b NAME #IMPLIED>')],
   ['expected a space', subset('<!ATTLIST a b CDATA"c">')],
   ['holds "<"', subset('<!ATTLIST a b CDATA "<">')],

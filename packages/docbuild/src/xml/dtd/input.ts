@@ -74,15 +74,18 @@ export class DtdInput {
       body += text.slice(at, index);
       frame.at = index + found.length;
       if (found === closer) return { body, isWhole };
-      if (found === '<' || found === '>') return undefined;
+      // Within an entity, a stray character cannot hide the declaration's end.
+      const isInEntity = this.#outer.length > 0;
+      if ((found === '<' || found === '>') && !isInEntity) return undefined;
       if (name) {
         if (!this.isExternal) this.#host.tolerate(place, ONLY_BETWEEN_DECLARATIONS);
         if (this.#push(name, place)) continue;
         isWhole &&= this.#host.isComplete;
         body += ' ';
       } else if (found === '"' || found === "'") {
-        const end = text.indexOf(found, frame.at) + 1;
-        if (end === 0) return undefined;
+        const close = text.indexOf(found, frame.at);
+        if (close < 0 && !isInEntity) return undefined;
+        const end = close < 0 ? frame.at : close + 1;
         body += text.slice(index, end);
         frame.at = end;
       } else body += found;

@@ -1,11 +1,12 @@
-const PREDEFINED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+import { PREDEFINED } from '../syntax/characters';
+
 const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d{1,7})|#x([\da-fA-F]{1,6}));/g;
 
 /** Expands the references that need no DTD. */
 export function expandReferences(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(REFERENCE, (reference, name?: string, decimal?: string, hex?: string) => {
-    if (name) return PREDEFINED[name]!;
+    if (name) return PREDEFINED.get(name) ?? reference;
     const code = decimal ? Number(decimal) : parseInt(hex!, 16);
     return code <= 0x10ffff ? String.fromCodePoint(code) : reference;
   });

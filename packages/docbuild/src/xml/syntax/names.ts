@@ -63,8 +63,16 @@ export function readName(text: string, offset: number): string {
   if (code >= 128) return intern(text.slice(offset, nameEnd(text, offset)));
   const slot = hash & (RECENT_SIZE - 1);
   const known = recent[slot] ?? '';
-  if (known.length === end - offset && text.startsWith(known, offset)) return known;
+  if (known.length === end - offset && standsAt(text, offset, known)) return known;
   return (recent[slot] = intern(text.slice(offset, end)));
+}
+
+/** As `startsWith`, which takes longer to call than a short name takes to compare. */
+export function standsAt(text: string, offset: number, name: string): boolean {
+  for (let index = 0; index < name.length; index++) {
+    if (text.charCodeAt(offset + index) !== name.charCodeAt(index)) return false;
+  }
+  return true;
 }
 
 /** A property's key is the same string as a literal in the code, and holds no file in memory. */

@@ -6,7 +6,7 @@ import { readDeclaration, type XmlDeclaration } from './declaration';
 import { checkComment, checkInstruction } from './delimited';
 import { declarationEnd, readDoctype, type DoctypeToken } from './doctype';
 import type { Report, XmlError } from './errors';
-import { readName } from './names';
+import { readName, standsAt } from './names';
 
 /** A `declaration` is any `<!...>` outside the elements. `invalid` is markup that cannot be read. */
 export type TokenType =
@@ -27,9 +27,14 @@ const MARKED_SECTION = /^<!\[\s*(%|INCLUDE|IGNORE)/;
 const MAX_ERRORS = 100;
 const FEW_ATTRIBUTES = 8;
 
-const [BANG, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER, QUESTION] = [
-  33, 34, 39, 47, 60, 61, 62, 63,
-];
+const BANG = 33;
+const QUOTE = 34;
+const APOSTROPHE = 39;
+const SLASH = 47;
+const LESS = 60;
+const EQUALS = 61;
+const GREATER = 62;
+const QUESTION = 63;
 
 /**
  * Cuts XML into tokens, and finds every breach of the rules that can be seen without the DTD. The
@@ -264,15 +269,20 @@ export class Tokenizer {
 
   #readEndTag(start: number): TokenType {
     const text = this.#text;
-    const name = readName(text, start + 2);
-    const last = spaceAfter(text, start + 2 + name.length);
     const open = this.#openNames;
+    const expected = open.length > 0 ? open[open.length - 1] : undefined;
+    const isExpected =
+      expected !== undefined &&
+      text.charCodeAt(start + 2 + expected.length) === GREATER &&
+      standsAt(text, start + 2, expected);
+    const name = isExpected ? expected : readName(text, start + 2);
+    const last = spaceAfter(text, start + 2 + name.length);
     this.name = '';
     if (name === '' || text.charCodeAt(last) !== GREATER) {
       return this.#fail(start, 'expected an end tag, as </name>');
     }
-    if (open.length === 0) return this.#fail(start, `</${name}> closes nothing`);
-    if (open[open.length - 1] !== name) {
+    if (expected === undefined) return this.#fail(start, `</${name}> closes nothing`);
+    if (expected !== name) {
       return this.#fail(start, `</${name}> does not close ${this.#describeOpen()}`);
     }
     open.pop();
