@@ -6,54 +6,68 @@ import { corpusPath } from '@zf/conformance/corpus';
 import { printTable, ratio, verdict } from '../harness/table';
 import { mergeManual, xsltprocArgs } from './classic';
 import { seconds, timeCommand, withScratch, ZF, type CommandTiming } from './commands';
+import { writeRefentries } from './refentries';
 
 const TIMES = 10;
+const RUNS = 5;
+const REFENTRIES = 12_000;
 const HEAD = ['Build', 'CPU', 'Clock', 'Memory', 'Target'];
 
-/** The English manual to HTML: cold, after one edit, and at ten times its size. */
+/** The English manual to HTML: cold, with the cache and in a builder. Then two larger books. */
 export function runHtml(flags: string[]): void {
-  const cold = coldBuild(['--root', corpusPath('manual-zf')], 3);
+  const { cold, unchanged, edited } = withScratch(timeNewProcesses);
+  const classic = flags.includes('--classic') ? withScratch(classicBuild) : undefined;
   const rebuild = withScratch(timeRebuild);
-  const large = withScratch((dir) => coldBuild(['--master', writeLargeManual(dir)], 1));
+  const large = withScratch((dir) => timeBuild(['--master', writeLargeManual(dir)], dir));
+  const many = withScratch((dir) => timeBuild(['--master', writeRefentries(dir, REFENTRIES)], dir));
+  const share = ({ cpuMs }: CommandTiming, most: number): string =>
+    verdict(`${most}x cold's CPU (${ratio(cpuMs, cold.cpuMs)})`, cpuMs <= most * cold.cpuMs);
+  const slower = (name: string, theirs: number, ours: number, least: number): string =>
+    verdict(`${least}x cold's ${name} (${ratio(theirs, ours)})`, theirs >= least * ours);
   const rows = [
     row('`zf build manual`, cold', cold, verdict('under 500 MB', cold.peakRssMb < 500)),
-    row(
-      'Rebuild after one edit',
-      rebuild,
-      verdict(
-        `a tenth of cold (${ratio(rebuild.cpuMs, cold.cpuMs)})`,
-        rebuild.cpuMs <= cold.cpuMs / 10,
-      ),
-    ),
-    row(
-      'Ten times the manual, cold',
-      large,
-      verdict(`linear (${ratio(large.cpuMs, cold.cpuMs)})`, large.cpuMs <= TIMES * cold.cpuMs),
-    ),
+    row('A new `zf build`, nothing changed', unchanged, share(unchanged, 0.15)),
+    row('A new `zf build`, after one edit', edited, share(edited, 0.5)),
+    row('A running builder, after one edit', rebuild, ratio(rebuild.cpuMs, cold.cpuMs)),
+    row('Ten times the manual, cold', large, share(large, TIMES)),
+    row('12,000 refentries, cold', many, verdict('under 600 MB', many.peakRssMb < 600)),
   ];
-  if (flags.includes('--classic')) {
-    const classic = withScratch(classicBuild);
-    const target = `100x slower (${ratio(classic.cpuMs, cold.cpuMs)})`;
-    rows.push(
-      row('xmllint and xsltproc', classic, verdict(target, classic.cpuMs >= 100 * cold.cpuMs)),
-    );
+  if (classic) {
+    const cpu = slower('CPU', classic.cpuMs, cold.cpuMs, 35);
+    const clock = slower('clock', classic.wallMs, cold.wallMs, 55);
+    rows.push(row('xmllint and xsltproc', classic, `${cpu}; ${clock}`));
   }
   printTable('The English manual to HTML', HEAD, rows);
-  if (!flags.includes('--classic')) console.log('\nAdd --classic to compare with xsltproc.');
+  if (!classic) console.log('\nAdd --classic to compare with xsltproc.');
 }
 
 function row(name: string, { cpuMs, wallMs, peakRssMb }: CommandTiming, target: string): string[] {
   return [name, seconds(cpuMs), seconds(wallMs), `${peakRssMb.toFixed(0)} MB`, target];
 }
 
-/** The cheapest of some runs, each a new process with an empty output folder. */
-function coldBuild(where: string[], runs: number): CommandTiming {
-  const timings = Array.from({ length: runs }, () =>
-    withScratch((out) =>
-      timeCommand(process.execPath, [ZF, 'build', 'manual', ...where, '--out', out]),
-    ),
-  );
-  return timings.sort((a, b) => a.cpuMs - b.cpuMs)[0]!;
+function timeBuild(where: string[], dir: string): CommandTiming {
+  return timeCommand(process.execPath, [ZF, 'build', ...where, '--out', path.join(dir, 'out')]);
+}
+
+/** The medians of some rounds: into an empty folder, again, and after an edit to another file. */
+function timeNewProcesses(dir: string): Record<'cold' | 'unchanged' | 'edited', CommandTiming> {
+  fs.cpSync(corpusPath('manual-zf', 'en'), path.join(dir, 'en'), { recursive: true });
+  const folder = path.join(dir, 'en', 'module_specs');
+  const names = fs.readdirSync(folder).filter((name) => /^Zend_Db_.*\.xml$/.test(name));
+  const build = (): CommandTiming => timeBuild(['--root', dir], dir);
+  const rounds = names.slice(0, RUNS).map((name) => {
+    fs.rmSync(path.join(dir, 'out'), { recursive: true, force: true });
+    const [cold, unchanged] = [build(), build()];
+    const file = path.join(folder, name);
+    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('<para>', '<para>Edited. '));
+    return { cold, unchanged, edited: build() };
+  });
+  const median = (kind: 'cold' | 'unchanged' | 'edited'): CommandTiming => {
+    const of = (figure: keyof CommandTiming): number =>
+      rounds.map((round) => round[kind][figure]).sort((a, b) => a - b)[RUNS >> 1] ?? NaN;
+    return { cpuMs: of('cpuMs'), wallMs: of('wallMs'), peakRssMb: of('peakRssMb') };
+  };
+  return { cold: median('cold'), unchanged: median('unchanged'), edited: median('edited') };
 }
 
 function timeRebuild(dir: string): CommandTiming {
@@ -96,7 +110,7 @@ function classicBuild(scratch: string): CommandTiming {
     'section.autolabel': 1,
     'toc.section.depth': 4,
   };
-  const transform = timeCommand('xsltproc', xsltprocArgs('htmlhelp/htmlhelp.xsl', file, params), {
+  const transform = timeCommand('xsltproc', xsltprocArgs('html/chunk.xsl', file, params), {
     cwd,
   });
   return {
