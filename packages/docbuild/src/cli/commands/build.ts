@@ -50,11 +50,19 @@ function readArguments(args: string[], formats: string[]): (string | undefined)[
   return isLanguage ? [book, undefined, ...rest] : [book, ...rest];
 }
 
+/** V8's inlining takes a sixth of a build's CPU time, and the process ends before it pays that back. */
+async function tuneForOneBuild(): Promise<void> {
+  // A V8 that no longer had the flag would complain of it.
+  if (Number.parseInt(process.versions.v8) > 13) return;
+  (await import('node:v8')).setFlagsFromString('--no-turbo-inlining');
+}
+
 async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
   const { build } = await import('../../commands/build/build');
   const plugins = args.length > 0 ? await configuredPlugins(projectOptions(flags)) : [];
   const [book, format, language] = readArguments(args, formatNames(plugins));
   const { out, strict, allVersions, json, quiet } = flags;
+  await tuneForOneBuild();
   const progress = createProgress();
   const result = await build({
     ...projectOptions(flags, book),

@@ -11,6 +11,7 @@ export interface PageParts {
 }
 
 export interface FinishedPage {
+  file: string;
   html: string;
   searchEntries: string[];
 }
@@ -30,31 +31,25 @@ type Fields = Record<string, unknown>;
 export class PageCache {
   private last?: { plan: PagePlan; surroundings: string; entries: Map<string, Entry> };
 
-  pages(
+  *pages(
     plan: PagePlan,
     surroundings: string,
     makeParts: (page: Page) => PageParts,
     finish: (page: Page, parts: PageParts) => FinishedPage,
-  ): FinishedPage[] {
+  ): Generator<FinishedPage> {
     const { last } = this;
     const sameLink = (id: string): boolean => last?.plan.href(id) === plan.href(id);
     const sameSurroundings = last?.surroundings === surroundings;
-    const entries = plan.pages.map((page): Entry => {
+    const entries = new Map<string, Entry>();
+    for (const page of plan.pages) {
       const known = last?.entries.get(page.file);
       const isSame = known && same(known.page.sections.map(own), page.sections.map(own), sameLink);
       const parts = isSame ? known.parts : makeParts(page);
-      return {
-        page,
-        parts,
-        finished: isSame && sameSurroundings ? known.finished : finish(page, parts),
-      };
-    });
-    this.last = {
-      plan,
-      surroundings,
-      entries: new Map(entries.map((each) => [each.page.file, each])),
-    };
-    return entries.map(({ finished }) => finished);
+      const finished = isSame && sameSurroundings ? known.finished : finish(page, parts);
+      entries.set(page.file, { page, parts, finished });
+      yield finished;
+    }
+    this.last = { plan, surroundings, entries };
   }
 }
 

@@ -4,7 +4,8 @@ import type { PageCache } from './page-cache';
 export interface HtmlContext extends WriteContext {
   /** The translated files that are behind their originals. */
   outdated: ReadonlySet<string>;
-  pageCache: PageCache;
+  /** Absent where there will be no second build. */
+  pageCache?: PageCache;
 }
 
 /** The same page in a neighbour, or its first where it has no such page. */

@@ -2,7 +2,8 @@ import { plainText } from '../../model/walk';
 import { writeTheme, type Theme } from './assets';
 import { renderSections } from './content';
 import { Layout } from './layout';
-import { planPages, type PagePlan } from './pages';
+import type { FinishedPage, PageParts } from './page-cache';
+import { planPages, type Page, type PagePlan } from './pages';
 import { Redirects } from './redirects';
 import { PAGES_PER_PART, renderSearchPart, searchEntries, searchText } from './search-data';
 import type { HtmlContext } from './site';
@@ -22,22 +23,31 @@ export function writePages(context: HtmlContext): string {
     permalinks: true,
   };
 
-  const pages = pageCache.pages(
-    plan,
-    describeSurroundings(context, plan, theme),
-    (page) => ({ ...renderSections(page, options), texts: page.sections.map(searchText) }),
-    (page, parts) => ({
-      html: layout.render(page, parts),
-      searchEntries: searchEntries(page, plan, parts.texts),
-    }),
-  );
-  plan.pages.forEach(({ file }, index) => output.write(file, pages[index]!.html));
-  for (let part = 0; part * PAGES_PER_PART < pages.length; part++) {
-    const entries = pages
-      .slice(part * PAGES_PER_PART, (part + 1) * PAGES_PER_PART)
-      .flatMap((page) => page.searchEntries);
+  const makeParts = (page: Page): PageParts => ({
+    ...renderSections(page, options),
+    texts: page.sections.map(searchText),
+  });
+  const finish = (page: Page, parts: PageParts): FinishedPage => ({
+    file: page.file,
+    html: layout.render(page, parts),
+    searchEntries: searchEntries(page, plan, parts.texts),
+  });
+
+  let count = 0;
+  let entries: string[] = [];
+  const write = (page: FinishedPage): void => {
+    output.write(page.file, page.html);
+    entries = entries.concat(page.searchEntries);
+    const part = Math.floor(count++ / PAGES_PER_PART);
+    if (count % PAGES_PER_PART > 0 && count < plan.pages.length) return;
     output.write(`search/${part}.js`, renderSearchPart(part, entries));
-  }
+    entries = [];
+  };
+  // Each page is handed over as soon as it is made, so that they are not all in memory at once.
+  if (pageCache) {
+    const surroundings = describeSurroundings(context, plan, theme);
+    for (const page of pageCache.pages(plan, surroundings, makeParts, finish)) write(page);
+  } else for (const page of plan.pages) write(finish(page, makeParts(page)));
   redirects.writePages(plan);
   for (const [src, file] of manual.images) output.copy(src, file);
   return 'index.html';

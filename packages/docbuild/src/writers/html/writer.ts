@@ -26,8 +26,8 @@ export function createHtmlWriter({ repeats }: WriterOptions): Writer {
     async write(context) {
       const { language, version, output } = context;
       const key = `${version ?? ''}/${language.code}`;
-      const pageCache = pageCaches.get(key) ?? new PageCache();
-      if (repeats) pageCaches.set(key, pageCache);
+      if (repeats && !pageCaches.has(key)) pageCaches.set(key, new PageCache());
+      const pageCache = pageCaches.get(key);
       for (const [name, content] of apiDocs.get(version) ?? []) output.write(name, content);
       return writePages({ ...context, outdated: await findOutdated(context), pageCache });
     },
