@@ -1,8 +1,10 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
+import { onExit } from '@zf/core/node';
 import spawn from 'cross-spawn';
 import { DocbuildError } from './errors/docbuild-error';
 import { recordUnknownInput } from './inputs/record';
+import { killTree } from './kill-tree';
 
 /** Half an hour, in milliseconds. */
 export const TOOL_TIMEOUT: number = 30 * 60_000;
@@ -66,14 +68,22 @@ export function runTool(
   const name = path.basename(program);
   return new Promise((resolve, reject) => {
     // cross-spawn also starts Windows' batch files, and quotes their arguments.
-    const child = spawn(program, args, { cwd, signal, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
     const streams = [child.stdout, child.stderr].filter((stream) => stream !== null);
-    const fail = (error: DocbuildError): void => {
+    const release = onExit(() => killTree(child));
+    const finish = (): void => {
       clearTimeout(timer);
-      child.kill('SIGKILL');
+      signal?.removeEventListener('abort', abort);
+      release();
+    };
+    const fail = (error: DocbuildError): void => {
+      killTree(child);
+      finish();
       for (const stream of streams) stream.destroy();
       reject(error);
     };
+    const abort = (): void =>
+      fail(new DocbuildError('ABORTED', `${name} was aborted`, { cause: signal?.reason }));
     const timer = setTimeout(() => {
       const message = `${name} took more than ${timeout} ms; raise ${option}`;
       fail(new DocbuildError('TIMEOUT', message, { option, limit: timeout }));
@@ -84,18 +94,15 @@ export function runTool(
         .setEncoding('utf8')
         .on('data', (text: string) => (log = (log + text).slice(-MAX_LOG_LENGTH)));
     }
-    child.on('error', (cause) =>
-      fail(
-        signal?.aborted
-          ? new DocbuildError('ABORTED', `${name} was aborted`, { cause: signal.reason })
-          : new DocbuildError('COMMAND_FAILED', `${name} could not be started: ${cause.message}`, {
-              cause,
-            }),
-      ),
-    );
+    child.on('error', (cause) => {
+      const message = `${name} could not be started: ${cause.message}`;
+      fail(new DocbuildError('COMMAND_FAILED', message, { cause }));
+    });
     child.on('close', (code) => {
-      clearTimeout(timer);
+      finish();
       resolve({ code, log });
     });
+    if (signal?.aborted) abort();
+    else signal?.addEventListener('abort', abort);
   });
 }

@@ -8,6 +8,8 @@ interface Use {
   place: Place;
 }
 
+type CanPrint = (characters: string[]) => boolean | Promise<boolean>;
+
 const CJK = 'Noto Serif CJK and Noto Sans CJK (Debian: fonts-noto-cjk)';
 const NOTO_SCRIPTS =
   'Hebrew Arabic Thai Devanagari Bengali Tamil Telugu Kannada Malayalam Gujarati Gurmukhi Sinhala Khmer Lao Myanmar Georgian Armenian Ethiopic';
@@ -53,10 +55,10 @@ export class CharacterCount {
    * Fails where a script that the manual is written in has no font, and warns of stray characters.
    * `canPrint` tells whether there are fonts for all of some characters.
    */
-  requireFonts(
-    canPrint: (characters: string[]) => boolean,
+  async requireFonts(
+    canPrint: CanPrint,
     { warn }: Pick<WriteContext, 'warn'>,
-  ): void {
+  ): Promise<void> {
     const groups = new Map<string, Use[]>();
     for (const use of [...this.#uses.values()].sort((a, b) => b.count - a.count)) {
       if (/[\p{Cc}\p{Cf}\p{Z}\p{Variation_Selector}]/u.test(use.character)) continue;
@@ -65,7 +67,7 @@ export class CharacterCount {
       groups.get(font)!.push(use);
     }
     for (const [font, uses] of groups) {
-      const missing = findMissing(uses, canPrint, MAX_WARNINGS_PER_FONT);
+      const missing = await findMissing(uses, canPrint, MAX_WARNINGS_PER_FONT);
       const share = uses.reduce((sum, { count }) => sum + count, 0) / this.#length;
       const isFatal =
         missing[0] === uses[0] && share >= FATAL_SHARE && /\p{L}/u.test(uses[0]!.character);
@@ -80,14 +82,14 @@ export class CharacterCount {
 }
 
 // By halves, as asking a typesetter about each of two thousand kanji would take long.
-function findMissing(
+async function findMissing(
   uses: Use[],
-  canPrint: (characters: string[]) => boolean,
+  canPrint: CanPrint,
   most: number,
-): Use[] {
-  if (most === 0 || canPrint(uses.map(({ character }) => character))) return [];
+): Promise<Use[]> {
+  if (most === 0 || await canPrint(uses.map(({ character }) => character))) return [];
   if (uses.length === 1) return uses;
   const middle = uses.length >> 1;
-  const first = findMissing(uses.slice(0, middle), canPrint, most);
-  return [...first, ...findMissing(uses.slice(middle), canPrint, most - first.length)];
+  const first = await findMissing(uses.slice(0, middle), canPrint, most);
+  return [...first, ...await findMissing(uses.slice(middle), canPrint, most - first.length)];
 }

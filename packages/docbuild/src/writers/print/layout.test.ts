@@ -99,16 +99,16 @@ describe('columns', () => {
 
 describe('where fonts are missing', () => {
   const latinOnly = (characters) => characters.every((each) => each < '\u0250');
-  const check = (sample) => {
+  const check = async (sample) => {
     const count = new CharacterCount();
     const warnings = [];
     count.add(sample, place);
-    count.requireFonts(latinOnly, { warn: (problem) => warnings.push(problem) });
+    await count.requireFonts(latinOnly, { warn: (problem) => warnings.push(problem) });
     return warnings;
   };
 
-  test("the manual's own script is an error that names the font", () => {
-    expect(() => check('Zend の灯台を点ける')).toThrow(
+  test("the manual's own script is an error that names the font", async () => {
+    await expect(check('Zend の灯台を点ける')).rejects.toEqual(
       expect.objectContaining({
         code: 'MISSING_FONT',
         line: 3,
@@ -117,8 +117,8 @@ describe('where fonts are missing', () => {
     );
   });
 
-  test('a stray character is a warning', () => {
-    expect(check(`${'A café. '.repeat(20)}\u200bא`)).toEqual([
+  test('a stray character is a warning', async () => {
+    expect(await check(`${'A café. '.repeat(20)}\u200bא`)).toEqual([
       {
         ...place,
         rule: 'missing-font',

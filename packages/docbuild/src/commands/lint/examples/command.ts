@@ -6,6 +6,7 @@ import spawn from 'cross-spawn';
 import type { Diagnostic } from '../../../support/errors/diagnostic';
 import { DocbuildError } from '../../../support/errors/docbuild-error';
 import { asDocbuildError } from '../../../support/errors/wrap';
+import { killTree } from '../../../support/kill-tree';
 import type { CodePosition } from './fault';
 
 export interface CommandOptions {
@@ -51,7 +52,7 @@ function run(
     const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
     const fail = (error: unknown): void => {
       clearTimeout(timer);
-      child.kill('SIGKILL');
+      killTree(child);
       for (const stream of child.stdio) stream?.destroy();
       reject(error);
     };

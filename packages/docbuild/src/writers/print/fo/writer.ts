@@ -67,7 +67,7 @@ async function writeInputs(
     foMarkup(fonts, manual.direction === 'rtl'),
     badImages,
   );
-  document.characters.requireFonts(
+  await document.characters.requireFonts(
     (characters) => characters.every((each) => fonts.canPrint(each)),
     context,
   );

@@ -1,77 +1,81 @@
-import type { NodeCompiler, RenderPdfOpts } from '@myriaddreamin/typst-ts-node-compiler';
-import { DocbuildError } from '../../../support/errors/docbuild-error';
-import { typstLoadError } from './load-error';
-import { call, quote } from './syntax';
+import { fork, type ChildProcess } from 'node:child_process';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { onExit } from '@zf/core/node';
+import { DocbuildError, type DocbuildErrorCode } from '../../../support/errors/docbuild-error';
+import { throwIfAborted } from '../../../support/errors/wrap';
+import { recordUnknownInput } from '../../../support/inputs/record';
+import type { Compiler } from './compiler';
 
-/** The embedded Typst compiler. It can read the files of one folder, and no others. */
-export class Typst {
-  readonly #compiler: NodeCompiler;
-
-  static async open(workspace: string, fontPaths: string[]): Promise<Typst> {
-    const { NodeCompiler } = await import('@myriaddreamin/typst-ts-node-compiler').catch(
-      (cause: unknown) => {
-        throw typstLoadError(cause);
-      },
-    );
-    return new Typst(NodeCompiler.create({ workspace, fontArgs: [{ fontPaths }] }));
-  }
-
-  private constructor(compiler: NodeCompiler) {
-    this.#compiler = compiler;
-    // All compilers share one cache, which may still hold the book before this one.
-    compiler.evictCache(0);
-  }
-
-  pdf(source: string, options: RenderPdfOpts): Buffer {
-    const compiled = this.#compiler.compile({ mainFileContent: source });
-    if (!compiled.result) {
-      const [first] = messages(compiled.takeError());
-      throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${first}`);
-    }
-    try {
-      return this.#compiler.pdf(compiled.result, options);
-    } catch (cause) {
-      const reason = /message: "((?:[^"\\]|\\.)*)"/.exec(String(cause))?.[1] ?? String(cause);
-      throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${reason}`, { cause });
-    }
-  }
-
-  /** Typst prints a box for a character that no font has, and objects only in a PDF for archives. */
-  canPrint(characters: string[]): boolean {
-    const source = `#set document(date: auto)\n#${quote(characters.join(' '))}`;
-    return !this.#fault(source, 'a-2b')?.includes('could not be displayed');
-  }
-
-  hasFamily(family: string): boolean {
-    const mainFileContent = `#text(font: ${quote(family)}, "a")`;
-    const warnings = messages(this.#compiler.compile({ mainFileContent }).takeWarnings());
-    return !warnings.some((message) => message.startsWith('unknown font family'));
-  }
-
-  /** Why an image cannot be printed, if it cannot. */
-  imageFault(src: string): string | undefined {
-    const mainFileContent = `#context assert(measure(${call('image', quote(src))}).height > 0pt, message: "it is empty")`;
-    return messages(this.#compiler.compile({ mainFileContent }).takeError())[0];
-  }
-
-  /**
-   * Frees what Typst remembers between runs, which is gigabytes for a large manual. That takes
-   * seconds, so a process that is about to end is spared it.
-   */
-  close(): void {
-    setTimeout(() => this.#compiler.evictCache(0), 1000).unref();
-  }
-
-  #fault(source: string, pdfStandard: string): string | undefined {
-    try {
-      this.pdf(source, { pdfStandard, creationTimestamp: 0 });
-      return undefined;
-    } catch (error) {
-      return (error as Error).message;
-    }
-  }
+export interface Request {
+  method: keyof Compiler;
+  args: unknown[];
 }
 
-function messages(error: { shortDiagnostics: { message: string }[] } | null): string[] {
-  return error?.shortDiagnostics.map(({ message }) => message) ?? [];
+export type Reply = { value: unknown } | { error: { code: DocbuildErrorCode; message: string } };
+
+const MAX_LOG_LENGTH = 2000;
+
+/**
+ * Typst in a process of its own. A thread could not be stopped within native code, and would not
+ * give back the gigabytes that a large book takes.
+ */
+export class Typst {
+  readonly #child: ChildProcess;
+  readonly #signal?: AbortSignal;
+  /** Says how the process ended. */
+  readonly #ended: Promise<string>;
+
+  constructor(signal?: AbortSignal) {
+    // It reads the system's fonts.
+    recordUnknownInput();
+    const manifest = createRequire(import.meta.url).resolve('@zf/docbuild/package.json');
+    const child = fork(path.join(path.dirname(manifest), 'dist', 'typst-child.js'), {
+      execArgv: [],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    const kill = (): void => void child.kill('SIGKILL');
+    const release = onExit(kill);
+    signal?.addEventListener('abort', kill);
+    let log = '';
+    child.stderr?.on('data', (text) => (log = (log + String(text)).slice(0, MAX_LOG_LENGTH)));
+    this.#child = child;
+    this.#signal = signal;
+    this.#ended = new Promise<string>((resolve) => {
+      child.on('error', ({ message }) => resolve(message));
+      child.on('close', (code, name) => {
+        const hint = name === 'SIGKILL' ? ', perhaps for lack of memory' : '';
+        resolve(`it ended with ${name ?? `code ${code}`}${hint}${log && `: ${log.trim()}`}`);
+      });
+    }).finally(() => {
+      release();
+      signal?.removeEventListener('abort', kill);
+    });
+  }
+
+  /** Calls a method of the compiler. One call must end before the next begins. */
+  async call<Method extends keyof Compiler>(
+    method: Method,
+    ...args: Parameters<Compiler[Method]>
+  ): Promise<Awaited<ReturnType<Compiler[Method]>>> {
+    throwIfAborted(this.#signal);
+    const reply = await Promise.race([
+      this.#ended,
+      new Promise<Reply>((resolve) => {
+        this.#child.once('message', resolve);
+        // A message that cannot be sent means that the process has ended, which says why.
+        this.#child.send({ method, args } satisfies Request, () => {});
+      }),
+    ]);
+    throwIfAborted(this.#signal);
+    if (typeof reply === 'string') throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${reply}`);
+    if ('error' in reply) throw new DocbuildError(reply.error.code, reply.error.message);
+    return reply.value as Awaited<ReturnType<Compiler[Method]>>;
+  }
+
+  async close(): Promise<void> {
+    this.#child.kill('SIGKILL');
+    await this.#ended;
+  }
 }

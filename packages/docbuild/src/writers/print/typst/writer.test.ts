@@ -83,3 +83,13 @@ test('links to ids in a repeated head, a listing and an empty list', async () =>
   );
   expect(bytes.match(/\/Subtype \/Link/g)).toHaveLength(3);
 });
+
+test('an abort takes effect while Typst works, and writes nothing', async () => {
+  const controller = new AbortController();
+  const onProgress = (text) => text === 'typesetting' && setImmediate(() => controller.abort());
+  const where = article('<para>Lit.</para>'.repeat(5000));
+  await expect(pdf({ ...where, onProgress, signal: controller.signal })).rejects.toMatchObject({
+    code: 'ABORTED',
+  });
+  expect(fs.existsSync(where.out)).toBe(false);
+});
