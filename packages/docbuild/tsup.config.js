@@ -3,7 +3,11 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { tsupPreset } from '@zf/config/tsup';
 
 const [esm] = tsupPreset({
-  programs: { cli: 'src/cli/main.ts', 'typst-child': 'src/writers/print/typst/child.ts', 'config-schema': 'src/project/schema/config.ts' },
+  programs: {
+    cli: 'src/cli/main.ts',
+    'typst-child': 'src/writers/print/typst/child.ts',
+    'config-schema': 'src/project/schema/config.ts',
+  },
   cjs: false,
 });
 

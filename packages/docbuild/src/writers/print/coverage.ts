@@ -55,10 +55,7 @@ export class CharacterCount {
    * Fails where a script that the manual is written in has no font, and warns of stray characters.
    * `canPrint` tells whether there are fonts for all of some characters.
    */
-  async requireFonts(
-    canPrint: CanPrint,
-    { warn }: Pick<WriteContext, 'warn'>,
-  ): Promise<void> {
+  async requireFonts(canPrint: CanPrint, { warn }: Pick<WriteContext, 'warn'>): Promise<void> {
     const groups = new Map<string, Use[]>();
     for (const use of [...this.#uses.values()].sort((a, b) => b.count - a.count)) {
       if (/[\p{Cc}\p{Cf}\p{Z}\p{Variation_Selector}]/u.test(use.character)) continue;
@@ -82,14 +79,10 @@ export class CharacterCount {
 }
 
 // By halves, as asking a typesetter about each of two thousand kanji would take long.
-async function findMissing(
-  uses: Use[],
-  canPrint: CanPrint,
-  most: number,
-): Promise<Use[]> {
-  if (most === 0 || await canPrint(uses.map(({ character }) => character))) return [];
+async function findMissing(uses: Use[], canPrint: CanPrint, most: number): Promise<Use[]> {
+  if (most === 0 || (await canPrint(uses.map(({ character }) => character)))) return [];
   if (uses.length === 1) return uses;
   const middle = uses.length >> 1;
   const first = await findMissing(uses.slice(0, middle), canPrint, most);
-  return [...first, ...await findMissing(uses.slice(middle), canPrint, most - first.length)];
+  return [...first, ...(await findMissing(uses.slice(middle), canPrint, most - first.length))];
 }

@@ -69,7 +69,8 @@ export class Typst {
       }),
     ]);
     throwIfAborted(this.#signal);
-    if (typeof reply === 'string') throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${reply}`);
+    if (typeof reply === 'string')
+      throw new DocbuildError('COMMAND_FAILED', `Typst failed: ${reply}`);
     if ('error' in reply) throw new DocbuildError(reply.error.code, reply.error.message);
     return reply.value as Awaited<ReturnType<Compiler[Method]>>;
   }
