@@ -11,15 +11,22 @@ const scratch = scratchFolder();
 const COUNT = 3000;
 
 /** libxml2 calls these errors, and XML does not. Whether an entity's file exists is not asked here. */
-const NO_BREACH = /is not a valid URI|Invalid URI|Fragment not allowed|failed to parse$/;
-/** It lets these breaches pass: a missing space, a version of "1." and a loosely spelt encoding. */
-const MISSED_BREACH = /<!DOCTYPE[^\s]|"standalone|version="1\."|encoding="(?!UTF-8")/;
+const NO_BREACH =
+  /is not a valid URI|Invalid URI|Fragment not allowed|failed to parse$|%p; not found/;
+/** It lets these breaches pass: a missing space, a short version and a loosely spelt encoding. */
+const MISSED_BREACH = /<!DOCTYPE[^\s]|"standalone|version="1\.?"|encoding="(?!UTF-8")/;
 /** It takes any instruction that starts so, at the top of a DTD, for the declaration. */
 const NO_DECLARATION = /^<\?xml[^\s?]/;
 
-function isDeparture(text, errors) {
-  if (errors.length === 0) return MISSED_BREACH.test(text);
-  return NO_DECLARATION.test(text) || errors.every((line) => NO_BREACH.test(line));
+function isDeparture(text, ours, theirs) {
+  // Nor does it hold the names in a DTD to the rules of namespaces.
+  const isDtdName = ({ message }) => /^in this <!.*(prefix:name|a colon)$/.test(message);
+  if (theirs.length === 0) return MISSED_BREACH.test(text) || ours.every(isDtdName);
+  // With a parameter entity, an undeclared one such as `&ap;` is only invalid.
+  const isOnlyInvalid = (line) => text.includes('%p;') && /Entity '.*' not defined/.test(line);
+  return (
+    NO_DECLARATION.test(text) || theirs.every((line) => NO_BREACH.test(line) || isOnlyInvalid(line))
+  );
 }
 
 function randomBelow(seed) {
@@ -69,7 +76,7 @@ test('check and xmllint agree on which mutated documents are well-formed', async
     if (theirs.length > 0) ours.push(...findings.filter(({ rule }) => rule === 'undefined-entity'));
     if (index < SAMPLES.length) expect([ours, theirs]).toEqual([[], []]);
     if (ours.length > 0 === theirs.length > 0) counts[ours.length ? 'malformed' : 'wellFormed']++;
-    else if (isDeparture(text, theirs)) counts.departures++;
+    else if (isDeparture(text, ours, theirs)) counts.departures++;
     else disagreements.push({ text, ours: ours[0]?.message, theirs: theirs[0] });
   }
   report(
