@@ -5,6 +5,6 @@ export default {
   // The examples import the package by name, as its users do.
   moduleNameMapper: {
     '^@zf/io$': '<rootDir>/src/index.ts',
-    '^@zf/io/node$': '<rootDir>/src/node.ts',
+    '^@zf/io/(node|struct)$': '<rootDir>/src/$1.ts',
   },
 };

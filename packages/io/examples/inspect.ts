@@ -1,13 +1,19 @@
-// Describes PNG, ZIP and WAV files: tsx examples/inspect.ts FILE...
+// Describes PNG, ZIP, ELF and WAV files: tsx examples/inspect.ts FILE...
 import type { Reader } from '@zf/io';
 import { FileReader } from '@zf/io/node';
-import { readPng } from './png';
+import { Elf } from './elf';
+import { Png } from './png';
 import { readSamples, readWav } from './wav';
-import { extract, readEntries } from './zip';
+import { extract, Zip } from './zip';
 
 function describe(reader: Reader): object {
   const magic = reader.peek(() => reader.readString(4, { encoding: 'latin1' }));
-  if (magic === '\x89PNG') return readPng(reader);
+  if (magic === '\x89PNG') {
+    return Png.read(reader).chunks.map(({ body }) =>
+      body.tag === 'IHDR' ? body.value : (body.tag ?? body.unknownTag),
+    );
+  }
+  if (magic === '\x7fELF') return Elf.read(reader).file.sections.map(({ name }) => name);
   if (magic === 'RIFF') {
     const wav = readWav(reader);
     let peak = 0;
@@ -15,7 +21,7 @@ function describe(reader: Reader): object {
     const { data, ...format } = wav;
     return { ...format, peak };
   }
-  return readEntries(reader).map((entry) => [entry.name, extract(reader, entry).length]);
+  return Zip.read(reader).entries.map((entry) => [entry.name, extract(entry).length]);
 }
 
 for (const file of process.argv.slice(2)) {

@@ -1,61 +1,54 @@
+// A PNG file, read and written. Lengths and CRCs are verified on reading, and derived on writing.
 import { crc32 } from 'node:zlib';
-import type { Reader, Writer } from '@zf/io';
+import {
+  array,
+  bool,
+  bytes,
+  checksum,
+  cstring,
+  enumOf,
+  magic,
+  sized,
+  string,
+  struct,
+  u32be,
+  u8,
+  union,
+} from '@zf/io/struct';
 
-export const PNG_SIGNATURE = '89504e470d0a1a0a';
+const latin1 = { encoding: 'latin1' };
 
-export interface Chunk {
-  type: string;
-  data: Reader;
-}
+const Body = union(
+  string({ length: 4, encoding: 'ascii' }),
+  {
+    IHDR: struct({
+      width: u32be,
+      height: u32be,
+      bitDepth: u8,
+      colorType: enumOf(u8, { gray: 0, rgb: 2, palette: 3, grayAlpha: 4, rgba: 6 }),
+      compression: u8,
+      filter: u8,
+      interlaced: bool,
+    }),
+    PLTE: array(struct({ red: u8, green: u8, blue: u8 })),
+    IDAT: bytes(),
+    tEXt: struct({ keyword: cstring(latin1), text: string(latin1) }),
+    IEND: struct({}),
+  },
+  bytes(),
+);
 
-export interface Png {
-  width: number;
-  height: number;
-  bitDepth: number;
-  colorType: number;
-  interlaced: boolean;
-  chunks: string[];
-  /** The keywords and values of the tEXt chunks. */
-  text: [string, string][];
-}
+export const Signature = magic('\x89PNG\r\n\x1a\n');
 
-/** Each chunk up to IEND, once its CRC has been checked. */
-export function* readChunks(reader: Reader): Generator<Chunk> {
-  if (reader.readHex(8) !== PNG_SIGNATURE) throw new Error('not a PNG file');
-  for (let type = ''; type !== 'IEND';) {
-    const length = reader.readUInt32BE();
-    const crc = crc32(reader.peekBytes(4 + length));
-    type = reader.readString(4, { encoding: 'ascii' });
-    const data = reader.subReader(length);
-    if (reader.readUInt32BE() !== crc) throw new Error(`the CRC of chunk ${type} does not match`);
-    yield { type, data };
-  }
-}
+export const Chunk = struct({
+  length: u32be,
+  // The length leaves out the four bytes of the type, and the CRC covers them.
+  body: sized(Body, { length: 'length', adjust: 4 }),
+  crc: checksum(u32be, crc32, { from: 'body' }),
+});
 
-export function readPng(reader: Reader): Png {
-  const chunks = [...readChunks(reader)];
-  const { type, data: header } = chunks[0]!;
-  if (type !== 'IHDR') throw new Error(`the first chunk is ${type}, not IHDR`);
-  return {
-    width: header.readUInt32BE(),
-    height: header.readUInt32BE(),
-    bitDepth: header.readUInt8(),
-    colorType: header.readUInt8(),
-    interlaced: header.seek(-1).readUInt8() === 1,
-    chunks: chunks.map((chunk) => chunk.type),
-    text: chunks
-      .filter((chunk) => chunk.type === 'tEXt')
-      .map(({ data }) => [
-        data.readCString({ encoding: 'latin1' }),
-        data.readString(data.available, { encoding: 'latin1' }),
-      ]),
-  };
-}
-
-export function writeChunk(writer: Writer, type: string, data: Uint8Array): void {
-  writer
-    .writeUInt32BE(data.length)
-    .writeString(type, { encoding: 'ascii' })
-    .writeBytes(data)
-    .writeUInt32BE(crc32(data, crc32(type)));
-}
+export const Png = struct({
+  signature: Signature,
+  chunks: array(Chunk, { until: ({ body }) => body.tag === 'IEND' }),
+  trailer: bytes(),
+});

@@ -1,102 +1,181 @@
+// The entries of a ZIP archive, ZIP64 included. Their content is read only when it is asked for.
 import { isUtf8 } from 'node:buffer';
 import { crc32, inflateRawSync } from 'node:zlib';
-import type { Reader } from '@zf/io';
+import { cp437, decodeString, encodeString, type Reader } from '@zf/io';
+import {
+  array,
+  bytes,
+  codec,
+  computed,
+  enumOf,
+  flags,
+  magic,
+  optional,
+  padding,
+  pointer,
+  sized,
+  struct,
+  transform,
+  u16le,
+  u32le,
+  u64le,
+  union,
+  type Infer,
+} from '@zf/io/struct';
 
-const LOCAL_HEADER = 0x04034b50;
-const CENTRAL_HEADER = 0x02014b50;
-const END = 0x06054b50;
 const END_BYTES = 22;
-const ZIP64_END = 0x06064b50;
-const ZIP64_LOCATOR = 0x07064b50;
-const ZIP64_LOCATOR_BYTES = 20;
-const ZIP64_EXTRA = 1;
+const LOCATOR_BYTES = 20;
 const IN_ZIP64_EXTRA = 0xffffffff;
-const STORED = 0;
-const DEFLATED = 8;
 
-export interface Entry {
-  name: string;
-  method: number;
-  encrypted: boolean;
-  crc: number;
-  size: number;
-  packedSize: number;
-  headerOffset: number;
+const size64 = transform(u64le, { decode: Number, encode: (size: number) => size });
+
+// Many programs write UTF-8 without the flag for it.
+const Name = transform(bytes({ length: 'nameLength' }), {
+  decode: (name) =>
+    isUtf8(name) ? decodeString(name, { bom: false }) : (cp437.decode(name, true) ?? ''),
+  encode: (name) => encodeString(name),
+});
+
+const Extra = union(
+  u16le,
+  { 1: sized(array(size64), { length: u16le }) },
+  bytes({ length: u16le }),
+);
+
+const LocalFile = struct({
+  signature: magic('PK\x03\x04'),
+  repeatedFields: padding(22),
+  nameLength: u16le,
+  extraLength: u16le,
+  name: bytes({ length: 'nameLength' }),
+  extra: bytes({ length: 'extraLength' }),
+  data: bytes({ length: 'actual.packedSize' }),
+});
+
+type Sizes = { size: number; packedSize: number; headerOffset: number };
+
+/** A number that does not fit in 32 bits is in the ZIP64 extra field instead. */
+function actualSizes(fields: Sizes & { extras: Infer<typeof Extra>[] }): Sizes {
+  const large = fields.extras.flatMap((extra) => (extra.tag === 1 ? extra.value : []));
+  const actual = (small: number): number =>
+    small === IN_ZIP64_EXTRA ? (large.shift() ?? small) : small;
+  return {
+    size: actual(fields.size),
+    packedSize: actual(fields.packedSize),
+    headerOffset: actual(fields.headerOffset),
+  };
 }
 
-/** The central directory, ZIP64 included. */
-export function readEntries(reader: Reader): Entry[] {
-  const end = findEnd(reader);
-  let count = reader.seek(end + 10).readUInt16LE();
-  let start = reader.skip(4).readUInt32LE();
-  const locator = end - ZIP64_LOCATOR_BYTES;
-  if (locator >= 0 && reader.seek(locator).readUInt32LE() === ZIP64_LOCATOR) {
-    expect(reader.seek(Number(reader.skip(4).readUInt64LE())), ZIP64_END);
-    count = Number(reader.skip(28).readUInt64LE());
-    start = Number(reader.skip(8).readUInt64LE());
-  }
-  reader.seek(start);
-  const entries: Entry[] = [];
-  while (entries.length < count) entries.push(readEntry(reader));
-  return entries;
-}
+const base = (fields: { directory: { shift: number } }): number => fields.directory.shift;
 
-/** An entry's content, once its CRC has been checked. */
-export function extract(reader: Reader, entry: Entry): Uint8Array {
-  if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) {
-    throw new Error(`${entry.name} is encrypted, or neither stored nor deflated`);
-  }
-  expect(reader.seek(entry.headerOffset), LOCAL_HEADER);
-  const nameAndExtra = reader.skip(22).readUInt16LE() + reader.readUInt16LE();
-  const packed = reader.skip(nameAndExtra).readBytes(entry.packedSize);
-  const content =
-    entry.method === STORED ? packed : inflateRawSync(packed, { maxOutputLength: entry.size + 1 });
-  if (crc32(content) !== entry.crc) throw new Error(`the CRC of ${entry.name} does not match`);
-  return content;
-}
+const Entry = struct({
+  signature: magic('PK\x01\x02'),
+  madeBy: u16le,
+  needs: u16le,
+  flags: flags(u16le, { encrypted: 1, hasDescriptor: 8, utf8: 0x800 }),
+  method: enumOf(u16le, { stored: 0, deflated: 8 }, { allowUnknown: true }),
+  time: u16le,
+  date: u16le,
+  crc: u32le,
+  packedSize: u32le,
+  size: u32le,
+  nameLength: u16le,
+  extraLength: u16le,
+  commentLength: u16le,
+  disk: u16le,
+  internalAttributes: u16le,
+  externalAttributes: u32le,
+  headerOffset: u32le,
+  name: Name,
+  extras: array(Extra, { size: 'extraLength' }),
+  comment: bytes({ length: 'commentLength' }),
+  actual: computed(actualSizes),
+  local: pointer(LocalFile, { offset: 'actual.headerOffset', base, lazy: true }),
+});
+
+const End = struct({
+  signature: magic('PK\x05\x06'),
+  disks: padding(6),
+  count: u16le,
+  size: u32le,
+  offset: u32le,
+  comment: bytes({ length: u16le }),
+});
+
+const End64 = struct({
+  signature: magic('PK\x06\x06'),
+  disks: padding(28),
+  count: size64,
+  size: size64,
+  offset: size64,
+});
+
+const Locator = struct({
+  signature: magic('PK\x06\x07'),
+  disk: u32le,
+  end: pointer(End64, { offset: u64le }),
+});
+
+type Found = { end: number; locator: number | null };
 
 // The end record is followed by a comment of up to 64 KiB, so it has to be searched for.
-function findEnd(reader: Reader): number {
+function findEnd(reader: Reader): Found {
   const last = reader.size - END_BYTES;
-  for (let offset = last; offset >= Math.max(0, last - 0xffff); offset--) {
-    if (reader.seek(offset).readUInt32LE() !== END) continue;
-    if (reader.skip(16).readUInt16LE() <= reader.available) return offset;
+  for (let end = last; end >= Math.max(0, last - 0xffff); end--) {
+    if (reader.seek(end).readUInt32LE() !== 0x06054b50) continue;
+    if (reader.skip(16).readUInt16LE() > reader.available) continue;
+    const locator = end - LOCATOR_BYTES;
+    const isZip64 = locator >= 0 && reader.seek(locator).readUInt32LE() === 0x07064b50;
+    return { end, locator: isZip64 ? locator : null };
   }
   throw new Error('not a ZIP file');
 }
 
-function readEntry(reader: Reader): Entry {
-  expect(reader, CENTRAL_HEADER);
-  const encrypted = (reader.skip(4).readUInt16LE() & 1) === 1;
-  const method = reader.readUInt16LE();
-  const crc = reader.skip(4).readUInt32LE();
-  const packedSize = reader.readUInt32LE();
-  const size = reader.readUInt32LE();
-  const nameLength = reader.readUInt16LE();
-  const extraLength = reader.readUInt16LE();
-  const commentLength = reader.readUInt16LE();
-  const headerOffset = reader.skip(8).readUInt32LE();
-  // Many programs write UTF-8 without the flag for it. Latin-1 at least keeps other names apart.
-  const encoding = isUtf8(reader.peekBytes(nameLength)) ? 'utf-8' : 'latin1';
-  const name = reader.readString(nameLength, { encoding });
-  const entry = { name, method, encrypted, crc, size, packedSize, headerOffset };
-  applyZip64(entry, reader.subReader(extraLength));
-  reader.skip(commentLength);
-  return entry;
-}
+export const Zip = struct({
+  found: codec({
+    read: (reader) => reader.peek(findEnd),
+    write() {
+      throw new Error('this description only reads');
+    },
+  }),
+  end: pointer(End, { offset: 'found.end' }),
+  locator: optional(pointer(Locator, { offset: 'found.locator' }), {
+    when: (fields: { found: Found }) => fields.found.locator !== null,
+  }),
+  // A self-extracting archive has a program in front, which its offsets may leave out.
+  directory: computed(
+    ({
+      found,
+      end,
+      locator,
+    }: {
+      found: Found;
+      end: Infer<typeof End>;
+      locator?: Infer<typeof Locator>;
+    }) =>
+      locator ? { ...locator.end, shift: 0 } : { ...end, shift: found.end - end.size - end.offset },
+  ),
+  entries: pointer(array(Entry, { length: 'directory.count' }), {
+    offset: 'directory.offset',
+    base,
+  }),
+});
 
-function applyZip64(entry: Entry, extras: Reader): void {
-  while (extras.available >= 4) {
-    const id = extras.readUInt16LE();
-    const extra = extras.readPrefixed('UInt16LE');
-    if (id !== ZIP64_EXTRA) continue;
-    for (const field of ['size', 'packedSize', 'headerOffset'] as const) {
-      if (entry[field] === IN_ZIP64_EXTRA) entry[field] = Number(extra.readUInt64LE());
-    }
+/** An entry's content, once its CRC has been checked. */
+export function extract({
+  name,
+  flags,
+  method,
+  crc,
+  actual,
+  local,
+}: Infer<typeof Entry>): Uint8Array {
+  if (flags.encrypted || typeof method === 'number') {
+    throw new Error(`${name} is encrypted, or neither stored nor deflated`);
   }
-}
-
-function expect(reader: Reader, signature: number): void {
-  if (reader.readUInt32LE() === signature) return;
-  throw new Error(`offset ${reader.offset - 4}: expected signature 0x${signature.toString(16)}`);
+  const { data } = local.get();
+  const content =
+    method === 'stored' ? data : inflateRawSync(data, { maxOutputLength: actual.size + 1 });
+  if (crc32(content) !== crc) throw new Error(`the CRC of ${name} does not match`);
+  return content;
 }

@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals';
-import { PNG_SIGNATURE, readPng, writeChunk } from '../examples/png';
+import { Png } from '../examples/png';
 import { readSamples, readWav, writeWav } from '../examples/wav';
 import { Reader, Writer } from './index';
 
@@ -27,27 +27,14 @@ test('udp', async () => {
   ]);
 });
 
-test('png reads what it writes, and finds a changed byte', () => {
-  const writer = new Writer().writeHex(PNG_SIGNATURE);
-  writeChunk(
-    writer,
-    'IHDR',
-    new Writer().writeUInt32BE(3).writeUInt32BE(2).writeHex('0802000000').toBytes(),
-  );
-  writeChunk(
-    writer,
-    'tEXt',
-    new Writer({ encoding: 'latin1' }).writeCString('Title').writeString('Café').toBytes(),
-  );
-  writeChunk(writer, 'IEND', new Uint8Array());
-  expect(readPng(new Reader(writer.toBytes()))).toMatchObject({
-    width: 3,
-    height: 2,
-    text: [['Title', 'Café']],
-  });
-  expect(() => readPng(new Reader(writer.seek(16).writeUInt8(1).toBytes()))).toThrow(
-    'CRC of chunk IHDR',
-  );
+test('png derives lengths and CRCs, and finds a changed byte', () => {
+  const text = { tag: 'tEXt', value: { keyword: 'Title', text: 'Café' } } as const;
+  const chunks = [{ body: text }, { body: { tag: 'IEND', value: {} } as const }];
+  const bytes = Png.encode({ chunks, trailer: new Uint8Array() });
+  expect(Buffer.from(bytes).toString('hex')).toMatch(/0000000049454e44ae426082$/);
+  expect(Png.decode(bytes).chunks[0]).toMatchObject({ length: 10, body: text });
+  bytes[17] = 1;
+  expect(() => Png.decode(bytes)).toThrow('chunks[0].crc: offset 26: the checksum is');
 });
 
 test('wav reads what it writes', () => {

@@ -33,5 +33,5 @@ export function allocate(length: number): Uint8Array<ArrayBuffer> {
 /** Copies `length` bytes from the start of `source`, by a loop where a view would cost more. */
 export function copyBytes(source: Uint8Array, length: number, into: Uint8Array, at: number): void {
   if (length > 48) into.set(length === source.length ? source : source.subarray(0, length), at);
-  else for (let i = 0; i < length; i++) into[at + i] = source[i]!;
+  else for (let i = 0; i < length; i++) into[at + i] = source[i] ?? 0;
 }

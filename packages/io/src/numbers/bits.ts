@@ -14,7 +14,7 @@ export function readBits(cursor: Cursor, count: number): number {
 
 export function readSignedBits(cursor: Cursor, count: number): number {
   const value = readBits(cursor, count);
-  return value * 2 >= POWERS[count]! ? value - POWERS[count]! : value;
+  return value * 2 >= twoTo(count) ? value - twoTo(count) : value;
 }
 
 export function readBigBits(cursor: Cursor, count: number): bigint {
@@ -35,7 +35,7 @@ function readAnyBits(cursor: Cursor, count: number): number {
   for (let done = 0; done < count;) {
     const width = Math.min(8 - cursor.bit, count - done);
     const piece = (cursor.view.getUint8(cursor.at) >> shiftOf(cursor, width)) & ((1 << width) - 1);
-    value += piece * POWERS[cursor.lsbFirst ? done : count - done - width]!;
+    value += piece * twoTo(cursor.lsbFirst ? done : count - done - width);
     advance(cursor, width);
     done += width;
   }
@@ -54,9 +54,9 @@ export function writeBits(cursor: Cursor, value: number, count: number): void {
 
 export function writeSignedBits(cursor: Cursor, value: number, count: number): void {
   checkCount(cursor, count, MAX_NUMBER_BITS);
-  const half = POWERS[count]! / 2;
+  const half = twoTo(count) / 2;
   checkInteger(cursor, value, Math.ceil(-half), Math.ceil(half) - 1);
-  writeBits(cursor, value < 0 ? value + POWERS[count]! : value, count);
+  writeBits(cursor, value < 0 ? value + twoTo(count) : value, count);
 }
 
 export function writeBigBits(cursor: Cursor, input: bigint | number, count: number): void {
@@ -72,17 +72,21 @@ export function writeBigBits(cursor: Cursor, input: bigint | number, count: numb
 
 function writeAnyBits(cursor: Cursor, value: number, count: number): void {
   checkCount(cursor, count, MAX_NUMBER_BITS);
-  checkInteger(cursor, value, 0, POWERS[count]! - 1);
+  checkInteger(cursor, value, 0, twoTo(count) - 1);
   makeRoomForBits(cursor, count);
   for (let done = 0; done < count;) {
     const width = Math.min(8 - cursor.bit, count - done);
     const shift = shiftOf(cursor, width);
     const mask = ((1 << width) - 1) << shift;
-    const piece = value / POWERS[cursor.lsbFirst ? done : count - done - width]!;
-    cursor.bytes[cursor.at] = (cursor.bytes[cursor.at]! & ~mask) | ((piece << shift) & mask);
+    const piece = value / twoTo(cursor.lsbFirst ? done : count - done - width);
+    cursor.bytes[cursor.at] = (cursor.view.getUint8(cursor.at) & ~mask) | ((piece << shift) & mask);
     advance(cursor, width);
     done += width;
   }
+}
+
+function twoTo(power: number): number {
+  return POWERS[power] ?? 2 ** power;
 }
 
 function fitsWord(count: number): boolean {

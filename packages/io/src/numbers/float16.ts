@@ -9,7 +9,7 @@ export function fromFloat16(bits: number): number {
   const fraction = bits & 0x3ff;
   const sign = bits & 0x8000 ? -1 : 1;
   if (field === 0x1f) return fraction === 0 ? sign * Infinity : NaN;
-  return sign * (field === 0 ? fraction : fraction + 0x400) * UNITS[field]!;
+  return sign * (field === 0 ? fraction : fraction + 0x400) * (UNITS[field] ?? 0);
 }
 
 /** Rounds to nearest, ties to even, in one step: going through single precision rounds twice. */
@@ -19,7 +19,7 @@ export function toFloat16(value: number): number {
   const magnitude = Math.abs(value);
   if (magnitude >= FLOAT16_OVERFLOW) return sign | 0x7c00;
   const field = Math.max(1, 32 - Math.clz32(magnitude * 2 ** 14));
-  const units = magnitude / UNITS[field]!;
+  const units = magnitude / (UNITS[field] ?? 1);
   let significand = Math.round(units);
   if (significand - units === 0.5) significand &= ~1;
   // The implicit leading bit adds 1 to the exponent field, and so does a carry from rounding.

@@ -84,7 +84,7 @@ function measure(cursor: Cursor): number {
 
 function sumGroups(bytes: Uint8Array, from: number, to: number): number {
   let sum = 0;
-  for (let i = to - 1; i >= from; i--) sum = sum * 0x80 + (bytes[i]! & 0x7f);
+  for (let i = to - 1; i >= from; i--) sum = sum * 0x80 + ((bytes[i] ?? 0) & 0x7f);
   return sum;
 }
 

@@ -3,7 +3,7 @@ import { IoError } from '../errors/io-error';
 
 const checks = createChecks((code, message, details) => new IoError(code, message, details));
 
-export const { checkOption, checkValues } = checks;
+export const { checkArgument, checkOption, checkOptions, checkValues } = checks;
 
 // These run for single values, where core's checks would cost more than the value does. So each
 // passes what is plainly right, and leaves core to judge the rest.

@@ -47,7 +47,7 @@ function checkSource(source: Uint8Array, offset: number): Uint8Array {
 }
 
 function stage(bytes: Uint8Array, offset: number, size: number): Reader {
-  for (let i = 0; i < size; i++) input.bytes[i] = bytes[offset + i]!;
+  for (let i = 0; i < size; i++) input.bytes[i] = bytes[offset + i] ?? 0;
   input.confine(0, size, offset);
   return reader;
 }

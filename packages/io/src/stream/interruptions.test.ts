@@ -82,6 +82,12 @@ test('stopping readMessages destroys the source, whether it waits or has not sta
   expect(unstarted.destroyed).toBe(true);
 });
 
+test('an error thrown into the iterator comes out of it', async () => {
+  const messages = readMessages([frame('a'), frame('b')], parse);
+  await messages.next();
+  await expect(messages.throw(new Error('mine'))).rejects.toThrow('mine');
+});
+
 test('a signal forgets streams that have closed, and still aborts their readers', async () => {
   const controller = new AbortController();
   const { signal } = controller;

@@ -38,6 +38,10 @@ export class Lifetime {
     return this.#reason !== null;
   }
 
+  isReason(error: unknown): boolean {
+    return this.hasEnded && error === this.#reason;
+  }
+
   check(): void {
     // The listener is gone once the stream has closed, though bytes may be left to read.
     if (!this.#reason && this.#signal?.aborted) this.#abort();

@@ -146,7 +146,7 @@ export class StreamReader {
       }
       isComplete = true;
     } catch (error) {
-      if (!call.hasEnded) throw error;
+      if (!call.isReason(error)) throw error;
     } finally {
       if (closes) this.#close(!isComplete && !call.hasEnded);
     }
@@ -161,7 +161,7 @@ export class StreamReader {
         yield chunk;
       }
     } catch (error) {
-      if (!call.hasEnded) throw error;
+      if (!call.isReason(error)) throw error;
     }
   }
 

@@ -24,6 +24,17 @@ export function readShortPrefixed(cursor: Cursor, type: Prefix): string | null {
   return readAt(cursor, at + size, view.getUint8(at + lowByte));
 }
 
+/** As `readShort`, for a string that ends at a NUL. */
+export function readShortCString(cursor: Cursor): string | null {
+  const { bytes, at } = cursor;
+  const limit = Math.min(cursor.readEnd, at + MAX_SHORT_BYTES);
+  let end = at;
+  while (end < limit && bytes[end] !== 0) end++;
+  const text = end < limit ? readAt(cursor, at, end - at) : null;
+  if (text !== null) cursor.at = end + 1;
+  return text;
+}
+
 function readAt(cursor: Cursor, at: number, length: number): string | null {
   const { charset } = cursor.settings;
   if (length > MAX_SHORT_BYTES || at + length > cursor.readEnd) return null;

@@ -66,7 +66,7 @@ export function readGuid(cursor: Cursor): string {
   let guid = '';
   for (const group of GUID_GROUPS) {
     if (guid !== '') guid += '-';
-    for (const index of group) guid += PAIRS[cursor.view.getUint8(at + index)]!;
+    for (const index of group) guid += PAIRS[cursor.view.getUint8(at + index)] ?? '';
   }
   return guid;
 }

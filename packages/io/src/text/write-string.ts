@@ -108,7 +108,7 @@ function writeField(
   const { bytes } = cursor;
   copyBytes(encoded.bytes, length, bytes, at);
   for (let i = length; i < size; i++) {
-    bytes[at + i] = padding && i >= length + terminator ? padding[i % charset.unit]! : 0;
+    bytes[at + i] = padding && i >= length + terminator ? (padding[i % charset.unit] ?? 0) : 0;
   }
 }
 

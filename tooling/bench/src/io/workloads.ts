@@ -1,14 +1,10 @@
-/** What every contender is given, and the digests by which they are held to the same result. */
+/** What every contender is given, and the digests by which they are checked for the same result. */
 
 export const COUNT = 1_000_000;
 export const FIELD_BYTES = (COUNT * 13) / 8;
-export const NAMES = ['IHDRIDAT', 'fmt data', 'ABCDEFGH', 'record_7'];
+export const RECORD_BYTES = COUNT * 19;
 
 export interface RecordInput {
-  /** Whether a record ends in an 8-byte ASCII string. */
-  text: boolean;
-  /** Whether @zf/io is given its options at each string, rather than once. */
-  perCall?: boolean;
   /** Whether a writer starts empty, rather than with room for everything. */
   grow?: boolean;
 }
@@ -19,19 +15,14 @@ export interface FileInput {
   count?: number;
 }
 
-export function recordBytes({ text }: RecordInput): number {
-  return COUNT * (text ? 27 : 19);
-}
-
-export function makeRecords(input: RecordInput): Buffer {
-  const bytes = Buffer.alloc(recordBytes(input));
+export function makeRecords(): Buffer {
+  const bytes = Buffer.alloc(RECORD_BYTES);
   for (let i = 0, at = 0; i < COUNT; i++) {
     at = bytes.writeUInt8(i & 0xff, at);
     at = bytes.writeUInt16LE(i & 0xffff, at);
     at = bytes.writeUInt32BE(i * 4001, at);
     at = bytes.writeInt32LE(-i, at);
     at = bytes.writeDoubleLE(i / 4, at);
-    if (input.text) at += bytes.write(NAMES[i & 3]!, at, 'ascii');
   }
   return bytes;
 }

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, openAsBlob, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Reader } from '@zf/io';
+import { RandomAccessReader, Reader } from '@zf/io';
 import { FileReader } from '@zf/io/node';
-import { extract, readEntries } from '../../../../packages/io/examples/zip';
+import { extract, Zip } from '../../../../packages/io/examples/zip';
 import { findProgram } from '../support/programs';
 import { scratchFolder } from '../support/scratch';
 
@@ -24,6 +24,18 @@ function run(program: string, args: string[], input?: string): Buffer {
   return execFileSync(command, args, { cwd: folder, env, input });
 }
 
+/** The size, packed size, CRC and name of each entry, as `unzip -v` lists them. */
+function listing(archive: string) {
+  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+  // It exits with 1 to warn of bytes before the archive.
+  const { stdout } = spawnSync(findProgram('unzip', 'unzip'), ['-v', archive], {
+    env,
+    encoding: 'utf8',
+  });
+  const rows = stdout.matchAll(/^ *(\d+) +\S+ +(\d+) +\S+% \S+ \S+ ([\da-f]{8}) +(.+)$/gm);
+  return [...rows].map(([, size, packed, crc, name]) => [+size, +packed, parseInt(crc, 16), name]);
+}
+
 let count = 0;
 
 test.each<[string, (archive: string) => unknown]>([
@@ -35,19 +47,30 @@ test.each<[string, (archive: string) => unknown]>([
     (archive) => run('zip', ['-z', archive, ...names], 'comment\n'.repeat(2000)),
   ],
   ['zip, to a pipe', (archive) => writeFileSync(archive, run('zip', ['-q', '-', ...names]))],
+  [
+    'zip, after a program',
+    (archive) =>
+      writeFileSync(archive, Buffer.concat([randomBytes(999), run('zip', ['-q', '-', ...names])])),
+  ],
   ['7z', (archive) => run('7z', ['a', '-tzip', archive, ...names])],
   ['7z, stored', (archive) => run('7z', ['a', '-tzip', '-mx=0', archive, ...names])],
-])('an archive by %s gives its files back', (_, make) => {
+])('an archive by %s agrees with unzip', async (_, make) => {
   const archive = path.join(folder, `${count++}.zip`);
   make(archive);
   const file = new FileReader(archive);
   for (const reader of [file, new Reader(readFileSync(archive))]) {
-    const entries = readEntries(reader);
+    const entries = Zip.read(reader).entries;
+    expect(
+      entries.map(({ actual, crc, name }) => [actual.size, actual.packedSize, crc, name]),
+    ).toEqual(listing(archive));
     expect(entries.map(({ name }) => name).sort()).toEqual(names.toSorted());
-    for (const entry of entries)
-      expect(FILES[entry.name]!.equals(extract(reader, entry))).toBe(true);
+    for (const entry of entries) expect(FILES[entry.name]!.equals(extract(entry))).toBe(true);
   }
   file.close();
+  const blob = await RandomAccessReader.open(await openAsBlob(archive), { bufferBytes: 4096 });
+  for (const entry of (await blob.read(Zip.read)).entries) {
+    expect(FILES[entry.name]!.equals(await blob.read(() => extract(entry)))).toBe(true);
+  }
 });
 
 test('the inspect example describes an archive, and names one that is cut short', () => {
@@ -61,5 +84,5 @@ test('the inspect example describes an archive, and names one that is cut short'
   run('zip', [archive, 'deep/noise.bin']);
   expect(JSON.parse(inspect(archive))).toEqual([['deep/noise.bin', 200_000]]);
   writeFileSync(archive, readFileSync(archive).subarray(0, -1));
-  expect(() => inspect(archive)).toThrow('inspected.zip: not a ZIP file');
+  expect(() => inspect(archive)).toThrow('inspected.zip: found: offset 0: not a ZIP file');
 });

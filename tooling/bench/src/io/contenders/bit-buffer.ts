@@ -7,15 +7,12 @@ import {
   FIELD_BYTES,
   makeNoise,
   makeRecords,
-  NAMES,
-  recordBytes,
+  RECORD_BYTES,
   type FileInput,
-  type RecordInput,
 } from '../workloads';
 
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return () => {
     const stream = new BitStream(bytes);
     let sum = 0;
@@ -27,15 +24,13 @@ export const readRecords: Contender<RecordInput> = (input) => {
       stream.bigEndian = false;
       sum += stream.readInt32();
       sum += stream.readFloat64();
-      if (text) sum += stream.readASCIIString(8).charCodeAt(i & 7);
     }
     return sum;
   };
 };
 
-export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text } = input;
-  const bytes = Buffer.alloc(recordBytes(input));
+export const writeRecords: Contender = () => () => {
+  const bytes = Buffer.alloc(RECORD_BYTES);
   const stream = new BitStream(bytes);
   for (let i = 0; i < COUNT; i++) {
     stream.writeUint8(i & 0xff);
@@ -45,7 +40,6 @@ export const writeRecords: Contender<RecordInput> = (input) => () => {
     stream.bigEndian = false;
     stream.writeInt32(0 - i);
     stream.writeFloat64(i / 4);
-    if (text) stream.writeASCIIString(NAMES[i & 3]!, 8);
   }
   return digest(bytes);
 };

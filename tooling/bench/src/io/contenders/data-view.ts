@@ -6,15 +6,12 @@ import {
   FIELD_BYTES,
   makeNoise,
   makeRecords,
-  NAMES,
-  recordBytes,
+  RECORD_BYTES,
   type FileInput,
-  type RecordInput,
 } from '../workloads';
 
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return () => {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = 0;
@@ -26,27 +23,13 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += view.getInt32(at + 7, true);
       sum += view.getFloat64(at + 11, true);
       at += 19;
-      if (text) {
-        sum += String.fromCharCode(
-          view.getUint8(at),
-          view.getUint8(at + 1),
-          view.getUint8(at + 2),
-          view.getUint8(at + 3),
-          view.getUint8(at + 4),
-          view.getUint8(at + 5),
-          view.getUint8(at + 6),
-          view.getUint8(at + 7),
-        ).charCodeAt(i & 7);
-        at += 8;
-      }
     }
     return sum;
   };
 };
 
-export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text } = input;
-  const view = new DataView(new ArrayBuffer(recordBytes(input)));
+export const writeRecords: Contender = () => () => {
+  const view = new DataView(new ArrayBuffer(RECORD_BYTES));
   let at = 0;
   for (let i = 0; i < COUNT; i++) {
     view.setUint8(at, i & 0xff);
@@ -55,10 +38,6 @@ export const writeRecords: Contender<RecordInput> = (input) => () => {
     view.setInt32(at + 7, 0 - i, true);
     view.setFloat64(at + 11, i / 4, true);
     at += 19;
-    if (text) {
-      const name = NAMES[i & 3]!;
-      for (let k = 0; k < name.length; k++) view.setUint8(at++, name.charCodeAt(k));
-    }
   }
   return digest(new Uint8Array(view.buffer));
 };

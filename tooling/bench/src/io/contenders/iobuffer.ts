@@ -5,15 +5,13 @@ import {
   COUNT,
   digest,
   makeRecords,
-  NAMES,
-  recordBytes,
+  RECORD_BYTES,
   type FileInput,
   type RecordInput,
 } from '../workloads';
 
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return () => {
     const io = new IOBuffer(bytes);
     let sum = 0;
@@ -23,22 +21,19 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += io.setBigEndian().readUint32();
       sum += io.setLittleEndian().readInt32();
       sum += io.readFloat64();
-      if (text) sum += io.readChars(8).charCodeAt(i & 7);
     }
     return sum;
   };
 };
 
 export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text } = input;
-  const io = new IOBuffer(input.grow ? undefined : recordBytes(input));
+  const io = new IOBuffer(input.grow ? undefined : RECORD_BYTES);
   for (let i = 0; i < COUNT; i++) {
     io.writeUint8(i & 0xff);
     io.writeUint16(i & 0xffff);
     io.setBigEndian().writeUint32(i * 4001);
     io.setLittleEndian().writeInt32(0 - i);
     io.writeFloat64(i / 4);
-    if (text) io.writeChars(NAMES[i & 3]!);
   }
   return digest(io.toArray());
 };

@@ -1,14 +1,7 @@
 import { readFileSync } from 'node:fs';
 import kaitai from 'kaitai-struct';
 import type { Contender } from '../../harness/measure';
-import {
-  COUNT,
-  FIELD_BYTES,
-  makeNoise,
-  makeRecords,
-  type FileInput,
-  type RecordInput,
-} from '../workloads';
+import { COUNT, FIELD_BYTES, makeNoise, makeRecords, type FileInput } from '../workloads';
 
 type Stream = import('kaitai-struct/KaitaiStream').default;
 
@@ -20,9 +13,8 @@ function open(bytes: Buffer): Stream {
   return new KaitaiStream(bytes.buffer as ArrayBuffer, bytes.byteOffset);
 }
 
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return () => {
     const stream = open(bytes);
     let sum = 0;
@@ -32,7 +24,6 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += stream.readU4be();
       sum += stream.readS4le();
       sum += stream.readF8le();
-      if (text) sum += KaitaiStream.bytesToStr(stream.readBytes(8), 'ascii').charCodeAt(i & 7);
     }
     return sum;
   };

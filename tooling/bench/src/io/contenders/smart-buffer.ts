@@ -5,15 +5,13 @@ import {
   COUNT,
   digest,
   makeRecords,
-  NAMES,
-  recordBytes,
+  RECORD_BYTES,
   type FileInput,
   type RecordInput,
 } from '../workloads';
 
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return () => {
     const smart = SmartBuffer.fromBuffer(bytes);
     let sum = 0;
@@ -23,22 +21,19 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += smart.readUInt32BE();
       sum += smart.readInt32LE();
       sum += smart.readDoubleLE();
-      if (text) sum += smart.readString(8, 'ascii').charCodeAt(i & 7);
     }
     return sum;
   };
 };
 
 export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text } = input;
-  const smart = input.grow ? new SmartBuffer() : SmartBuffer.fromSize(recordBytes(input));
+  const smart = input.grow ? new SmartBuffer() : SmartBuffer.fromSize(RECORD_BYTES);
   for (let i = 0; i < COUNT; i++) {
     smart.writeUInt8(i & 0xff);
     smart.writeUInt16LE(i & 0xffff);
     smart.writeUInt32BE(i * 4001);
     smart.writeInt32LE(0 - i);
     smart.writeDoubleLE(i / 4);
-    if (text) smart.writeString(NAMES[i & 3]!, 'ascii');
   }
   return digest(smart.toBuffer());
 };

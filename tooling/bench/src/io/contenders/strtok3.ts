@@ -1,20 +1,11 @@
 import * as strtok3 from 'strtok3';
-import {
-  Float64_LE,
-  INT32_LE,
-  StringType,
-  UINT16_LE,
-  UINT32_BE,
-  UINT32_LE,
-  UINT8,
-} from 'token-types';
+import { Float64_LE, INT32_LE, UINT16_LE, UINT32_BE, UINT32_LE, UINT8 } from 'token-types';
 import type { Contender } from '../../harness/measure';
 import {
   COUNT,
   digest,
   makeRecords,
-  NAMES,
-  recordBytes,
+  RECORD_BYTES,
   type FileInput,
   type RecordInput,
 } from '../workloads';
@@ -24,11 +15,8 @@ const { fromBuffer, fromFile, TokenWriter } = strtok3 as typeof strtok3 & {
   fromFile(file: string): Promise<strtok3.ITokenizer>;
 };
 
-const NAME = new StringType(8, 'ascii');
-
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return async () => {
     const tokens = fromBuffer(bytes);
     let sum = 0;
@@ -38,23 +26,19 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += await tokens.readNumber(UINT32_BE);
       sum += await tokens.readNumber(INT32_LE);
       sum += await tokens.readNumber(Float64_LE);
-      if (text) sum += (await tokens.readToken(NAME)).charCodeAt(i & 7);
     }
     return sum;
   };
 };
 
 export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text } = input;
-  const encoder = new TextEncoder();
-  const writer = new TokenWriter(input.grow ? undefined : recordBytes(input));
+  const writer = new TokenWriter(input.grow ? undefined : RECORD_BYTES);
   for (let i = 0; i < COUNT; i++) {
     writer.writeToken(UINT8, i & 0xff);
     writer.writeToken(UINT16_LE, i & 0xffff);
     writer.writeToken(UINT32_BE, i * 4001);
     writer.writeToken(INT32_LE, 0 - i);
     writer.writeToken(Float64_LE, i / 4);
-    if (text) writer.writeBytes(encoder.encode(NAMES[i & 3]));
   }
   return digest(writer.toUint8Array());
 };

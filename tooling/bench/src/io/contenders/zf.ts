@@ -2,22 +2,28 @@ import { Reader, Writer } from '@zf/io';
 import { FileReader } from '@zf/io/node';
 import type { Contender } from '../../harness/measure';
 import {
+  makeIntegers,
+  makeTextRecords,
+  makeTexts,
+  makeVarints,
+  TEXT_COUNT,
+  type Script,
+} from '../texts';
+import {
   COUNT,
   digest,
   FIELD_BYTES,
   makeNoise,
   makeRecords,
-  NAMES,
-  recordBytes,
+  RECORD_BYTES,
   type FileInput,
   type RecordInput,
 } from '../workloads';
 
-export const readRecords: Contender<RecordInput> = (input) => {
-  const bytes = makeRecords(input);
-  const { text, perCall } = input;
+export const readRecords: Contender = () => {
+  const bytes = makeRecords();
   return () => {
-    const reader = new Reader(bytes, { encoding: 'ascii' });
+    const reader = new Reader(bytes);
     let sum = 0;
     for (let i = 0; i < COUNT; i++) {
       sum += reader.readUInt8();
@@ -25,18 +31,14 @@ export const readRecords: Contender<RecordInput> = (input) => {
       sum += reader.readUInt32BE();
       sum += reader.readInt32LE();
       sum += reader.readDoubleLE();
-      if (perCall) sum += reader.readString(8, { encoding: 'ascii' }).charCodeAt(i & 7);
-      else if (text) sum += reader.readString(8).charCodeAt(i & 7);
     }
     return sum;
   };
 };
 
 export const writeRecords: Contender<RecordInput> = (input) => () => {
-  const { text, perCall } = input;
   const writer = new Writer({
-    encoding: 'ascii',
-    capacity: input.grow ? undefined : recordBytes(input),
+    capacity: input.grow ? undefined : RECORD_BYTES,
   });
   for (let i = 0; i < COUNT; i++) {
     writer.writeUInt8(i & 0xff);
@@ -44,8 +46,6 @@ export const writeRecords: Contender<RecordInput> = (input) => () => {
     writer.writeUInt32BE(i * 4001);
     writer.writeInt32LE(0 - i);
     writer.writeDoubleLE(i / 4);
-    if (perCall) writer.writeString(NAMES[i & 3]!, { encoding: 'ascii', length: 8 });
-    else if (text) writer.writeString(NAMES[i & 3]!);
   }
   return digest(writer.toBytes());
 };
@@ -82,5 +82,48 @@ export const construct: Contender = () => {
     let sum = 0;
     for (let i = 0; i < COUNT; i++) sum += new Reader(bytes).readUInt8();
     return sum;
+  };
+};
+
+export const readStrings: Contender<Script> = (script) => {
+  const bytes = makeTextRecords(script);
+  return () => {
+    const reader = new Reader(bytes);
+    let sum = 0;
+    for (let i = 0; i < TEXT_COUNT; i++) {
+      sum += reader.readUInt32LE();
+      const text = reader.readPrefixedString('VarUInt');
+      sum += text.charCodeAt(text.length - 1);
+    }
+    return sum;
+  };
+};
+
+export const writeStrings: Contender<Script> = (script) => {
+  const texts = makeTexts(script);
+  return () => {
+    const writer = new Writer();
+    for (let i = 0; i < TEXT_COUNT; i++)
+      writer.writeUInt32LE(i * 4001).writePrefixedString(texts[i]!, 'VarUInt');
+    return digest(writer.toBytes());
+  };
+};
+
+export const readVarints: Contender = () => {
+  const bytes = makeVarints();
+  return () => {
+    const reader = new Reader(bytes);
+    let sum = 0;
+    for (let i = 0; i < TEXT_COUNT * 5; i++) sum ^= reader.readVarUInt();
+    return sum;
+  };
+};
+
+export const writeVarints: Contender = () => {
+  const values = makeIntegers();
+  return () => {
+    const writer = new Writer();
+    for (let i = 0; i < values.length; i++) writer.writeVarUInt(values[i]!);
+    return digest(writer.toBytes());
   };
 };
