@@ -26,7 +26,7 @@ function changed(before, after) {
 
 async function htmlOf(root, language) {
   const out = fs.mkdtempSync(path.join(scratch, 'html-'));
-  await build({ root, language, out, logger });
+  await build({ root, language, out, logger, cache: false });
   const hashes = hashesOf(out);
   fs.rmSync(out, { recursive: true });
   return hashes;

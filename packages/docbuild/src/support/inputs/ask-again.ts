@@ -1,9 +1,9 @@
+import { digestOfFile } from '../digest';
 import { dayOf, now, readEnv } from './environment';
-import { readdirSync, readFileSync, realpathSync, statSync } from './fs';
+import { readdirSync, realpathSync, statSync } from './fs';
 import { InputRecord, type Input, type InputKind } from './record';
 
 const QUESTIONS: Partial<Record<InputKind, (name: string) => unknown>> = {
-  file: (file) => readFileSync(file),
   stat: (file) => statSync(file, { throwIfNoEntry: false }),
   folder: (dir) => readdirSync(dir),
   link: realpathSync,
@@ -16,6 +16,7 @@ export function areUnchanged(inputs: readonly Input[]): boolean {
   const record = new InputRecord();
   return record.capture(() =>
     inputs.every(([kind, name, answer]) => {
+      if (kind === 'file') return digestOfFile(name) === answer;
       try {
         QUESTIONS[kind]?.(name);
       } catch {

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../../../project/types';
-import { digest } from '../../../support/digest';
+import { digest, digestOfFile } from '../../../support/digest';
 import { areUnchanged } from '../../../support/inputs/ask-again';
 import { InputRecord, PATH_KINDS, type Input } from '../../../support/inputs/record';
 import { CACHE, MANIFEST } from '../../../support/output/manifest';
@@ -114,7 +114,7 @@ export class BuildCache {
 
 function hashOfFile(file: string): string | undefined {
   try {
-    return fs.lstatSync(file).isFile() ? digest(fs.readFileSync(file)) : undefined;
+    return fs.lstatSync(file).isFile() ? digestOfFile(file) : undefined;
   } catch {
     return undefined;
   }

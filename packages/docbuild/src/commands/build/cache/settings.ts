@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Project } from '../../../project/types';
 import { digest } from '../../../support/digest';
 import { isWithin, relativeName } from '../../../support/paths';
+import { hasWords } from '../../../support/words';
 import type { Plan } from '../editions';
 import type { BuildOptions } from '../types';
 
@@ -34,5 +35,7 @@ export function settingsHash(project: Project, plan: Plan, options: BuildOptions
 /** For a language that it does not know, `Intl` sorts and writes dates in the machine's locale. */
 function localeFor(code: string): string {
   const [base = ''] = code.split('-');
+  // `Intl` is slow to start, and knows every language that we have words for.
+  if (hasWords(base)) return base;
   return new Intl.Collator(/^[a-z]{2,3}$/.test(base) ? base : undefined).resolvedOptions().locale;
 }
