@@ -36,3 +36,11 @@ test('a version 1 list of built files tells clean what to remove', async () => {
   expect((await clean({ out: site.root })).removed).toBe(3);
   expect(fs.readdirSync(site.root)).toEqual(['CNAME']);
 });
+
+test('a version 1 cache from an earlier release changes no result, and is replaced', async () => {
+  const root = sample('../cache-1');
+  const [site, fresh] = [new Site(), new Site()];
+  fs.cpSync(`${root}/.zf-cache`, `${site.out}/.zf-cache`);
+  for (const { out } of [site, fresh]) await build({ root, out });
+  expect(site.snapshot()).toEqual(fresh.snapshot());
+});
