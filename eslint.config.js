@@ -44,6 +44,18 @@ const layers = {
     ['adapters', 'frameworks', 'sitemap', 'slugs', 'snapshot'],
     ['fastify', 'fetch', 'node'],
   ],
+  whois: [
+    'support',
+    ['target', 'parse', 'table'],
+    'config',
+    'schedule',
+    'lookup',
+    ['cache', 'transport'],
+    'client',
+    ['node', 'web'],
+    ['command', 'table-generator'],
+    ['cli', 'rdap'],
+  ],
 };
 
 const recorded = 'A build reads through support/inputs, so that its cache knows every input.';

@@ -1,3 +1,6 @@
 import { tsupPreset } from '@zf/config/tsup';
 
-export default tsupPreset({ programs: { cli: 'src/cli.ts' } });
+export default tsupPreset({
+  entry: { index: 'src/index.ts', rdap: 'src/rdap.ts' },
+  programs: { cli: 'src/cli.ts' },
+});

@@ -1,4 +1,13 @@
 import { runCommand } from '@zf/core/node';
+import { NAGIOS_CODES } from './command/expiry';
 import { createProgram } from './command/program';
 
-await runCommand(createProgram());
+let outcome: number | undefined;
+await runCommand(createProgram((code) => (outcome = code)));
+if (outcome !== undefined) {
+  process.exitCode ??= outcome;
+} else if (process.exitCode && process.argv.includes('--nagios')) {
+  // To Nagios, the usual 1 and 2 would say that a name expires.
+  process.stdout.write('WHOIS UNKNOWN - the check could not run; see standard error\n');
+  process.exitCode = NAGIOS_CODES.UNKNOWN;
+}

@@ -55,6 +55,14 @@ test('a version 1 cache entry opens whole', async () => {
   });
   expect((await whois.query('fern.example')).toJSON()).toEqual({
     ...record,
+    // Read from the stored reply, as the entry is older than these fields.
+    registryExpires: '2031-02-03T04:05:06Z',
+    registrarExpires: null,
+    dnssec: null,
+    registrarIanaId: null,
+    registrarAbuseEmail: null,
+    dnsNameservers: null,
+    warnings: [],
     chain,
     input: 'fern.example',
     query: 'fern.example',

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
 import { afterAll } from '@jest/globals';
+import { WhoisConfig } from '../src';
 
 export function scratchFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), 'zf-whois-'));
@@ -11,14 +12,34 @@ export function scratchFolder() {
   return (name) => path.join(folder, name);
 }
 
-/** Runs Node without blocking this process, in which the servers live. */
-export async function runNode(args, input: string | Buffer = '') {
-  const child = spawn(process.execPath, args);
+/** Starts Node with no proxy, and with a cache folder that cannot be made, unless `env` names them. */
+export function startNode(
+  args,
+  { input = '', env = {} }: { input?: string | Buffer; env?: object } = {},
+) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/_proxy$/i.test(name));
+  const child = spawn(process.execPath, args, {
+    env: { ...Object.fromEntries(inherited), XDG_CACHE_HOME: process.execPath, ...env },
+  });
   child.stdin.on('error', () => {}).end(input);
-  const [stdout, stderr, code] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    new Promise((resolve) => child.on('close', resolve)),
-  ]);
-  return { stdout, stderr, code };
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (chunk) => (output[name] += chunk));
+  }
+  const done = new Promise((resolve) => child.on('close', (code) => resolve({ ...output, code })));
+  return { child, output, done };
+}
+
+/** Runs Node without blocking this process, in which the servers live. */
+export function runNode(args, input?: string | Buffer) {
+  return startNode(args, { input }).done;
+}
+
+const BIN = fileURLToPath(new URL('../bin/zf-whois.js', import.meta.url));
+
+/** Starts the command without rate limits, on a config that has only `zones`. */
+export function startCommand(scratch, zones, args, options?) {
+  writeFileSync(scratch('servers.xml'), new WhoisConfig({ replace: true, zones }).toXml());
+  const limits = ['--rate', 'Infinity', '--server-rate', 'Infinity'];
+  return startNode([BIN, '--config', scratch('servers.xml'), ...limits, ...args], options);
 }

@@ -1,8 +1,9 @@
 import type { CacheStore } from '@zf/core';
 import { LIMIT } from '@zf/core/check';
-import { checkOptions } from '../checks';
-import { Lru } from './lru';
+import { checkOptions } from '../support/checks';
+import { Lru } from '../support/lru';
 
+/** The bounds of a `MemoryCache`. */
 export interface MemoryCacheOptions {
   /** Default 10,000. */
   maxEntries?: number;
@@ -14,11 +15,13 @@ export interface MemoryCacheOptions {
 export class MemoryCache implements CacheStore {
   readonly #values: Lru<string>;
 
+  /** An empty cache. */
   constructor(options: MemoryCacheOptions = {}) {
     checkOptions(options, { maxEntries: LIMIT, maxBytes: LIMIT });
     this.#values = new Lru(options.maxEntries, options.maxBytes);
   }
 
+  /** The value under a key, unless it has expired or was dropped. */
   get(key: string): string | undefined {
     return this.#values.get(key);
   }
@@ -28,6 +31,7 @@ export class MemoryCache implements CacheStore {
     this.#values.set(key, value, value.length, ttl || Infinity);
   }
 
+  /** Removes a key, and tells whether it was there. */
   delete(key: string): boolean {
     return this.#values.delete(key);
   }

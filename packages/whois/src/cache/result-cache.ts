@@ -1,11 +1,12 @@
-import { messageOf, type CacheStore } from '@zf/core';
+import type { CacheStore } from '@zf/core';
 import type { Answer } from '../lookup/answer';
-import type { Options } from '../options';
+import type { Options } from '../lookup/options';
 import type { Cancellation } from '../schedule/cancellation';
-import { within } from '../schedule/within';
-import { KEY_PREFIX, readEntry, writeEntry } from './entry';
-import { Lru } from './lru';
+import { StoreGuard } from '../schedule/store-guard';
+import { KEY_PREFIX, readEntry, writeEntry, type ReadChain } from './entry';
+import { Lru } from '../support/lru';
 
+/** Where a client keeps its answers. */
 export interface ResultCache {
   get(key: string, cancellation: Cancellation): Answer | undefined | Promise<Answer | undefined>;
   set(key: string, answer: Answer, ttl: number, cancellation: Cancellation): void | Promise<void>;
@@ -33,22 +34,20 @@ export function ownCache(): ResultCache {
 }
 
 /** Keeps answers in a user's store. A store that fails costs a lookup, never the result. */
-export function storeCache(store: CacheStore, { timeout, logger }: Options): ResultCache {
-  const attempt = async (call: () => unknown, cancellation: Cancellation): Promise<unknown> => {
-    try {
-      return await within(timeout, cancellation, call());
-    } catch (error) {
-      cancellation.throwIfCancelled();
-      logger?.warn(`whois: the cache failed: ${messageOf(error)}`);
-      return undefined;
-    }
-  };
+export function storeCache(store: CacheStore, options: Options, readChain: ReadChain): ResultCache {
+  const guard = new StoreGuard('the cache', options);
   return {
     async get(key, cancellation) {
-      return readEntry(await attempt(() => store.get(KEY_PREFIX + key), cancellation));
+      return readEntry(
+        await guard.call(() => store.get(KEY_PREFIX + key), cancellation),
+        readChain,
+      );
     },
     async set(key, answer, ttl, cancellation) {
-      await attempt(() => store.set(KEY_PREFIX + key, writeEntry(answer, ttl), ttl), cancellation);
+      await guard.call(
+        () => store.set(KEY_PREFIX + key, writeEntry(answer, ttl), ttl),
+        cancellation,
+      );
     },
   };
 }

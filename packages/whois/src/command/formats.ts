@@ -1,12 +1,15 @@
 import { styleText } from 'node:util';
 import { escapeTerminal } from '@zf/core';
 import type { WhoisStatus } from '../parse/record';
-import type { WhoisResult } from '../result';
+import { COLUMNS, csvLine } from './csv';
+import type { Flags } from './flags';
+import { oneLine } from './messages';
+import type { Item, Row } from './row';
 
 /** A way to print results, one at a time as they come. */
 export interface Format {
   readonly head: string;
-  row(result: WhoisResult, index: number): string;
+  row(row: Row, item: Item, index: number): string;
   readonly foot: string;
 }
 
@@ -20,8 +23,15 @@ const COLOURS = {
 
 const MAX_NAME_WIDTH = 40;
 
-export function tableFormat(names: readonly string[], hasColour: boolean): Format {
-  const longest = names.reduce((width, name) => Math.max(width, name.length), 'NAME'.length);
+/** The format that the flags ask for. */
+export function formatFor(items: readonly Item[], flags: Flags, hasColour: boolean): Format {
+  if (flags.json) return JSON_FORMAT;
+  if (flags.csv) return csvFormat(items);
+  return flags.raw ? rawFormat(items) : tableFormat(items, hasColour);
+}
+
+function tableFormat(items: readonly Item[], hasColour: boolean): Format {
+  const longest = items.reduce((width, { name }) => Math.max(width, name.length), 'NAME'.length);
   const line = (
     name: string,
     status: string,
@@ -40,88 +50,75 @@ export function tableFormat(names: readonly string[], hasColour: boolean): Forma
       .trimEnd() + '\n';
   return {
     head: line('NAME', 'STATUS    ', 'CREATED', 'EXPIRES', 'NOTE'),
-    row({ input, query, status, created, expires, ...rest }) {
+    row(row) {
+      const { input, query, status, created, expires } = row;
       const label = status.padEnd(10);
       return line(
         oneLine(query?.includes('xn--') ? input : (query ?? input)),
         hasColour ? styleText(COLOURS[status], label, { validateStream: false }) : label,
         created?.slice(0, 10) ?? '-',
         expires?.slice(0, 10) ?? '-',
-        oneLine(noteOf({ status, ...rest })),
+        oneLine(noteOf(row)),
       );
     },
     foot: '',
   };
 }
 
-type Noted = Pick<
-  WhoisResult,
-  'status' | 'reason' | 'evidence' | 'registrar' | 'range' | 'networkName'
->;
-
-function noteOf({ status, reason, evidence, registrar, range, networkName }: Noted): string {
+function noteOf({
+  status,
+  reason,
+  evidence,
+  registrar,
+  range,
+  networkName,
+  dnsNameservers,
+}: Row): string {
   if (range) return `${networkName ?? ''} ${range.start} - ${range.end}`.trim();
-  if (status === 'registered') return registrar ?? '';
+  if (status === 'registered' && !dnsNameservers) return registrar ?? '';
   return [reason, evidence].filter(Boolean).join(': ');
 }
 
-export function rawFormat(names: readonly string[]): Format {
+function rawFormat(items: readonly Item[]): Format {
   return {
     head: '',
-    row(result, index) {
-      const source = result.getWhoisServer() ?? 'no server';
-      const title = names.length > 1 ? `# ${oneLine(result.input)} (${source})\n` : '';
-      const text = escapeTerminal(result.getResponse());
+    row({ input, server, chain, source }, _item, index) {
+      const title = items.length > 1 ? `# ${oneLine(input)} (${server ?? 'no server'})\n` : '';
+      const text = escapeTerminal(chain[source]?.response ?? '');
       return `${index > 0 ? '\n' : ''}${title}${text}${/(?:^|\n)$/.test(text) ? '' : '\n'}`;
     },
     foot: '',
   };
 }
 
-export const JSON_FORMAT: Format = {
+const JSON_FORMAT: Format = {
   head: '[',
-  // JSON leaves these controls as they are, and a terminal would obey them.
-  row: (result, index) =>
-    `${index > 0 ? ',' : ''}\n${JSON.stringify(result)}`.replace(
+  row(row, { cells }, index) {
+    const json = JSON.stringify({
+      ...row,
+      source: undefined,
+      columns: cells && Object.fromEntries(cells),
+    });
+    // JSON leaves these controls as they are, and a terminal would obey them.
+    return `${index > 0 ? ',' : ''}\n${json}`.replace(
       /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
       (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    ),
+    );
+  },
   foot: '\n]\n',
 };
 
-const COLUMNS: Record<string, (result: WhoisResult) => string | null | undefined> = {
-  input: (result) => result.input,
-  query: (result) => result.query,
-  status: (result) => result.status,
-  reason: (result) => result.reason,
-  created: (result) => result.created,
-  updated: (result) => result.updated,
-  expires: (result) => result.expires,
-  registrar: (result) => result.registrar,
-  nameservers: (result) => result.nameservers.join(' '),
-  statusCodes: (result) => result.statusCodes.join(', '),
-  rangeStart: (result) => result.range?.start,
-  rangeEnd: (result) => result.range?.end,
-  networkName: (result) => result.networkName,
-  server: (result) => result.getWhoisServer(),
-  evidence: (result) => result.evidence,
-};
-
-export const CSV_FORMAT: Format = {
-  head: `${Object.keys(COLUMNS).join(',')}\r\n`,
-  row: (result) =>
-    `${Object.values(COLUMNS)
-      .map((read) => csvCell(read(result) ?? ''))
-      .join(',')}\r\n`,
-  foot: '',
-};
-
-function csvCell(value: string): string {
-  // A spreadsheet that splits at semicolons would start a cell there, quotes or not.
-  const text = oneLine(value).replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-export function oneLine(text: string): string {
-  return escapeTerminal(text.replace(/[\t\r\n ]+/g, ' '));
+function csvFormat(items: readonly Item[]): Format {
+  const headings = new Set<string>();
+  for (const { cells } of items) cells?.forEach((_, heading) => headings.add(heading));
+  const kept = [...headings];
+  return {
+    head: csvLine(kept, Object.keys(COLUMNS)),
+    row: (row, { cells }) =>
+      csvLine(
+        kept.map((heading) => cells?.get(heading) ?? ''),
+        Object.values(COLUMNS).map((read) => String(read(row) ?? '')),
+      ),
+    foot: '',
+  };
 }

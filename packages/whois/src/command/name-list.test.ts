@@ -19,3 +19,16 @@ test('a second column is an error, with its line', () => {
     'f.csv: line 2: expected one name',
   );
 });
+
+test.each(['fern .example', 'fern. example', 'fern.', '.example', 'fern..example'])(
+  'the mistyped first name %j is not taken for a heading',
+  (name) => expect(parseNameList(`${name}\nb.de`, 'f').names).toEqual([name, 'b.de']),
+);
+
+test('a list of labels keeps its first one, but not a heading', () => {
+  expect(parseNameList('Name\nfern\nmoss', 'f', { hasLabels: true }).names).toEqual([
+    'fern',
+    'moss',
+  ]);
+  expect(parseNameList('fern\nmoss', 'f', { hasLabels: true }).names).toEqual(['fern', 'moss']);
+});

@@ -1,129 +1,98 @@
 import { once } from 'node:events';
-import { createProgress, writeFileAtomic } from '@zf/core/node';
-import { WhoisConfig } from '../config/whois-config';
-import type { WhoisOptions } from '../options';
-import type { WhoisStatus } from '../parse/record';
-import { readTextFile } from '../read-text-file';
-import type { WhoisResult } from '../result';
-import { Whois } from '../whois';
-import { show, WhoisError } from '../whois-error';
-import { CSV_FORMAT, JSON_FORMAT, oneLine, rawFormat, tableFormat, type Format } from './formats';
-import { parseNameList } from './name-list';
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { writeFileAtomic } from '@zf/core/node';
+import { Whois } from '../node/whois';
+import { WhoisConfig } from '../node/whois-config';
+import { WhoisError } from '../support/whois-error';
+import { checkExpiry, nagiosReport, type Finding } from './expiry';
+import { OPTION_FLAGS, type Flags } from './flags';
+import { formatFor } from './formats';
+import type { Job } from './job';
+import { Messages } from './messages';
+import { readItems } from './read-items';
+import type { Row } from './row';
+import { runInOrder } from './run-in-order';
+import { runToFile } from './run-to-file';
+import { tableCache } from './table-cache';
 
-export interface Flags extends Omit<WhoisOptions, 'config'> {
-  file?: string[];
-  encoding?: string;
-  raw?: boolean;
-  json?: boolean;
-  csv?: boolean;
-  out?: string;
-  quiet?: boolean;
-  expect?: WhoisStatus;
-  config?: string;
-  printConfig?: boolean;
-}
-
-/** Carries out the command, and tells whether all was as it should be. */
-export async function run(args: string[], flags: Flags): Promise<boolean> {
-  const { file, encoding, raw, json, csv, out, quiet, expect, config, printConfig, ...options } =
-    flags;
-  const whois = new Whois({
-    ...options,
-    config: config === undefined ? {} : await WhoisConfig.fromFile(config),
-  });
-  if (printConfig) {
+/** Carries out the command, and gives its exit code. */
+export async function run(args: string[], flags: Flags): Promise<number> {
+  const { quiet = false, nagios, expect } = flags;
+  const out = flags.out === '-' ? undefined : flags.out;
+  const messages = new Messages(quiet || nagios === true);
+  const whois = await createClient(flags, messages);
+  if (flags.printConfig) {
     const xml = whois.config.toXml();
-    if (toFile(out)) await writeFileAtomic(out, xml);
-    else process.stdout.write(xml);
-    return true;
+    await (out === undefined ? print(xml) : writeFileAtomic(out, xml));
+    return 0;
   }
 
-  const names = await gatherNames(args, file ?? [], encoding, quiet ? () => {} : warn);
-  const format = json
-    ? JSON_FORMAT
-    : csv
-      ? CSV_FORMAT
-      : raw
-        ? rawFormat(names)
-        : tableFormat(names, hasColour(out));
-  const isSilent = quiet && !toFile(out);
+  const items = await readItems(args, flags, messages);
+  const isSilent = out === undefined && (quiet || nagios === true);
+  const findings: Finding[] = [];
   let isAllWell = true;
-  const text = render(whois, names, format, !quiet, (result) => {
-    const { status, error } = result;
+  const inspect = (row: Row): void => {
+    const { status, error } = row;
     if (expect ? status !== expect : status === 'unknown' || status === 'invalid')
       isAllWell = false;
+    const finding = flags.expiresWithin === undefined ? null : checkExpiry(row, flags);
+    if (finding) findings.push(finding);
     // The other formats have a place for it.
-    if (error && (raw || isSilent)) warn(error.message);
+    else if (error && (flags.raw || isSilent)) messages.warn(error.message);
+  };
+  const format = formatFor(items, flags, out === undefined && hasColour());
+  const job: Job = { whois, items, format, flags, messages, inspect };
+  if (out === undefined) await runInOrder(job, isSilent ? () => {} : print);
+  else await (isDevice(out) ? runToDevice(job, out) : runToFile(job, out));
+
+  if (nagios) {
+    const { line, code } = nagiosReport(findings, items.length);
+    await print(line);
+    return code;
+  }
+  for (const { message } of findings) messages.warn(message);
+  return isAllWell && findings.length === 0 ? 0 : 1;
+}
+
+async function createClient(flags: Flags, messages: Messages): Promise<Whois> {
+  const { config, proxy, dnsServer, nagios, maxPause } = flags;
+  return new Whois({
+    ...Object.fromEntries(OPTION_FLAGS.map((name) => [name, flags[name]])),
+    config: config === undefined ? {} : await WhoisConfig.fromFile(config),
+    proxy: proxy === false || proxy === '' ? null : proxy,
+    dnsServers: dnsServer,
+    // Nagios would end a check that waits.
+    maxPause: maxPause ?? (nagios ? 0 : 2 * 3_600_000),
+    onPause: (pause) => messages.pause(pause),
+    tableCache: tableCache(),
   });
-  if (toFile(out)) await writeFileAtomic(out, text);
-  else {
-    for await (const chunk of text) {
-      if (!isSilent && !process.stdout.write(chunk)) await once(process.stdout, 'drain');
-    }
-  }
-  return isAllWell;
 }
 
-async function* render(
-  whois: Whois,
-  names: string[],
-  format: Format,
-  showsProgress: boolean,
-  inspect: (result: WhoisResult) => void,
-): AsyncGenerator<string> {
-  const progress = createProgress();
-  let done = 0;
-  const showProgress = (): void => {
-    if (showsProgress && done < names.length) {
-      progress.update(`${done} of ${names.length} done; waiting for ${names[done]}`);
-    }
-  };
-  yield format.head;
-  showProgress();
-  for await (const result of whois.stream(names, { ordered: true })) {
-    progress.clear();
-    inspect(result);
-    yield format.row(result, done++);
-    showProgress();
-  }
-  yield format.foot;
+/** Whether `out` is a pipe, `/dev/stdout` or the like, beside which no journal can lie. */
+function isDevice(out: string): boolean {
+  const stats = statSync(out, { throwIfNoEntry: false });
+  if (stats?.isDirectory())
+    throw new WhoisError('FILE_FAILED', `${out}: it is a folder`, { file: out });
+  return stats?.isFile() === false || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path.resolve(out));
 }
 
-async function gatherNames(
-  args: string[],
-  files: string[],
-  encoding: string | undefined,
-  note: (message: string) => void,
-): Promise<string[]> {
-  const readList = async (path: string): Promise<string[]> => {
-    const [file, stream] = path === '-' ? ['standard input', process.stdin] : [path];
-    const decoded = await readTextFile(file, { encoding, fallback: 'windows-1252' }, stream);
-    if (!encoding && decoded.encoding === 'windows-1252') {
-      note(`${file} is not UTF-8, and was read as windows-1252; --encoding names another`);
-    }
-    const { names, skipped } = parseNameList(decoded.text, file);
-    for (const line of skipped) note(`${file}: took ${show(line)} for a heading`);
-    return names;
-  };
-  const lists: string[][] = [];
-  for (const arg of args) lists.push(arg === '-' ? await readList(arg) : [arg]);
-  for (const file of files) lists.push(await readList(file));
-  const names = lists.flat();
-  // With --expect, an empty list would otherwise pass for success.
-  if (names.length === 0) throw new WhoisError('INVALID_OPTION', 'no names were given; see --help');
-  return names;
+async function runToDevice(job: Job, out: string): Promise<void> {
+  if (job.flags.resume)
+    throw new WhoisError('INVALID_OPTION', '--resume needs --out to be a regular file');
+  const chunks: string[] = [];
+  await runInOrder(job, (text) => void chunks.push(text));
+  await writeFileAtomic(out, chunks.join(''));
 }
 
-function toFile(out: string | undefined): out is string {
-  return out !== undefined && out !== '-';
+let drained: Promise<void> | undefined;
+
+async function print(text: string): Promise<void> {
+  if (process.stdout.write(text)) return;
+  // Many lookups may be waiting, and they share one listener.
+  await (drained ??= once(process.stdout, 'drain').then(() => (drained = undefined)));
 }
 
-function hasColour(out: string | undefined): boolean {
-  return (
-    !toFile(out) && process.stdout.isTTY && !process.env.NO_COLOR && process.stdout.hasColors()
-  );
-}
-
-function warn(message: string): void {
-  process.stderr.write(`zf-whois: ${oneLine(message)}\n`);
+function hasColour(): boolean {
+  return process.stdout.isTTY && !process.env.NO_COLOR && process.stdout.hasColors();
 }

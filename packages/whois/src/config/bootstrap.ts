@@ -1,4 +1,4 @@
-import { parseHttpUrl } from '../transport/endpoint';
+import { parseHttpUrl } from '../support/endpoint';
 
 /** The RDAP base of each entry in an RFC 9224 bootstrap file. Null if `json` is no such file. */
 export function readBootstrap(json: unknown): Map<string, string> | null {

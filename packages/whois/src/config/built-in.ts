@@ -1,45 +1,13 @@
-import { parseTable } from '../table/format';
+import { EXTRA_ZONES } from '../table/extra-zones';
+import { parseTable, type WhoisZone } from '../table/format';
 import { TABLE } from '../table/table.generated';
-import type { WhoisServerSettings, WhoisZone } from './settings';
+import type { WhoisServerSettings } from './settings';
 
+/** IANA's WHOIS server and RDAP bootstrap file. */
 export const DISCOVERY: WhoisZone = {
   whois: 'whois.iana.org',
   rdap: 'https://data.iana.org/rdap/dns.json',
 };
-
-/**
- * Registries below a top-level domain, which IANA does not list. The parent's server knows nothing
- * of their names and would call them free, so those with no server of their own are listed too.
- */
-const SECOND_LEVEL: [suffixes: string, zone: WhoisZone][] = [
-  [
-    `ae.org br.com cn.com co.com com.de com.se de.com eu.com gb.net gr.com hu.net in.net jp.net jpn.com
-    mex.com ru.com sa.com se.net uk.com uk.net us.com us.org za.com`,
-    { whois: 'whois.centralnic.com' },
-  ],
-  ['eu.org', { whois: 'whois.eu.org' }],
-  ['za.net', { whois: 'whois.za.net' }],
-  ['za.org', { whois: 'whois.za.org' }],
-  ['priv.at', { whois: 'whois.nic.priv.at' }],
-  ['co.ca', { whois: 'whois.co.ca' }],
-  ['edu.cn', { whois: 'whois.edu.cn' }],
-  ['co.pl', { whois: 'whois.co.pl' }],
-  ['biz.ua', { whois: 'whois.biz.ua' }],
-  ['co.ua', { whois: 'whois.co.ua' }],
-  ['pp.ua', { whois: 'whois.pp.ua' }],
-  ['ac.uk gov.uk', { whois: 'whois.ja.net' }],
-  ['ac.za', { whois: 'whois.ac.za' }],
-  ['co.za', { whois: 'whois.registry.net.za' }],
-  ['gov.za', { whois: 'whois.gov.za' }],
-  ['net.za', { whois: 'net-whois.registry.net.za' }],
-  ['org.za', { whois: 'org-whois.registry.net.za' }],
-  ['web.za', { whois: 'web-whois.registry.net.za' }],
-  [
-    `bl.uk british-library.uk mod.uk nhs.uk nls.uk parliament.uk police.uk
-    com.ru edu.ru gov.ru mil.ru msk.ru net.ru org.ru pp.ru spb.ru in-addr.arpa ip6.arpa`,
-    {},
-  ],
-];
 
 const QUIRKS: [hosts: string, settings: WhoisServerSettings][] = [
   [
@@ -79,10 +47,19 @@ const QUIRKS: [hosts: string, settings: WhoisServerSettings][] = [
   ['whois.iana.org', { patterns: { available: ['^this query returned 0 objects'] } }],
 ];
 
+/** IANA's table, with the zones and servers that IANA does not list. */
 export function builtInZones(): Map<string, WhoisZone> {
-  return new Map([...parseTable(TABLE), ...spread(SECOND_LEVEL)]);
+  const zones = new Map(parseTable(TABLE));
+  for (const group of Object.values(EXTRA_ZONES)) {
+    for (const [name, whois] of spread(group)) {
+      const listed = zones.get(name);
+      if (!listed?.whois) zones.set(name, { ...listed, whois });
+    }
+  }
+  return zones;
 }
 
+/** The settings of servers that differ from the usual. */
 export function builtInServers(): Map<string, WhoisServerSettings> {
   return new Map(spread(QUIRKS));
 }

@@ -1,14 +1,14 @@
 import { DOMParser, type Element } from '@xmldom/xmldom';
 import { mergeOptions, messageOf, nearest } from '@zf/core';
 import { PATTERN_KINDS } from '../parse/wordings';
-import { show, WhoisError } from '../whois-error';
+import { show, WhoisError } from '../support/whois-error';
 import { checkConfig, SERVER_CHECKS, ZONE_CHECKS, type WhoisConfigSettings } from './settings';
 import { XML_VERSION } from './write-xml';
 
 type Values = Record<string, unknown>;
 
-/** A fault at a line, to which `readXml` adds the file. */
-class Fault extends Error {
+/** A problem at a line, to which `readXml` adds the file. */
+class XmlError extends Error {
   constructor(
     readonly line: number | undefined,
     message: string,
@@ -41,11 +41,12 @@ const SECTIONS: Record<string, (element: Element) => Values> = {
   },
 };
 
+/** Reads and checks a config file's text. `file` names it in errors. */
 export function readXml(text: string, file: string): WhoisConfigSettings {
   try {
     return readRoot(parseDocument(text));
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof XmlError)) throw error;
     const line = error.line || 1;
     throw new WhoisError('INVALID_CONFIG', `${file}: line ${line}: ${error.message}`, {
       file,
@@ -62,30 +63,35 @@ function parseDocument(text: string): Element {
     throw new Error((first ??= message));
   };
   try {
-    return new DOMParser({ onError }).parseFromString(source, 'text/xml').documentElement!;
+    const { documentElement } = new DOMParser({ onError }).parseFromString(source, 'text/xml');
+    return documentElement ?? onError('error', 'there is no root element');
   } catch (error) {
     const { locator } = error as { locator?: { lineNumber?: number } };
-    throw new Fault(locator?.lineNumber, `not well-formed XML: ${first ?? messageOf(error)}`);
+    throw new XmlError(locator?.lineNumber, `not well-formed XML: ${first ?? messageOf(error)}`);
   }
 }
 
 function readRoot(root: Element): WhoisConfigSettings {
   if (root.localName !== 'whois') {
-    throw new Fault(root.lineNumber, `the root must be <whois>, not <${root.tagName}>`);
+    throw new XmlError(root.lineNumber, `the root must be <whois>, not <${root.tagName}>`);
   }
   const { version = XML_VERSION, replace } = attributesOf(root, ['version', 'replace']);
   if (version !== XML_VERSION) {
-    throw new Fault(root.lineNumber, `version ${show(version)} needs a newer @zf/whois`);
+    throw new XmlError(root.lineNumber, `version ${show(version)} needs a newer @zf/whois`);
   }
   const seen = new Set<string>();
   const parts = childrenOf(root, Object.keys(SECTIONS)).map((element) => {
     const key = element.getAttribute('name') ?? element.getAttribute('host');
     const title = `<${element.localName}>${key ? ` ${key.toLowerCase()}` : ''}`;
-    if (seen.has(title)) throw new Fault(element.lineNumber, `${title} is given twice`);
+    if (seen.has(title)) throw new XmlError(element.lineNumber, `${title} is given twice`);
     seen.add(title);
-    return checked(element, SECTIONS[element.localName!]!(element));
+    return checked(element, SECTIONS[nameOf(element)]?.(element) ?? {});
   });
   return mergeOptions(checked(root, { replace }), ...parts);
+}
+
+function nameOf(element: Element): string {
+  return element.localName ?? element.tagName;
 }
 
 function checked(element: Element, settings: Values): Values {
@@ -93,7 +99,7 @@ function checked(element: Element, settings: Values): Values {
     checkConfig(settings);
     return settings;
   } catch (error) {
-    throw new Fault(element.lineNumber, messageOf(error));
+    throw new XmlError(element.lineNumber, messageOf(error));
   }
 }
 
@@ -101,23 +107,23 @@ function patternsOf(parent: Element): Values | undefined {
   const patterns: Record<string, string[]> = {};
   for (const element of childrenOf(parent, PATTERN_KINDS)) {
     attributesOf(element, []);
-    const source = element.textContent!.trim();
-    checked(element, { patterns: { [element.localName!]: [source] } });
-    (patterns[element.localName!] ??= []).push(source);
+    const source = element.textContent?.trim() ?? '';
+    checked(element, { patterns: { [nameOf(element)]: [source] } });
+    (patterns[nameOf(element)] ??= []).push(source);
   }
   return Object.keys(patterns).length > 0 ? patterns : undefined;
 }
 
 function childrenOf(parent: Element, allowed: readonly string[]): Element[] {
   return [...parent.childNodes].flatMap((node) => {
-    if (node.nodeType === node.TEXT_NODE && node.nodeValue!.trim() !== '') {
-      const text = show(node.nodeValue!.trim());
-      throw new Fault(node.lineNumber, `<${parent.tagName}> cannot hold the text ${text}`);
+    const text = node.nodeType === node.TEXT_NODE && node.nodeValue?.trim();
+    if (text) {
+      throw new XmlError(node.lineNumber, `<${parent.tagName}> cannot hold the text ${show(text)}`);
     }
     if (node.nodeType !== node.ELEMENT_NODE) return [];
-    if (allowed.includes(node.localName!)) return [node as Element];
-    const fault = `<${parent.tagName}> cannot hold <${node.nodeName}>`;
-    throw new Fault(node.lineNumber, fault + hint(node.nodeName, allowed));
+    if (allowed.includes(nameOf(node as Element))) return [node as Element];
+    const problem = `<${parent.tagName}> cannot hold <${node.nodeName}>`;
+    throw new XmlError(node.lineNumber, problem + hint(node.nodeName, allowed));
   });
 }
 
@@ -128,13 +134,13 @@ function attributesOf(element: Element, optional: string[], required?: string): 
     // Namespace declarations and schema hints.
     if (namespaceURI) continue;
     if (!allowed.includes(name)) {
-      const fault = `<${element.tagName}> has no attribute ${name}`;
-      throw new Fault(element.lineNumber, fault + hint(name, allowed));
+      const problem = `<${element.tagName}> has no attribute ${name}`;
+      throw new XmlError(element.lineNumber, problem + hint(name, allowed));
     }
     values[name] = typed(name, value.trim());
   }
   if (required && !values[required]) {
-    throw new Fault(element.lineNumber, `<${element.tagName}> needs the attribute ${required}`);
+    throw new XmlError(element.lineNumber, `<${element.tagName}> needs the attribute ${required}`);
   }
   return values;
 }

@@ -1,38 +1,37 @@
-import { domainToASCII } from 'node:url';
 import { findCharset } from '@zf/core';
 import { BOOLEAN, integer, LIMIT, OBJECT, oneOf, type Rule } from '@zf/core/check';
-import { checkSettings, orNull, RATE } from '../checks';
-import { patternFault, type WhoisPatterns } from '../parse/patterns';
+import { checkSettings, orNull, RATE } from '../support/checks';
+import { patternProblem, type WhoisPatterns } from '../parse/patterns';
 import { PATTERN_KINDS } from '../parse/wordings';
-import { parseBlock } from '../target/address';
-import { parseEndpoint, parseHttpUrl } from '../transport/endpoint';
-import { show, WhoisError } from '../whois-error';
+import { parseBlock } from '../support/address';
+import { parseEndpoint, parseHttpUrl } from '../support/endpoint';
+import { toAscii } from '../support/host-name';
+import type { WhoisZone } from '../table/format';
+import { show, WhoisError } from '../support/whois-error';
 
-/** The servers of a zone. With neither, its names cannot be looked up. */
-export interface WhoisZone {
-  /** `host` or `host:port`. */
-  readonly whois?: string | null;
-  /** The base URL, to which `domain/NAME` is added. */
-  readonly rdap?: string | null;
-}
-
+/** How to ask one server, and how to read its replies. */
 export interface WhoisServerSettings {
   /** Used where a zone or a referral names no port. */
   readonly port?: number;
-  /** What to send. `{query}` is the name; `{start}` is a block's first address, or a bare number. */
+  /** What to send for a domain. `{query}` is the name; `{start}` is a block's first address, or a bare number. */
   readonly domainQuery?: string;
+  /** What to send for an IP address or block. */
   readonly ipQuery?: string;
+  /** What to send for an AS number. */
   readonly asnQuery?: string;
   /** The encoding of replies that are not UTF-8. */
   readonly charset?: string;
+  /** Whether the day or the month comes first in a date such as 03/02/2001. */
   readonly dateOrder?: 'dmy' | 'mdy';
-  /** These take the place of the options `serverConcurrency` and `serverRate`. */
+  /** Takes the place of the option `serverConcurrency`. */
   readonly concurrency?: number;
+  /** Takes the place of the option `serverRate`. */
   readonly rate?: number;
   /** Wordings for this server alone. */
   readonly patterns?: WhoisPatterns;
 }
 
+/** A config as plain data, which extends or replaces the built-in one. */
 export interface WhoisConfigSettings {
   /** Drops the built-in zones, servers and discovery, which are otherwise extended. */
   readonly replace?: boolean;
@@ -42,8 +41,9 @@ export interface WhoisConfigSettings {
   readonly zones?: Readonly<Record<string, WhoisZone>>;
   /** By `host` or `host:port`. */
   readonly servers?: Readonly<Record<string, WhoisServerSettings>>;
+  /** Wordings for every server. */
   readonly patterns?: WhoisPatterns;
-  /** Who to ask about a zone that is not listed. Here `rdap` is the URL of a bootstrap file. */
+  /** Who to ask about a zone that is not listed or has moved. Here `rdap` is the URL of a bootstrap file. */
   readonly discovery?: WhoisZone;
 }
 
@@ -60,11 +60,13 @@ const PATTERN_LIST: Rule = [
   (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
 ];
 
+/** The rules for a zone's settings. */
 export const ZONE_CHECKS = {
   whois: orNull(textThat('a host, with or without a port', parseEndpoint)),
   rdap: orNull(textThat('an http or https URL', parseHttpUrl)),
 };
 
+/** The rules for a server's settings. */
 export const SERVER_CHECKS = {
   port: integer(1, 65535),
   domainQuery: QUERY_FORM,
@@ -86,6 +88,7 @@ const CONFIG_CHECKS = {
   discovery: OBJECT,
 };
 
+/** Throws `INVALID_CONFIG` for the first setting that is wrong. */
 export function checkConfig(settings: WhoisConfigSettings): void {
   checkSettings(settings, CONFIG_CHECKS);
   for (const [name, zone] of Object.entries(settings.zones ?? {})) {
@@ -108,8 +111,8 @@ function checkPatterns(patterns: WhoisPatterns = {}, path: string): void {
   checkSettings(patterns, checks, path);
   for (const kind of PATTERN_KINDS) {
     for (const source of patterns[kind] ?? []) {
-      const fault = patternFault(source);
-      if (fault) throw invalid(path + kind, `${show(source)} cannot be used: ${fault}`);
+      const problem = patternProblem(source);
+      if (problem) throw invalid(path + kind, `${show(source)} cannot be used: ${problem}`);
     }
   }
 }
@@ -117,7 +120,7 @@ function checkPatterns(patterns: WhoisPatterns = {}, path: string): void {
 /** The one spelling of a zone's name, or null if it is none. */
 export function zoneKey(name: string): string | null {
   if (name === '*' || parseBlock(name)) return name.toLowerCase().replaceAll('as', 'AS');
-  const suffix = /[/\\?#]/.test(name) ? '' : domainToASCII(name.replace(/^\./, ''));
+  const suffix = toAscii(name.replace(/^\./, ''));
   return /^(?:[a-z\d-]+\.)*[a-z][a-z\d-]*$/.test(suffix) ? suffix : null;
 }
 
@@ -130,6 +133,6 @@ function isCharset(encoding: string): boolean {
   }
 }
 
-function invalid(option: string, fault: string): WhoisError {
-  return new WhoisError('INVALID_CONFIG', `${option}: ${fault}`, { option });
+function invalid(option: string, problem: string): WhoisError {
+  return new WhoisError('INVALID_CONFIG', `${option}: ${problem}`, { option });
 }

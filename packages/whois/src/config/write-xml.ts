@@ -2,8 +2,10 @@ import { escapeMarkup } from '@zf/core';
 import type { WhoisPatterns } from '../parse/patterns';
 import type { WhoisConfigSettings } from './settings';
 
+/** The version of the config format. */
 export const XML_VERSION = '1';
 
+/** Settings as a config file. */
 export function writeXml(settings: Required<WhoisConfigSettings>): string {
   const { replace, replacePatterns, zones, servers, patterns, discovery } = settings;
   const lines = element('whois', { version: XML_VERSION, replace }, [

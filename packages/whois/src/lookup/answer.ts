@@ -1,8 +1,9 @@
 import type { WhoisRecord } from '../parse/record';
-import type { WhoisErrorCode } from '../whois-error';
+import type { WhoisErrorCode } from '../support/whois-error';
 
 /** One server that a lookup asked. */
 export interface WhoisHop {
+  /** How it was asked. */
   readonly protocol: 'whois' | 'rdap';
   /** `host`, or `host:port` where the port is not the protocol's own. */
   readonly server: string;
@@ -10,6 +11,7 @@ export interface WhoisHop {
   readonly request: string;
   /** Null where there was no reply. */
   readonly response: string | null;
+  /** Why there was no reply. */
   readonly error: { readonly code: WhoisErrorCode; readonly message: string } | null;
 }
 

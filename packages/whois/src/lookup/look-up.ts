@@ -1,134 +1,98 @@
-import type { WhoisZone } from '../config/settings';
-import { bareRecord, unknown, type WhoisRecord } from '../parse/record';
+import { bareRecord, unknown, withWarnings, type WhoisRecord } from '../parse/record';
 import type { Cancellation } from '../schedule/cancellation';
+import type { Pause } from '../schedule/circuit-breaker';
+import type { SendOptions } from '../schedule/pacer';
+import { WhoisError } from '../support/whois-error';
+import type { WhoisZone } from '../table/format';
 import type { Target } from '../target/parse-target';
-import { WhoisError } from '../whois-error';
 import type { Answer, WhoisHop } from './answer';
-import { tooManyRedirects, type Network } from './network';
-import { rdapStep, whoisStep, type Step } from './protocols';
+import type { Network } from './network';
+import { rdapStep, whoisStep } from './protocols';
+import { ask, type Outcome } from './referrals';
+import type { TableRefresh } from './table-refresh';
 
+/** One name's lookup, and what it needs. */
 export interface Lookup {
   readonly network: Network;
+  readonly table: TableRefresh;
   readonly target: Target;
   readonly followReferrals: boolean;
   readonly cancellation: Cancellation;
 }
 
-type Outcome = Pick<Answer, 'record' | 'source' | 'isComplete'>;
+const STEPS = { rdap: rdapStep, whois: whoisStep };
 
-/** Asks a zone's servers until one gives a verdict. It throws only if none replied. */
+/**
+ * Asks a zone's servers until one gives a verdict. If none does and one is paused, it waits as far as
+ * the options allow, and starts again. It throws only if no server replied.
+ */
 export async function lookUp(lookup: Lookup, zone: WhoisZone): Promise<Answer> {
+  const { cancellation } = lookup;
+  for (let hasWaited = false; ; hasWaited = true) {
+    let retryAt = Infinity;
+    const onPaused = (pause: Pause): void => {
+      retryAt = Math.min(retryAt, pause.retryAt ?? Infinity);
+    };
+    const answer = await askEach(lookup, zone, { cancellation, hasWaited, onPaused });
+    const hasVerdict = !(answer instanceof WhoisError) && answer.record.status !== 'unknown';
+    if (hasVerdict || retryAt === Infinity) {
+      if (answer instanceof WhoisError) throw answer;
+      return answer;
+    }
+    await cancellation.sleepUntil(retryAt);
+  }
+}
+
+/** Asks over RDAP, and then over WHOIS. */
+async function askEach(
+  { network, table, target, followReferrals, cancellation }: Lookup,
+  listed: WhoisZone,
+  sending: SendOptions,
+): Promise<Answer | WhoisError> {
   const chain: WhoisHop[] = [];
+  const warnings: string[] = [];
   let best: Outcome | undefined;
   let failure: WhoisError | undefined;
-  for (const step of firstSteps(lookup, zone)) {
-    const record = await take(step, chain, lookup, false);
-    if (record instanceof WhoisError) {
-      failure = record;
+  const { protocol: wanted } = network.options;
+  for (const protocol of wanted === 'auto' ? (['rdap', 'whois'] as const) : [wanted]) {
+    const askAt = (address: string): Promise<Outcome | WhoisError> =>
+      ask(STEPS[protocol](network, address, target), {
+        network,
+        target,
+        followReferrals,
+        chain,
+        sending,
+      });
+    const address = await table.serverOf(target, listed, protocol, cancellation);
+    if (!address) continue;
+    let outcome = await askAt(address);
+
+    const record = outcome instanceof WhoisError ? null : outcome.record;
+    const warning = await table.refreshAfter(target, protocol, record, cancellation);
+    if (warning) warnings.push(warning);
+    const current = await table.serverOf(target, listed, protocol, cancellation);
+    // A server that no longer holds the zone says "not found" for every name.
+    if (!current && record?.status === 'available') continue;
+    if (current && current !== address) outcome = await askAt(current);
+
+    if (outcome instanceof WhoisError) {
+      failure = outcome;
       continue;
     }
-    const outcome = await followReferrals(step, record, chain, lookup);
     // Of two non-answers, the one that says why is the more useful.
     if (!best || outcome.record.reason !== 'unrecognised') best = outcome;
     if (outcome.record.status !== 'unknown') break;
   }
-  if (!best) throw failure;
-  const { record, source, isComplete } = best;
-  return {
-    record: guardBlock(record, lookup.target),
-    chain,
-    source,
-    isComplete,
-    fetchedAt: Date.now(),
-  };
+  if (!best) return failure ?? noServer(target, listed, wanted);
+  const record = withWarnings(guardBlock(best.record, target), warnings);
+  return { record, chain, source: best.source, isComplete: best.isComplete, fetchedAt: Date.now() };
 }
 
-function* firstSteps({ network, target }: Lookup, { rdap, whois }: WhoisZone): Generator<Step> {
-  const { protocol } = network.options;
-  const usesRdap = rdap && protocol !== 'whois';
-  const usesWhois = whois && protocol !== 'rdap';
-  if (usesRdap) yield rdapStep(network, rdap, target);
-  if (usesWhois) yield whoisStep(network, whois, target);
-  if (usesRdap || usesWhois) return;
+function noServer({ name }: Target, zone: WhoisZone, protocol: string): WhoisError {
   const wanted = protocol === 'auto' ? 'WHOIS or RDAP' : protocol.toUpperCase();
-  const advice = rdap || whois ? 'use the protocol auto' : 'name one in the config';
-  throw new WhoisError('NO_SERVER', `no ${wanted} server is known for ${target.name}; ${advice}`);
-}
-
-/** Sends a request and adds it to the chain. A failure is returned, unless the lookup is over. */
-async function take(
-  step: Step,
-  chain: WhoisHop[],
-  { cancellation, network }: Lookup,
-  isOptional: boolean,
-): Promise<WhoisRecord | WhoisError> {
-  try {
-    const { hop, record } = await step.send({ cancellation, isOptional });
-    chain.push(hop);
-    return record;
-  } catch (error) {
-    if (!(error instanceof WhoisError) || error.code === 'ABORTED') throw error;
-    network.options.logger?.warn(`whois: ${error.message}`);
-    chain.push(failedHop(step, error));
-    return error;
-  }
-}
-
-async function followReferrals(
-  first: Step,
-  firstRecord: WhoisRecord,
-  chain: WhoisHop[],
-  lookup: Lookup,
-): Promise<Outcome> {
-  const { maxRedirects } = lookup.network.options;
-  const asked = [first.server];
-  let [step, reply, record, source] = [first, firstRecord, firstRecord, chain.length - 1];
-  while (lookup.followReferrals && reply.referral && record.status !== 'available') {
-    const next = step.follow(reply.referral);
-    if (!next || isRepeat(next, asked, chain)) break;
-    if (asked.push(next.server) > maxRedirects + 1) {
-      chain.push(failedHop(next, tooManyRedirects(first.server, maxRedirects)));
-      break;
-    }
-    const hasVerdict = record.status !== 'unknown';
-    const referred = await take(next, chain, lookup, hasVerdict && lookup.target.type === 'domain');
-    if (referred instanceof WhoisError) return { record, source, isComplete: false };
-    const combined = combine(record, referred, lookup.target);
-    if (!combined) return { record, source, isComplete: referred.status !== 'unknown' };
-    [step, reply, record, source] = [next, referred, combined, chain.length - 1];
-  }
-  return { record, source, isComplete: true };
-}
-
-// One RDAP host may serve both a registry and its registrars, under different paths.
-function isRepeat(
-  { protocol, server, request }: Step,
-  asked: string[],
-  chain: WhoisHop[],
-): boolean {
-  return protocol === 'whois'
-    ? asked.includes(server)
-    : chain.some((hop) => hop.request.toLowerCase() === request.toLowerCase());
-}
-
-/** What stands after a referral, or null where the earlier record stands alone. */
-function combine(earlier: WhoisRecord, referred: WhoisRecord, target: Target): WhoisRecord | null {
-  if (earlier.status === 'unknown') {
-    // A server that turned the query away has not handed it over, so the next one's "no" is not final.
-    const isHandOver = earlier.reason === 'unrecognised' && earlier.evidence === null;
-    return isHandOver || referred.status !== 'available' ? referred : null;
-  }
-  // A registrar that knows nothing of a name cannot unregister it.
-  if (referred.status !== 'registered' && referred.status !== 'reserved') return null;
-  if (target.type !== 'domain') return referred.range ? referred : null;
-  return {
-    ...earlier,
-    created: earlier.created ?? referred.created,
-    updated: earlier.updated ?? referred.updated,
-    expires: earlier.expires ?? referred.expires,
-    registrar: earlier.registrar ?? referred.registrar,
-    nameservers: earlier.nameservers.length > 0 ? earlier.nameservers : referred.nameservers,
-  };
+  const other = protocol === 'rdap' ? zone.whois : protocol === 'whois' && zone.rdap;
+  const advice = other ? 'use a Whois client with the protocol auto' : 'name one in the config';
+  return new WhoisError('NO_SERVER', `no ${wanted} server is known for ${name}; ${advice}`);
 }
 
 /** No record of a whole block does not mean that its parts are free. */
@@ -136,8 +100,4 @@ function guardBlock(record: WhoisRecord, { name }: Target): WhoisRecord {
   return record.status === 'available' && name.includes('/')
     ? bareRecord(unknown('unrecognised', record.evidence))
     : record;
-}
-
-function failedHop({ protocol, server, request }: Step, { code, message }: WhoisError): WhoisHop {
-  return { protocol, server, request, response: null, error: { code, message } };
 }

@@ -1,53 +1,49 @@
 import { parseRetryAfter } from '@zf/core';
-import type { Directory, Server } from '../config/directory';
-import type { Options } from '../options';
-import { decodeReply, readReply } from '../parse/read-reply';
-import { bareRecord, unknown, type WhoisRecord } from '../parse/record';
-import type { Cancellation } from '../schedule/cancellation';
-import { Pacer } from '../schedule/pacer';
-import type { Destination } from '../transport/connect';
-import { endpointOfUrl, parseHttpUrl } from '../transport/endpoint';
-import { connectionFailed } from '../transport/exchange';
-import type { HttpClient } from '../transport/http-client';
-import { requestWhois } from '../transport/whois-request';
-import { show, WhoisError } from '../whois-error';
+import type { Directory } from '../config/directory';
+import type { Server } from '../config/servers';
+import { decodeReply } from '../parse/decode-reply';
+import { bareRecord, unknown, type Verdict } from '../parse/record';
+import type { Pause } from '../schedule/circuit-breaker';
+import { Pacer, type Attempt, type SendOptions } from '../schedule/pacer';
+import { endpointOfUrl, parseHttpUrl } from '../support/endpoint';
+import { connectionFailed, tooManyRedirects } from '../support/request-errors';
+import { show, WhoisError } from '../support/whois-error';
+import type { Options } from './options';
+import type { Destination, Transport } from './transport';
+import { readWhoisAttempt, type WhoisReply } from './whois-attempt';
 
-export interface WhoisReply {
-  /** Null where the server was not asked, as it has said to stay away. */
-  readonly text: string | null;
-  readonly record: WhoisRecord;
-}
-
+/** A reply over HTTP. */
 export interface Page {
   /** Where the redirects ended. */
   readonly url: URL;
   readonly status: number;
   readonly contentType: string;
-  readonly text: string | null;
+  readonly location?: string;
+  readonly text: string;
+  readonly warnings: readonly string[];
 }
 
-/** How to send a request. */
-export interface Sending {
-  readonly cancellation: Cancellation;
-  /** True for a request that only adds detail, and is not worth a wait. */
-  readonly isOptional?: boolean;
+/** Stands for the reply of a server that was not asked, as it is paused. */
+export interface SkippedPage {
+  readonly url: URL;
+  readonly skipped: Verdict;
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const TRANSIENT = [408, 429, 500, 502, 503, 504];
-const STATED_WAIT =
-  /\b(?:again (?:in|after)|retry (?:in|after)|wait(?: for)?|away for|replenished in|grace period of) (\d{1,6}) ?(s|min|h)/i;
-const UNITS: Record<string, number> = { s: 1000, min: 60_000, h: 3_600_000 };
+const BLOCKED = [401, 403];
 
 /** Requests to single servers, paced and retried. */
 export class Network {
+  readonly directory: Directory;
+  readonly options: Options;
+  readonly #transport: Transport;
   readonly #pacer: Pacer;
-  #http: Promise<HttpClient> | undefined;
 
-  constructor(
-    readonly directory: Directory,
-    readonly options: Options,
-  ) {
+  constructor(directory: Directory, options: Options, transport: Transport) {
+    this.directory = directory;
+    this.options = options;
+    this.#transport = transport;
     this.#pacer = new Pacer(options);
   }
 
@@ -57,72 +53,64 @@ export class Network {
   }
 
   /** Sends `line`, which asks about `query`. */
-  async whois(server: Server, line: string, query: string, sending: Sending): Promise<WhoisReply> {
-    const { cancellation } = sending;
-    const reply = await this.#pacer.send(server, this.#retries(sending), cancellation, async () => {
-      const bytes = await requestWhois(this.#destination(server), line, this.options, cancellation);
-      const text = decodeReply(bytes, server.charset);
-      const record = readReply(text, server, query);
-      const isTransient = record.reason === 'throttled';
-      return {
-        value: { text, record },
-        isTransient,
-        retryAfter: isTransient ? statedWait(text) : null,
-      };
-    });
-    const evidence = `${server.name} has asked for a pause that is not over`;
-    return reply ?? { text: null, record: bareRecord(unknown('throttled', evidence)) };
+  whois(server: Server, line: string, query: string, sending: SendOptions): Promise<WhoisReply> {
+    const transport = this.#transport;
+    const request = async (): Promise<Attempt<WhoisReply>> => {
+      const reply = await transport.whois(this.#destination(server), line, sending.cancellation);
+      return readWhoisAttempt(reply, server, query, transport.charsets);
+    };
+    return this.#pacer.send(server, sending, request, (pause) => ({
+      text: null,
+      record: bareRecord(verdictOfPause(server, pause)),
+    }));
   }
 
   /** GETs a URL, and follows redirects. */
-  async get(start: URL, sending: Sending): Promise<Page> {
+  async get(start: URL, sending: SendOptions): Promise<Page | SkippedPage> {
     const limit = this.options.maxRedirects;
     let url = start;
     for (let redirects = 0; redirects <= limit; redirects++) {
-      const { location, ...page } = await this.#getOnce(url, sending);
-      if (location === undefined || !REDIRECTS.includes(page.status)) return page;
-      const next = parseHttpUrl(location, url);
+      const page = await this.#getOnce(url, sending);
+      if ('skipped' in page) return page;
+      const location = REDIRECTS.includes(page.status) ? page.location : undefined;
+      const next = location === undefined ? page.url : parseHttpUrl(location, page.url);
       if (!next || (url.protocol === 'https:' && next.protocol !== 'https:')) {
-        const message = `${url.host}: the redirect to ${show(location)} is not to a secure URL`;
+        const message = `${url.host}: the redirect to ${show(location ?? page.url.href)} is not to a secure URL`;
         throw new WhoisError('UNSAFE_REFERRAL', message, { server: url.host });
       }
+      if (location === undefined) return page;
       url = next;
     }
     throw tooManyRedirects(start.host, limit);
   }
 
   /** The text at a URL, which must be there. */
-  async download(url: URL, cancellation: Cancellation): Promise<string> {
-    const { status, text } = await this.get(url, { cancellation });
-    if (status !== 200) throw connectionFailed(url.host, `HTTP ${status} for ${url.pathname}`);
-    return text!;
+  async download(url: URL, sending: SendOptions): Promise<string> {
+    const page = await this.get(url, sending);
+    if ('skipped' in page) throw connectionFailed(url.host, page.skipped.evidence);
+    if (page.status === 200) return page.text;
+    throw connectionFailed(url.host, `HTTP ${page.status} for ${url.pathname}`);
   }
 
-  async #getOnce(url: URL, sending: Sending): Promise<Page & { location?: string }> {
-    const { cancellation } = sending;
-    const server = this.directory.server(endpointOfUrl(url));
-    this.#http ??= import('../transport/http-client').then(({ HttpClient }) => new HttpClient());
-    const client = await this.#http;
-    const page = await this.#pacer.send(server, this.#retries(sending), cancellation, async () => {
-      const destination = this.#destination(server);
-      const { status, headers, body } = await client.get(
-        destination,
-        url,
-        this.options,
-        cancellation,
-      );
-      const { location, 'content-type': contentType = '' } = headers;
+  #getOnce(url: URL, sending: SendOptions): Promise<Page | SkippedPage> {
+    const server = this.directory.servers.get(endpointOfUrl(url));
+    const request = async (): Promise<Attempt<Page | SkippedPage>> => {
+      const reply = await this.#transport.get(this.#destination(server), url, sending.cancellation);
+      const { status, location, contentType = '' } = reply;
+      const decoded = decodeReply(reply.bytes, server.charset, this.#transport.charsets);
+      const isTransient = TRANSIENT.includes(status);
+      const isFailure = isTransient || BLOCKED.includes(status);
       return {
-        value: { url, status, contentType, location, text: decodeReply(body) },
-        isTransient: TRANSIENT.includes(status),
-        retryAfter: parseRetryAfter(headers['retry-after']),
+        value: { url: reply.url, status, contentType, location, ...decoded },
+        failure: isFailure ? (status === 429 ? 'throttled' : 'refused') : undefined,
+        isTransient,
+        retryAfter: parseRetryAfter(reply.retryAfter),
       };
-    });
-    return page ?? { url, status: 429, contentType: '', text: null };
-  }
-
-  #retries({ isOptional }: Sending): number {
-    return isOptional ? 0 : this.options.retries;
+    };
+    return this.#pacer.send(server, sending, request, (pause) => ({
+      url,
+      skipped: verdictOfPause(server, pause),
+    }));
   }
 
   #destination(server: Server): Destination {
@@ -132,16 +120,14 @@ export class Network {
   }
 }
 
-export function tooManyRedirects(server: string, limit: number): WhoisError {
-  return new WhoisError(
-    'LIMIT_EXCEEDED',
-    `${server}: sent on at least ${limit + 1} times; maxRedirects is ${limit}`,
-    { server, option: 'maxRedirects', limit, actual: limit + 1 },
-  );
-}
-
-/** The wait that a WHOIS reply asks for in words. */
-function statedWait(text: string): number | null {
-  const [, amount, unit] = STATED_WAIT.exec(text) ?? [];
-  return unit === undefined ? null : Number(amount) * UNITS[unit.toLowerCase()]!;
+/** What stands for a paused server's reply. For a server that gave none, it throws as that did. */
+function verdictOfPause({ name }: Server, { failure, isRequested, until }: Pause): Verdict {
+  const end = new Date(until).toISOString();
+  if (typeof failure !== 'string') {
+    const message = `${failure.message}; after repeated failures it is not asked until ${end}`;
+    throw new WhoisError(failure.code, message, { server: name, cause: failure.cause });
+  }
+  return isRequested
+    ? unknown('throttled', `${name} has asked for a pause until ${end}`)
+    : unknown(failure, `${name} keeps turning requests away, and is not asked until ${end}`);
 }

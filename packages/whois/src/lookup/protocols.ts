@@ -1,19 +1,22 @@
 import { isPlainObject } from '@zf/core';
 import type { Matchers } from '../parse/patterns';
-import { errorCodeOf, judgeError, parseJson, readRdap } from '../parse/read-rdap';
-import { bareRecord, unknown, type WhoisRecord } from '../parse/record';
-import { formatValue } from '../target/address';
+import { errorCodeOf, verdictOfError } from '../parse/rdap-error';
+import { readRdap } from '../parse/read-rdap';
+import type { SendOptions } from '../schedule/pacer';
+import { parseJson } from '../support/json';
+import { bareRecord, unknown, withWarnings, type WhoisRecord } from '../parse/record';
+import { formatValue } from '../support/address';
 import type { Target } from '../target/parse-target';
-import { endpointOfUrl, parseHttpUrl } from '../transport/endpoint';
+import { endpointOfUrl, parseHttpUrl } from '../support/endpoint';
 import type { WhoisHop } from './answer';
-import type { Network, Page, Sending } from './network';
+import type { Network, Page } from './network';
 
 type Request = Pick<WhoisHop, 'protocol' | 'server' | 'request'>;
 
 /** A request that is ready to go. */
 export interface Step extends Request {
   /** The request in the result is the one that was answered, after any redirects. */
-  send(sending: Sending): Promise<{ hop: WhoisHop; record: WhoisRecord }>;
+  send(sending: SendOptions): Promise<{ hop: WhoisHop; record: WhoisRecord }>;
   /** The step that a reply's referral leads to. */
   follow(referral: string): Step | null;
 }
@@ -21,8 +24,9 @@ export interface Step extends Request {
 const QUERY_FORMS = { domain: 'domainQuery', ip: 'ipQuery', asn: 'asnQuery' } as const;
 const RDAP_PATHS = { domain: 'domain', ip: 'ip', asn: 'autnum' };
 
+/** The request to the WHOIS server at `endpoint`. */
 export function whoisStep(network: Network, endpoint: string, target: Target): Step {
-  const server = network.directory.serverAt(endpoint);
+  const server = network.directory.servers.at(endpoint);
   const form = server[QUERY_FORMS[target.type]];
   const request =
     form?.replaceAll('{query}', target.name).replaceAll('{start}', startOf(target)) ?? target.name;
@@ -41,6 +45,7 @@ export function whoisStep(network: Network, endpoint: string, target: Target): S
   };
 }
 
+/** The request to the RDAP service at `base`. */
 export function rdapStep(network: Network, base: string, target: Target): Step {
   const name = target.type === 'asn' ? startOf(target) : target.name;
   const url = new URL(base);
@@ -58,11 +63,11 @@ function urlStep(network: Network, url: URL, name: string): Step {
     ...requestTo(url),
     async send(sending) {
       const page = await network.get(url, sending);
-      const { matchers } = network.directory.server(endpointOfUrl(page.url));
-      return {
-        hop: { ...requestTo(page.url), response: page.text, error: null },
-        record: readPage(page, name, matchers),
-      };
+      const hop = { ...requestTo(page.url), response: null, error: null };
+      if ('skipped' in page) return { hop, record: bareRecord(page.skipped) };
+      const { matchers } = network.directory.servers.get(endpointOfUrl(page.url));
+      const record = withWarnings(readPage(page, name, matchers), page.warnings);
+      return { hop: { ...hop, response: page.text }, record };
     },
     follow(referral) {
       const next = parseHttpUrl(referral);
@@ -81,7 +86,7 @@ function readPage(
   name: string,
   matchers: Matchers,
 ): WhoisRecord {
-  const json = parseJson(text ?? '');
+  const json = parseJson(text);
   const body = isPlainObject(json) ? json : {};
   const evidence = `HTTP ${status} from ${url.host}`;
   const stated = errorCodeOf(body);
@@ -92,10 +97,10 @@ function readPage(
   const speaksRdap =
     stated !== null ||
     body.rdapConformance !== undefined ||
-    (/^application\/rdap\+json/i.test(contentType) && (isPlainObject(json) || !text?.trim()));
+    (/^application\/rdap\+json/i.test(contentType) && (isPlainObject(json) || !text.trim()));
   const isAboutName = url.pathname.toLowerCase().replaceAll('%3a', ':').endsWith(`/${name}`);
   if (code === 404 && !(speaksRdap && isAboutName && body.objectClassName !== 'domain')) {
     return bareRecord(unknown('unrecognised', `${evidence}, which is not an RDAP answer`));
   }
-  return bareRecord(judgeError(code, evidence, body, matchers));
+  return bareRecord(verdictOfError({ code, evidence, body }, matchers, name));
 }

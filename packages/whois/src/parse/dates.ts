@@ -69,18 +69,18 @@ function formatDay(parts: Parts): string | null {
 }
 
 function formatTime(text: string): string {
-  const [, hours, minutes, seconds = '00', fraction = '', half, zone] = CLOCK.exec(text) ?? [];
+  const [, hours, minutes, seconds = '00', fraction = '', half, zone = ''] = CLOCK.exec(text) ?? [];
   if (hours === undefined) return '';
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   if (hour > 23 || Number(minutes) > 59 || Number(seconds) > 59) return '';
   const millis = fraction.slice(0, 3).padEnd(3, '0');
-  return `T${pad(hour)}:${minutes}:${seconds}${millis === '000' ? '' : `.${millis}`}${formatZone(zone!)}`;
+  return `T${pad(hour)}:${minutes}:${seconds}${millis === '000' ? '' : `.${millis}`}${formatZone(zone)}`;
 }
 
 function formatZone(text: string): string {
   const [, sign, hours, minutes = '00'] = OFFSET.exec(text) ?? [];
   if (sign === undefined)
-    return ZONES[/^[ (]*([a-z]+)/i.exec(text)?.[1]!.toUpperCase() ?? ''] ?? '';
+    return ZONES[/^[ (]*([a-z]+)/i.exec(text)?.[1]?.toUpperCase() ?? ''] ?? '';
   if (Number(hours) > 14 || Number(minutes) > 59) return '';
   return Number(hours) + Number(minutes) === 0 ? 'Z' : `${sign}${pad(Number(hours))}:${minutes}`;
 }

@@ -8,6 +8,7 @@ export interface Entry {
   readonly line: Line;
 }
 
+/** The values of each field, in the reply's order. */
 export type Entries = Partial<Record<Field, Entry[]>>;
 
 /** Labels that contacts and other objects share with the name's own record. */
@@ -17,15 +18,16 @@ const SHARED_KEYS = new Set(
   ),
 );
 const NAME_KEYS = new Set(['name', 'organization', 'organisation', 'organizationname', 'company']);
+/** Labels that give a name server only under a heading that says so. */
+const HOST_KEYS = new Set('name nom nombre nome host server primary secondary'.split(' '));
 
 /** Gathers each field's values, whether they follow their label or stand under it. */
 export function collectEntries(lines: readonly Line[]): Entries {
   const entries: Entries = {};
   let opensBlock = true;
   let inOtherObject = false;
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index]!;
-    const { field } = line;
+  for (const [index, line] of lines.entries()) {
+    const field = isKeyFlags(line) ? 'dnssecKey' : line.field;
     if (line.text === '' || line.isComment) {
       opensBlock = true;
       continue;
@@ -34,11 +36,14 @@ export function collectEntries(lines: readonly Line[]): Entries {
     opensBlock = false;
     if (field === 'domain') inOtherObject = false;
     if (!field || (inOtherObject && SHARED_KEYS.has(line.key))) continue;
-    if (isFalseFriend(line, lines[index - 1], entries)) continue;
+    if (hasOtherMeaning(line, lines[index - 1], entries)) continue;
 
     const list = (entries[field] ??= []);
     // In YAML, a tag such as `!Registrar` stands where the value would.
     const isHeading = line.value === '' || line.value.startsWith('!');
+    if (field === 'registrar' && list[0]?.value === line.value) {
+      list.unshift(...namesOfHandle(linesUnder(lines, index)));
+    }
     if (!isHeading) list.push({ value: line.value, line });
     if (isHeading || field === 'nameservers') {
       for (const under of valuesUnder(field, linesUnder(lines, index))) {
@@ -49,8 +54,21 @@ export function collectEntries(lines: readonly Line[]): Entries {
   return entries;
 }
 
+/** EURid starts a DNSSEC key with `flags:`, which other registries use for status codes. */
+function isKeyFlags({ key, value }: Line): boolean {
+  return key === 'flags' && /^(?:[KZ]SK|25[67])\b|\b(?:protocol|algorithm|pubkey)\b/i.test(value);
+}
+
+/** The names in a block that describes a handle, the organization's before a person's. */
+function namesOfHandle(block: Line[]): Entry[] {
+  return block
+    .filter(({ key, value }) => NAME_KEYS.has(key) && value !== '')
+    .toSorted((a, b) => Number(a.key === 'name') - Number(b.key === 'name'))
+    .map((line) => ({ value: line.value, line }));
+}
+
 /** True for a known label that means something else here. */
-function isFalseFriend(
+function hasOtherMeaning(
   { key, value }: Line,
   previous: Line | undefined,
   entries: Entries,
@@ -70,9 +88,13 @@ function opensOtherObject({ field, key }: Line, entries: Entries): boolean {
 
 function valuesUnder(field: Field, block: Line[]): Line[] {
   if (field === 'nameservers') {
-    // What looked like a label may be a host followed by its IPv6 address.
-    return block.flatMap((line) => (readHost(line.text) ? [{ ...line, value: line.text }] : []));
+    return block.flatMap((line) => {
+      // What looked like a label may be a host followed by its IPv6 address.
+      if (readHost(line.text)) return [{ ...line, value: line.text }];
+      return HOST_KEYS.has(line.key) && readHost(line.value) ? [line] : [];
+    });
   }
+  if (field === 'dnssec') return block.slice(0, 1).map((line) => ({ ...line, value: line.text }));
   if (field === 'registrar' || field === 'holder') {
     const named = block.filter((line) => NAME_KEYS.has(line.key));
     if (named.length > 0) return named;

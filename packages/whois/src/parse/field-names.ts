@@ -1,4 +1,4 @@
-import { memoize } from '../memoize';
+import { memoize } from '../support/memoize';
 import { LABEL_FORMS } from './label-forms';
 
 /**
@@ -29,6 +29,12 @@ const FIELD_NAMES = {
     domainregistrar authorizedagency registrationserviceprovider registradopor registrador
     registrarinformation bureaudenregistrement registraire agenteregistrador registrator rejestrator регистратор реєстратор
     注册商 所属注册机构`,
+  registrarIanaId: 'registrarianaid sponsoringregistrarianaid ianaid registrariananumber',
+  registrarAbuseEmail: `registrarabusecontactemail registrarabuseemail registrarabusecontact
+    sponsoringregistrarabuseemail abusecontactemail abuseemail abusecontact`,
+  dnssec: 'dnssec dnssecstatus dnssecsigned signed delegationsigned',
+  /** A key or its digest, which shows that the delegation is signed. */
+  dnssecKey: 'dnskey dsrdata dsrecord dsdata dnssecdsdata keytag dskeytag signingkey',
   /** Stands for the registrar where none is named. */
   creator: 'createdby createdbyregistrar registrarcreated registeredby registrarhandle registrarid',
   status: `status domainstatus state domainstate registrationstatus querystatus eppstatus domaintype
@@ -45,6 +51,7 @@ const FIELD_NAMES = {
     technicalcontacts billingcontact orgname custname servername`,
 };
 
+/** What a labelled line can give. */
 export type Field = keyof typeof FIELD_NAMES;
 
 const FIELDS = new Map(
@@ -55,14 +62,17 @@ const FIELDS = new Map(
 
 const DATE_FIELDS = Object.keys(LABEL_FORMS) as (keyof typeof LABEL_FORMS)[];
 
+/** A line's label, and the field that it stands for. */
 export interface Label {
   /** The form in which labels are listed and compared; '' for a line that has none. */
   readonly key: string;
   readonly field: Field | undefined;
 }
 
+/** The label of a line that has none. */
 export const NO_LABEL: Label = { key: '', field: undefined };
 
+/** Reads the text before a line's colon. */
 export const readLabel: (text: string) => Label = memoize(
   (text) => {
     // A label may be given in two languages, as in `Estado / Status`.

@@ -14,6 +14,12 @@ Registrant Name: Somebody
   expect(parseWhois(record('fern.example', more))).toEqual({
     status: 'registered',
     reason: null,
+    registryExpires: '2031-02-03T04:05:06Z',
+    registrarExpires: '2030-01-01',
+    dnssec: null,
+    registrarIanaId: null,
+    registrarAbuseEmail: null,
+    warnings: [],
     evidence: 'Domain Status: clientHold https://status.example/epp#clientHold',
     created: '2001-02-03T04:05:06Z',
     updated: '2020-01-02T03:04:05.678Z',

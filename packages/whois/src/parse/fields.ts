@@ -1,8 +1,18 @@
 import { orderShownBy, parseDate, type DateOrder } from './dates';
 import type { Entries, Entry } from './entries';
 import { rangeOf, type Verdict, type WhoisRecord } from './record';
-import { readHosts, readRange, readReferral, readRegistrar, readStatusCodes } from './values';
+import {
+  readDnssec,
+  readEmail,
+  readHosts,
+  readIanaId,
+  readRange,
+  readReferral,
+  readRegistrar,
+  readStatusCodes,
+} from './values';
 
+/** A record without its verdict. */
 export type Fields = Omit<WhoisRecord, keyof Verdict>;
 
 /** `order` is the server's way of writing dates, where that is known. */
@@ -13,19 +23,26 @@ export function readFields(entries: Entries, reply: string, order: DateOrder | u
     return parseDate(text, order) ?? parseDate(text, (order ??= orderStatedIn(entries, reply)));
   };
   const range = first(entries.range, readRange);
+  const registryExpires = first(entries.expires, readDate) ?? first(entries.status, readPaidUntil);
+  const registrarExpires = first(entries.registrarExpires, readDate);
+  const hasKey = entries.dnssecKey?.some(({ value }) => /\d\d|[KZ]SK/.test(value));
   return {
     created: first(entries.created, readDate),
     updated: lastChange(entries.updated ?? [], readDate),
-    expires:
-      first(entries.expires, readDate) ??
-      first(entries.registrarExpires, readDate) ??
-      first(entries.status, readPaidUntil),
+    expires: registryExpires ?? registrarExpires,
+    registryExpires,
+    registrarExpires,
     nameservers: distinct(entries.nameservers, readHosts),
+    dnssec: first(entries.dnssec, readDnssec) ?? (hasKey || null),
     registrar: first(entries.registrar, readRegistrar) ?? first(entries.creator, readRegistrar),
+    registrarIanaId: first(entries.registrarIanaId, readIanaId),
+    // In a network's record, the abuse contact is the holder's.
+    registrarAbuseEmail: range ? null : first(entries.registrarAbuseEmail, readEmail),
     statusCodes: distinct(entries.status, readStatusCodes),
     range: range && rangeOf(range),
     networkName: entries.networkName?.[0]?.value ?? null,
     referral: first(entries.referral, readReferral),
+    warnings: [],
   };
 }
 

@@ -27,6 +27,7 @@ const LOOSE_FORMS = [
   /^([a-z][a-z ]{2,40})()$/i,
 ];
 
+/** Splits text at any kind of line end, and reads each line's label. */
 export function splitLines(text: string): Line[] {
   // Trimming removes the CR of a CRLF, and a plain separator is much the faster.
   return text.split(/\r[^\r\n]/.test(text) ? /\r{0,2}\n|\r/ : '\n').map(readLine);
@@ -42,8 +43,8 @@ function readLine(raw: string): Line {
 }
 
 function splitLabel(text: string): [label: Label, value: string] {
-  const bracketed = text.includes('[') && BRACKETED.exec(text);
-  if (bracketed) return [readLabel(bracketed[1]!), bracketed[2]!];
+  const [, bracketed, rest = ''] = (text.includes('[') && BRACKETED.exec(text)) || [];
+  if (bracketed !== undefined) return [readLabel(bracketed), rest];
 
   const colon = text.search(/[:：]/);
   const hasLabel = colon > 0 && colon < MAX_LABEL_LENGTH && !text.startsWith('//', colon + 1);
@@ -51,8 +52,8 @@ function splitLabel(text: string): [label: Label, value: string] {
   // The colon may have been that of a time or an IPv6 address.
   if (!label.field && !(hasLabel && text[colon + 1] === ' ')) {
     for (const form of LOOSE_FORMS) {
-      const [, words, value] = form.exec(text) ?? [];
-      if (words !== undefined && readLabel(words).field) return [readLabel(words), value!];
+      const [, words, value = ''] = form.exec(text) ?? [];
+      if (words !== undefined && readLabel(words).field) return [readLabel(words), value];
     }
   }
   if (label.key === '') return [NO_LABEL, text];
@@ -63,7 +64,7 @@ function splitLabel(text: string): [label: Label, value: string] {
 /** The lines under a heading such as `Name servers:`, up to a gap or a lesser indent. */
 export function linesUnder(lines: readonly Line[], index: number): Line[] {
   let next = index + 1;
-  const heading = lines[index]!;
+  const heading = lines[index] ?? BLANK;
   if (heading.value === '' && /^[-=]*$/.test(lines[next]?.text ?? 'end')) next++;
   const block: Line[] = [];
   // The bound keeps a reply made of nothing but headings from taking quadratic time.

@@ -1,4 +1,4 @@
-import { narrowest } from '../target/address';
+import { narrowest } from '../support/address';
 import type { Line } from './lines';
 import { readHost, readRange } from './values';
 
@@ -7,37 +7,37 @@ import { readHost, readRange } from './values';
  * zone or the enclosing networks.
  */
 export function ownLines(lines: readonly Line[], query: string | undefined): readonly Line[] {
-  const networks = indexesOf(lines, 'range').flatMap((index) => {
-    const block = readRange(lines[index]!.value);
-    return block ? [{ index, block }] : [];
-  });
-  const domains = indexesOf(lines, 'domain').filter((index) => lines[index]!.value !== '');
-  if (networks.length > 0 && domains.length === 0) {
-    // registro.br lists an AS number among the fields of a network.
-    const peers = networks.filter(({ block }) => block.family === networks[0]!.block.family);
-    const { index } = narrowest(peers)!;
-    return lines.slice(index, peers.find((other) => other.index > index)?.index);
-  }
-  if (query === undefined || domains.length === 0) return lines;
+  const domains = linesOf(lines, 'domain')
+    .filter(({ line }) => line.value !== '')
+    .map((each) => ({ ...each, name: readHost(each.line.value) ?? each.line.value.toLowerCase() }));
+  if (domains.length === 0) return narrowestNetwork(lines);
+  if (query === undefined) return lines;
 
-  const nameAt = (index: number): string =>
-    readHost(lines[index]!.value) ?? lines[index]!.value.toLowerCase();
-  const own = domains.find((index) => nameAt(index) === query);
-  if (own === undefined) {
-    const isParent = domains.every((index) => query.endsWith(`.${nameAt(index)}`));
+  const own = domains.find(({ name }) => name === query);
+  if (!own) {
+    const isParent = domains.every(({ name }) => query.endsWith(`.${name}`));
     return isParent ? lines.filter((line) => !line.field || line.field === 'referral') : lines;
   }
   const hasEarlierRecord = own !== domains[0] || lines.some((line) => line.key === 'servername');
   const next = domains.find(
-    (index) => index > own && lines[index]!.key === lines[own]!.key && nameAt(index) !== query,
+    ({ index, line, name }) => index > own.index && line.key === own.line.key && name !== query,
   );
-  return hasEarlierRecord || next ? lines.slice(hasEarlierRecord ? own : 0, next) : lines;
+  return lines.slice(hasEarlierRecord ? own.index : 0, next?.index);
 }
 
-function indexesOf(lines: readonly Line[], field: Line['field']): number[] {
-  const indexes: number[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    if (lines[index]!.field === field) indexes.push(index);
-  }
-  return indexes;
+function narrowestNetwork(lines: readonly Line[]): readonly Line[] {
+  const networks = linesOf(lines, 'range').flatMap(({ index, line }) => {
+    const block = readRange(line.value);
+    return block ? [{ index, block }] : [];
+  });
+  // registro.br lists an AS number among the fields of a network.
+  const peers = networks.filter(({ block }) => block.family === networks[0]?.block.family);
+  const own = narrowest(peers);
+  return own ? lines.slice(own.index, peers.find(({ index }) => index > own.index)?.index) : lines;
+}
+
+function linesOf(lines: readonly Line[], field: Line['field']): { index: number; line: Line }[] {
+  const found: { index: number; line: Line }[] = [];
+  lines.forEach((line, index) => line.field === field && found.push({ index, line }));
+  return found;
 }

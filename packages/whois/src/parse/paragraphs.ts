@@ -1,6 +1,7 @@
-import { memoize } from '../memoize';
+import { memoize } from '../support/memoize';
 import { splitLines, type Line } from './lines';
 
+/** The lines of a reply between two blank ones. */
 export interface Paragraph {
   /** Its lines, ending with the blank one after it. */
   readonly lines: readonly Line[];
@@ -17,6 +18,7 @@ const readNotice = memoize(
   8000,
 );
 
+/** Splits a reply at its blank lines. */
 export function splitParagraphs(reply: string): Paragraph[] {
   const newline = reply.includes('\r\n\r\n') ? '\r\n' : '\n';
   const paragraphs: Paragraph[] = [];

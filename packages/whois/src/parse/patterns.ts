@@ -4,10 +4,12 @@ import { PATTERN_KINDS, type PatternKind } from './wordings';
 /** Regular expressions, as strings, by what a line that matches one means. */
 export type WhoisPatterns = { readonly [Kind in PatternKind]?: readonly string[] };
 
+/** Compiled patterns, by kind. */
 export type Matchers = Readonly<Record<PatternKind, readonly RegExp[]>>;
 
 const MAX_OPEN_REPEATS = 4;
 
+/** Compiles the patterns of all layers into one set. */
 export function compilePatterns(...layers: (WhoisPatterns | undefined)[]): Matchers {
   const entries = PATTERN_KINDS.map((kind) => [
     kind,
@@ -22,7 +24,7 @@ function compile(source: string): RegExp {
 }
 
 /** What is wrong with a pattern, or null. Replies are hostile, so it must not backtrack badly. */
-export function patternFault(source: string): string | null {
+export function patternProblem(source: string): string | null {
   try {
     if (compile(source).test('')) return 'it matches an empty line';
   } catch (error) {

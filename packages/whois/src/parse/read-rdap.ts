@@ -1,25 +1,14 @@
 import { isPlainObject } from '@zf/core';
-import { parseBlock, type Block } from '../target/address';
+import { parseBlock, type Block } from '../support/address';
 import { parseDate } from './dates';
-import { splitParagraphs } from './paragraphs';
+import { list, objects, strings, text, type Json } from './json-values';
 import type { Matchers } from './patterns';
+import { errorCodeOf, verdictOfError } from './rdap-error';
 import { bareRecord, rangeOf, unknown, type Verdict, type WhoisRecord } from './record';
-import { readStatements } from './statements';
-import { readHost } from './values';
+import { readEmail, readHost, readIanaId } from './values';
 import { isForeignBlock } from './verdict';
 
-type Json = Record<string, unknown>;
-
 const RECORD_CLASSES = ['domain', 'ip network', 'autnum'];
-
-/** The value of JSON text, or undefined for any other text. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.trim());
-  } catch {
-    return undefined;
-  }
-}
 
 /** Reads an RFC 9083 object. Every member is checked, as servers bend the format. */
 export function readRdap(json: unknown, matchers: Matchers): WhoisRecord {
@@ -27,7 +16,7 @@ export function readRdap(json: unknown, matchers: Matchers): WhoisRecord {
   const code = errorCodeOf(json);
   if (code !== null) {
     const evidence = `errorCode ${code} ${text(json.title) ?? ''}`.trim();
-    return bareRecord(judgeError(code, evidence, json, matchers));
+    return bareRecord(verdictOfError({ code, evidence, body: json }, matchers));
   }
   const block = blockOf(json);
   const kind = text(json.objectClassName)?.toLowerCase() ?? (block ? 'ip network' : 'domain');
@@ -43,49 +32,27 @@ export function readRdap(json: unknown, matchers: Matchers): WhoisRecord {
     : reserved
       ? { status: 'reserved', reason: null, evidence: `status: ${reserved}` }
       : { status: 'registered', reason: null, evidence: `${kind} ${name ?? ''}`.trim() };
+  const registryExpires = eventDate(json, 'expiration');
+  const registrarExpires = eventDate(json, 'registrar expiration');
+  const registrar = entityOf(json, 'registrar');
   return {
     ...verdict,
     created: eventDate(json, 'registration'),
     updated: eventDate(json, 'last changed'),
-    expires: eventDate(json, 'expiration') ?? eventDate(json, 'registrar expiration'),
+    expires: registryExpires ?? registrarExpires,
+    registryExpires,
+    registrarExpires,
     nameservers: nameserversOf(json),
-    registrar: registrarOf(json),
+    dnssec: dnssecOf(json),
+    registrar: cardValue(registrar, 'fn') ?? cardValue(registrar, 'org') ?? text(registrar.handle),
+    registrarIanaId: ianaIdOf(registrar),
+    registrarAbuseEmail: readEmail(cardValue(entityOf(registrar, 'abuse'), 'email') ?? ''),
     statusCodes,
     range: block && rangeOf(block),
     networkName,
     referral: kind === 'domain' ? registrarLink(json) : null,
+    warnings: [],
   };
-}
-
-/** The status code of an RDAP error object. */
-export function errorCodeOf({ errorCode }: Json): number | null {
-  const code = typeof errorCode === 'string' ? Number(errorCode) : errorCode;
-  return typeof code === 'number' && code >= 400 && code < 600 ? code : null;
-}
-
-/** The verdict of an error from an RDAP service, whose text may say that a 404 is no free name. */
-export function judgeError(
-  code: number,
-  evidence: string,
-  body: Json,
-  matchers: Matchers,
-): Verdict {
-  if (code === 429) return unknown('throttled', evidence);
-  const explanation = [...strings(body.title), ...strings(body.description)].join('\n\n');
-  const said = readStatements(splitParagraphs(explanation), matchers);
-  if (said.throttled) return unknown('throttled', said.throttled);
-  if (said.refused || (code !== 404 && code !== 400)) {
-    return unknown('refused', said.refused ?? evidence);
-  }
-  for (const status of ['invalid', 'reserved', 'registered'] as const) {
-    if (said[status]) return { status, reason: null, evidence: said[status] };
-  }
-  if (code === 400) return unknown('refused', evidence);
-  // That an error calls itself one is no cause for doubt.
-  if (said.doubtful && !/^(?:error\W*)?(?:404\W*)?(?:error)?$/i.test(said.doubtful)) {
-    return unknown('unrecognised', said.doubtful);
-  }
-  return { status: 'available', reason: null, evidence };
 }
 
 function blockOf({ startAddress, endAddress, startAutnum, endAutnum }: Json): Block | null {
@@ -106,11 +73,27 @@ function nameserversOf({ nameservers }: Json): string[] {
   return [...new Set(names.flatMap((name) => readHost(name ?? '') ?? []))];
 }
 
-function registrarOf({ entities }: Json): string | null {
-  const entity = objects(entities).find(({ roles }) => strings(roles).includes('registrar'));
-  const card = list(list(entity?.vcardArray)[1]).map(list);
-  const property = (name: string): string | null => text(card.find(([key]) => key === name)?.[3]);
-  return property('fn') ?? property('org') ?? text(entity?.handle);
+function dnssecOf({ secureDNS }: Json): boolean | null {
+  const [{ delegationSigned, dsData, keyData } = {}] = objects(secureDNS);
+  if (typeof delegationSigned === 'boolean') return delegationSigned;
+  if (delegationSigned === 'true' || delegationSigned === 'false')
+    return delegationSigned === 'true';
+  return objects(dsData).length + objects(keyData).length > 0 ? true : null;
+}
+
+/** The first entity with a role, or an empty one. */
+function entityOf({ entities }: Json, role: string): Json {
+  return objects(entities).find(({ roles }) => strings(roles).includes(role)) ?? {};
+}
+
+function cardValue({ vcardArray }: Json, property: string): string | null {
+  const card = list(list(vcardArray)[1]).map(list);
+  return text(card.find(([key]) => key === property)?.[3]);
+}
+
+function ianaIdOf({ publicIds }: Json): string | null {
+  const id = objects(publicIds).find(({ type }) => /\biana\b/i.test(text(type) ?? ''))?.identifier;
+  return readIanaId(typeof id === 'number' ? String(id) : (text(id) ?? ''));
 }
 
 function registrarLink({ links }: Json): string | null {
@@ -121,20 +104,4 @@ function registrarLink({ links }: Json): string | null {
       (text(type) ?? 'json').includes('json'),
   );
   return text(link?.href);
-}
-
-function text(value: unknown): string | null {
-  return (typeof value === 'string' && value.trim()) || null;
-}
-
-function list(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [value];
-}
-
-function strings(value: unknown): string[] {
-  return list(value).flatMap((item) => text(item) ?? []);
-}
-
-function objects(value: unknown): Json[] {
-  return list(value).filter(isPlainObject);
 }

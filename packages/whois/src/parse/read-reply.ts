@@ -1,16 +1,14 @@
-import { isAscii } from 'node:buffer';
-import { decodeText } from '@zf/core';
-import { CHARSETS } from '../charsets';
 import type { DateOrder } from './dates';
 import { collectEntries } from './entries';
 import { readFields } from './fields';
 import type { Line } from './lines';
+import { namesAnotherDomain } from './other-name';
 import { ownLines } from './own-lines';
 import { splitParagraphs } from './paragraphs';
 import type { Matchers } from './patterns';
-import type { WhoisRecord } from './record';
+import { unknown, type WhoisRecord } from './record';
 import { readStatements } from './statements';
-import { judgeRecord, judgeStatements } from './verdict';
+import { verdictOfRecord, verdictOfStatements } from './verdict';
 
 /** How one server writes. */
 export interface Dialect {
@@ -19,22 +17,7 @@ export interface Dialect {
   readonly dateOrder?: DateOrder;
 }
 
-/** Decodes a reply as UTF-8, else in the server's charset, else as windows-1252, which never fails. */
-export function decodeReply(bytes: Uint8Array, charset: string = 'windows-1252'): string {
-  const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('latin1');
-  // ISO-2022-JP and UTF-16 can be made of ASCII bytes too.
-  const isJis = raw.includes('\x1b$B') || raw.includes('\x1b$@');
-  if (!isJis && !raw.includes('\0') && isAscii(bytes)) return raw;
-  try {
-    const encoding = isJis ? 'iso-2022-jp' : undefined;
-    return decodeText(bytes, { encoding, fallback: charset, charsets: CHARSETS, newlines: 'keep' })
-      .text;
-  } catch {
-    return decodeText(bytes, { encoding: 'windows-1252', newlines: 'keep' }).text;
-  }
-}
-
-/** `query` is the name as it was sent, in lower case. */
+/** Reads a WHOIS reply. `query` is the name as it was sent, in lower case. */
 export function readReply(text: string, dialect: Dialect, query?: string): WhoisRecord {
   const { matchers, dateOrder } = dialect;
   const paragraphs = splitParagraphs(text);
@@ -43,7 +26,13 @@ export function readReply(text: string, dialect: Dialect, query?: string): Whois
   const entries = collectEntries(ownLines(lines, query));
   const fields = readFields(entries, text, dateOrder);
   const verdict =
-    judgeRecord(entries, fields, matchers) ??
-    judgeStatements(readStatements(paragraphs, matchers, query), entries, matchers);
+    verdictOfRecord(entries, fields, matchers) ??
+    verdictOfStatements(readStatements(paragraphs, matchers, query), entries, matchers);
+  if (verdict.status === 'available' && query !== undefined) {
+    // A "no match" that is about another name says nothing of this one.
+    const named = (entries.domain ?? []).map(({ value }) => value).join(' ');
+    const other = [verdict.evidence ?? '', named].find((each) => namesAnotherDomain(each, query));
+    if (other) return Object.assign(fields, unknown('unrecognised', `${other} (not ${query})`));
+  }
   return Object.assign(fields, verdict);
 }

@@ -1,17 +1,18 @@
-import { memoize } from '../memoize';
+import { memoize } from '../support/memoize';
 import type { Entry } from './entries';
 import type { Line } from './lines';
 import type { Paragraph } from './paragraphs';
 import type { Matchers } from './patterns';
 import type { PatternKind } from './wordings';
 
+/** What a line can say of a name or a request. */
 export type Meaning = Exclude<PatternKind, 'boilerplate'>;
 
 /** The first line of a reply that has each meaning. */
 export type Statements = Partial<Record<Meaning, string>>;
 
 // Some registries append "No entries found" to a rate-limit notice, so refusals are tested first.
-const OBJECTIONS = ['throttled', 'refused', 'invalid', 'reserved', 'registered'] as const;
+const OVERRIDING_KINDS = ['throttled', 'refused', 'invalid', 'reserved', 'registered'] as const;
 
 /** A word that makes the rest of its sentence a warning about what could happen. */
 const WARNING =
@@ -25,27 +26,27 @@ const WRAPPED_LENGTH = 45;
 const PARAGRAPH_LENGTH = 200;
 
 /** What each set of patterns has made of the texts that recur. */
-interface Memory {
+interface MeaningCache {
   readonly notices: WeakMap<Paragraph, Statements>;
   readonly status: (value: string) => Meaning | null;
   readonly sentence: (text: string) => Meaning | null;
 }
 
-const memories = new WeakMap<Matchers, Memory>();
+const caches = new WeakMap<Matchers, MeaningCache>();
 
-function memoryOf(matchers: Matchers): Memory {
-  let memory = memories.get(matchers);
-  if (!memory) {
+function cacheOf(matchers: Matchers): MeaningCache {
+  let cache = caches.get(matchers);
+  if (!cache) {
     const status = (value: string): Meaning | null =>
-      meaningOf(`status: ${normalise(value.replace(/^"|"$/g, ''))}`, '', matchers);
-    memory = {
+      meaningOf(`status: ${normalize(value.replace(/^"|"$/g, ''))}`, '', matchers);
+    cache = {
       notices: new WeakMap(),
       status: memoize(status, 500, 200),
       sentence: memoize((text) => meaningOf(text, '', matchers), 500, 200),
     };
-    memories.set(matchers, memory);
+    caches.set(matchers, cache);
   }
-  return memory;
+  return cache;
 }
 
 /** Reads all but a reply's status fields. `query` is masked, as a name may spell a wording. */
@@ -54,7 +55,7 @@ export function readStatements(
   matchers: Matchers,
   query?: string,
 ): Statements {
-  const { notices } = memoryOf(matchers);
+  const { notices } = cacheOf(matchers);
   const statements: Statements = {};
   // Backwards, so that the first line with each meaning is the one that stays.
   for (const paragraph of paragraphs.toReversed()) {
@@ -72,12 +73,12 @@ export function readStatements(
 
 function readLines(lines: readonly Line[], matchers: Matchers, query?: string): Statements {
   const statements: Statements = {};
-  const texts = lines.map((line) => (line.field === 'status' ? '' : normalise(line.text, query)));
+  const texts = lines.map((line) => (line.field === 'status' ? '' : normalize(line.text, query)));
   for (let start = 0; start < texts.length; start++) {
     const end = texts.indexOf('', start);
     const passage = texts.slice(start, end < 0 ? undefined : end);
     readPassage(passage, matchers).forEach((meaning, index) => {
-      if (meaning) statements[meaning] ??= lines[start + index]!.text;
+      if (meaning) statements[meaning] ??= lines[start + index]?.text;
     });
     start += passage.length;
   }
@@ -87,11 +88,13 @@ function readLines(lines: readonly Line[], matchers: Matchers, query?: string): 
 function readPassage(texts: string[], matchers: Matchers): (Meaning | null)[] {
   const wrapped = texts.filter((text) => text.length >= WRAPPED_LENGTH);
   const isNotice = wrapped.length >= 3 && wrapped.some((text) => isBoilerplate(text, matchers));
-  const { sentence } = memoryOf(matchers);
+  const { sentence } = cacheOf(matchers);
   let lead = '';
   return texts.map((text, index) => {
     const previous = texts[index - 1] ?? '';
-    lead = carriesOn(previous, text) ? `${lead} ${previous}`.slice(-PARAGRAPH_LENGTH * 2) : '';
+    lead = continuesSentence(previous, text)
+      ? `${lead} ${previous}`.slice(-PARAGRAPH_LENGTH * 2)
+      : '';
     // With the name and the time masked, a server says the same in every reply.
     const meaning = lead
       ? meaningOf(text, lead, matchers)
@@ -104,17 +107,18 @@ function readPassage(texts: string[], matchers: Matchers): (Meaning | null)[] {
 
 /** What a status field means, by its value or else by its whole line. */
 export function statusMeaning({ value, line }: Entry, matchers: Matchers): Meaning | null {
-  return memoryOf(matchers).status(value) ?? meaningOf(normalise(line.text), '', matchers);
+  return cacheOf(matchers).status(value) ?? meaningOf(normalize(line.text), '', matchers);
 }
 
-function normalise(text: string, query?: string): string {
+function normalize(text: string, query?: string): string {
   const plain = text.replace(MARKS, '').replace(/\s+/g, ' ');
-  const at = query ? plain.toLowerCase().indexOf(query) : -1;
-  return at < 0 ? plain : `${plain.slice(0, at)}{query}${plain.slice(at + query!.length)}`;
+  if (!query) return plain;
+  const at = plain.toLowerCase().indexOf(query);
+  return at < 0 ? plain : `${plain.slice(0, at)}{query}${plain.slice(at + query.length)}`;
 }
 
 /** Whether a line continues the sentence of the one before. */
-function carriesOn(previous: string, text: string): boolean {
+function continuesSentence(previous: string, text: string): boolean {
   if (previous.length < WRAPPED_LENGTH || /[.!?]$/.test(previous)) return false;
   const isShouted = !/[a-z]/.test(previous) && /[A-Z]{2} [A-Z]{2}/.test(previous);
   return isShouted || /^["'(]|^[a-z]+(?:[ ,)]|\.(?!\w)|$)/.test(text);
@@ -122,7 +126,8 @@ function carriesOn(previous: string, text: string): boolean {
 
 /** `lead` is the text of the lines that this one continues. */
 function meaningOf(text: string, lead: string, matchers: Matchers): Meaning | null {
-  for (const kind of OBJECTIONS) if (isStated(matchers[kind], text, lead, WARNING)) return kind;
+  for (const kind of OVERRIDING_KINDS)
+    if (isStated(matchers[kind], text, lead, WARNING)) return kind;
   const isProse = lead !== '' || text.length >= PARAGRAPH_LENGTH;
   if (isProse || isBoilerplate(text, matchers)) return null;
   const available = matchers.available.find((pattern) => pattern.test(text));
@@ -136,7 +141,7 @@ function isStated(patterns: readonly RegExp[], text: string, lead: string, hedge
   for (const pattern of patterns) {
     if (!pattern.test(text)) continue;
     const before = `${lead} ${text.slice(0, text.search(pattern))}`;
-    if (!hedge.test(before.split(/\. |!/).at(-1)!)) return true;
+    if (!hedge.test(before.split(/\. |!/).at(-1) ?? '')) return true;
   }
   return false;
 }

@@ -1,7 +1,7 @@
-import { domainToASCII } from 'node:url';
-import { memoize } from '../memoize';
-import { parseBlock, type Block } from '../target/address';
-import { formatEndpoint, parseEndpoint } from '../transport/endpoint';
+import { toAscii } from '../support/host-name';
+import { memoize } from '../support/memoize';
+import { parseBlock, type Block } from '../support/address';
+import { formatEndpoint, parseEndpoint } from '../support/endpoint';
 
 const HOST = /^(?:[a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
 /** MYNIC's handles, and the .uz registry's word for none. */
@@ -15,7 +15,7 @@ export function readHost(value: string): string | null {
   if (isHost(plain)) return plain;
   const word = /^(?:[-*] |\d{1,2}[.)] )?"?([^\s,;"([/]+)/.exec(value)?.[1] ?? '';
   const name = (word.endsWith('.') ? word.slice(0, -1) : word).toLowerCase();
-  const host = /[^\0-\x7f]/.test(name) ? domainToASCII(name) : name;
+  const host = /[^\0-\x7f]/.test(name) ? toAscii(name) : name;
   return isHost(host) ? host : null;
 }
 
@@ -45,6 +45,23 @@ export function readRegistrar(value: string): string | null {
   return isPlaceholder(name) ? null : name;
 }
 
+/** Whether a DNSSEC field says that the delegation is signed. */
+export function readDnssec(value: string): boolean | null {
+  if (/^(?:un-?signed|not?|n|none|false|inactive|disabled)\b/i.test(value)) return false;
+  return /^(?:signed|yes\b|y$|true|active|enabled|\d{1,5} \d)/i.test(value) ? true : null;
+}
+
+/** A registrar's IANA id. */
+export function readIanaId(value: string): string | null {
+  return /^[1-9]\d{0,6}(?=$|\s)/.exec(value)?.[0] ?? null;
+}
+
+/** The first email address in a value. */
+export function readEmail(value: string): string | null {
+  return /[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63})+/i.exec(value)?.[0] ?? null;
+}
+
+/** True for a value such as `n/a` or `redacted`, which stands for none. */
 export function isPlaceholder(value: string): boolean {
   return PLACEHOLDER.test(value);
 }
@@ -66,6 +83,7 @@ function splitCodes(value: string): string[] {
     .filter((code) => !isPlaceholder(code) || /^not /i.test(code));
 }
 
+/** The addresses or AS numbers of a range field. */
 export function readRange(value: string): Block | null {
   const text = value.replace(/ \(.*/, '');
   if (/^\d+(?: ?- ?\d+)?$/.test(text)) return parseBlock(text.replace(/\d+/g, 'AS$&'));

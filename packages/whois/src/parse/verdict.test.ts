@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { record } from '../../test/replies';
 import { parseWhois } from '..';
-import { patternFault } from './patterns';
+import { patternProblem } from './patterns';
 import { WORDINGS } from './wordings';
 
-const judge = (text, query = 'fern.example') => parseWhois(text, { query });
+const parse = (text, query = 'fern.example') => parseWhois(text, { query });
 
 const NO_RECORD = [
   'No match for "FERN.EXAMPLE".',
@@ -83,8 +83,8 @@ NOTE: THE ABSENCE OF A RECORD PROVES NOTHING, EVEN WHERE THE REPLY READS
 NO MATCH FOR THE NAME. All rights reserved.`;
 
 test.each(NO_RECORD)('available: %s', (text) => {
-  expect(judge(text)).toMatchObject({ status: 'available', evidence: text.split('\n').at(-1) });
-  expect(judge(`${NOTICE}\n\n${text}\n\n${NOTICE}`).status).toBe('available');
+  expect(parse(text)).toMatchObject({ status: 'available', evidence: text.split('\n').at(-1) });
+  expect(parse(`${NOTICE}\n\n${text}\n\n${NOTICE}`).status).toBe('available');
 });
 
 describe.each([
@@ -100,9 +100,9 @@ describe.each([
 ])('outweighs a "no match"', (lines, verdict) => {
   test.each(lines)('%s', (line) => {
     const expected = { ...verdict, evidence: line };
-    expect(judge(line)).toMatchObject(expected);
-    expect(judge(`${line}\nNo entries found`)).toMatchObject(expected);
-    expect(judge(`Domain not found.\n\n${NOTICE}\n${line}`)).toMatchObject(expected);
+    expect(parse(line)).toMatchObject(expected);
+    expect(parse(`${line}\nNo entries found`)).toMatchObject(expected);
+    expect(parse(`Domain not found.\n\n${NOTICE}\n${line}`)).toMatchObject(expected);
   });
 });
 
@@ -116,7 +116,7 @@ test.each([
   'Available on the web at our site',
   'Not found, or an error in your query',
 ])('needs positive evidence: %j', (text) => {
-  expect(judge(text)).toMatchObject({ status: 'unknown', reason: 'unrecognised' });
+  expect(parse(text)).toMatchObject({ status: 'unknown', reason: 'unrecognised' });
 });
 
 test('a record outweighs anything in its contacts or remarks', () => {
@@ -124,21 +124,21 @@ test('a record outweighs anything in its contacts or remarks', () => {
     'fern.example',
     'Registrant Name: Not Found\nNo match\nReserved\nToo many cooks',
   );
-  expect(judge(text).status).toBe('registered');
+  expect(parse(text).status).toBe('registered');
 });
 
 test('a record that calls itself available has no verdict', () => {
-  expect(judge(record('fern.example', 'Status: available')).status).toBe('unknown');
+  expect(parse(record('fern.example', 'Status: available')).status).toBe('unknown');
 });
 
 test.each(['reserved.com', 'limit-exceeded.com', 'error.net', 'busy.org'])(
   'the name %s is not read as a wording',
-  (name) => expect(judge(`No match for "${name.toUpperCase()}".`, name).status).toBe('available'),
+  (name) => expect(parse(`No match for "${name.toUpperCase()}".`, name).status).toBe('available'),
 );
 
 test("the parent zone's record says nothing of a name", () => {
   const text = 'refer: whois.nic.example\n\ndomain: EXAMPLE\nstatus: ACTIVE\ncreated: 1985-01-01';
-  expect(judge(text)).toMatchObject({
+  expect(parse(text)).toMatchObject({
     status: 'unknown',
     created: null,
     referral: 'whois.nic.example',
@@ -148,23 +148,23 @@ test("the parent zone's record says nothing of a name", () => {
 test('no start of a record reads as available', () => {
   const text = `${NOTICE}\n\n${record('fern.example')}`;
   for (let length = 0; length < text.length; length++) {
-    expect(judge(text.slice(0, length)).status).not.toBe('available');
+    expect(parse(text.slice(0, length)).status).not.toBe('available');
   }
 });
 
 test('arbitrary bytes never throw or read as available', () => {
   fc.assert(
-    fc.property(fc.uint8Array({ maxLength: 400 }), (bytes) => judge(bytes).status !== 'available'),
+    fc.property(fc.uint8Array({ maxLength: 400 }), (bytes) => parse(bytes).status !== 'available'),
   );
 });
 
 test("the built-in wordings keep to the rules for users' patterns", () => {
-  expect(Object.values(WORDINGS).flat().filter(patternFault)).toEqual([]);
+  expect(Object.values(WORDINGS).flat().filter(patternProblem)).toEqual([]);
 });
 
 test.each([' ', '.', 'a.', '(', '\r', 'Name servers:\n', 'limit ', 'inetnum: 1.0.0.0/8\n', '*\n'])(
   '200 kB of %j is read to the end',
-  (unit) => expect(judge(`${unit.repeat(200_000 / unit.length)}x`).status).not.toBe('available'),
+  (unit) => expect(parse(`${unit.repeat(200_000 / unit.length)}x`).status).not.toBe('available'),
 );
 
 test('rejects what is not a reply', () => {

@@ -11,9 +11,13 @@ export function isForeignBlock(networkName: string | null): boolean {
 }
 
 /** The verdict of a reply that holds a registration, whatever else it says. Null if it holds none. */
-export function judgeRecord(entries: Entries, fields: Fields, matchers: Matchers): Verdict | null {
+export function verdictOfRecord(
+  entries: Entries,
+  fields: Fields,
+  matchers: Matchers,
+): Verdict | null {
   if (fields.range && isForeignBlock(fields.networkName)) {
-    return unknown('unrecognised', entries.networkName![0]!.line.text);
+    return unknown('unrecognised', entries.networkName?.[0]?.line.text);
   }
   const proof = proofOfRecord(entries, fields);
   if (!proof) return null;
@@ -24,7 +28,7 @@ export function judgeRecord(entries: Entries, fields: Fields, matchers: Matchers
 }
 
 /** The verdict of a reply without a registration. `available` is what remains when all else fails. */
-export function judgeStatements(
+export function verdictOfStatements(
   statements: Statements,
   entries: Entries,
   matchers: Matchers,

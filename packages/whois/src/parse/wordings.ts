@@ -1,5 +1,6 @@
 import { OTHER_LANGUAGES } from './other-languages';
 
+/** What a pattern can say of a line. */
 export const PATTERN_KINDS = [
   'throttled',
   'refused',
@@ -11,6 +12,7 @@ export const PATTERN_KINDS = [
   'boilerplate',
 ] as const;
 
+/** One of `PATTERN_KINDS`. */
 export type PatternKind = (typeof PATTERN_KINDS)[number];
 
 const re = String.raw;
@@ -28,6 +30,9 @@ const FINDS =
 const END = re`($| ?\]$|[.!:,;]| [-/(\[]| (for|in|on|at|with|matching|to match|about(?! (the )?(registra|contact|owner|holder)))\b| ${NAME}$)`;
 const REQUESTS = '(requests?|quer(y|ies)|connections?|look-?ups?|searches|attempts|access(es)?)';
 const WITHHELD = '(reserved|restricted|prohibited|forbidden|blocked|banned|withheld|protected)';
+const ZONE = '(tld|zone|extension|suffix|top.level domain)';
+// What may stand between "the domain" and its verb. Not any words: "the domain database is protected".
+const AS_ASKED = re`( name)?( (that |which )?(you|was|is being|has been)\b[\w' ]{0,30}| (as )?(requested|queried|entered|specified|submitted|given|searched( for)?|applied for|in question|above))( ${NAME})?`;
 
 /**
  * What registries say, as regular expressions that ignore case. Each is tried on one line, with its
@@ -44,6 +49,8 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`^(error:? )?(rate.?limit(ed|ing)?|throttled)\b|\b(you are|you have been|been|being) (rate.?limited|throttled)`,
     re`excessive (querying|${REQUESTS} (from|detected))|\bonly \d{1,6} ${REQUESTS} per\b`,
     re`\b(server|system|service) (is )?(busy|overloaded)|lookup (refused|limit)|access control limit`,
+    re`\b(leave|allow|wait|pause|keep)\b.{0,30}\b(seconds?|secs?|minutes?|interval|time|gap)\b.{0,20}\b(before|between)\b.{0,40}\b(${REQUESTS}|[ei]nquir(y|ies)|again|retrying)\b`,
+    re`\b(interval|time) between\b.{0,30}\btoo short`,
     '^status: 440 ',
     ...OTHER_LANGUAGES.throttled,
   ],
@@ -62,6 +69,9 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`\bnot (an? )?authoritative|out of this registry|has no whois server|no whois server is known|any records for that zone`,
     re`^http/\d|^<(!doctype|html|head|body)\b|^status: [46]\d\d `,
     re`\b(do(es)? not|doesn't|cannot) (provide|serve|support|handle|manage|hold|answer)\b.{0,40}\b(this|that) (tld|zone|extension|suffix)`,
+    re`\b(no|not|nothing)\b.{0,40}\b(about|for|of|serve|serving|manage|host|operate|know|support|handle) (the |this |that )?(requested |queried |given |specified )?${ZONE}\b(?! file)`,
+    re`^(error:? )?(no such ${ZONE}|(the |this |that )?(requested )?${ZONE}( \S{1,64})? (is |was |has )?(not found|unknown|does not exist|moved|been (moved|transferred)|no longer))`,
+    re`\bnot (served|managed|handled|hosted|operated) (here|by (this|us|our))|\bnot responsible for (this|that|the requested) (domain|name)|\bwrong (registry|server)`,
     ...OTHER_LANGUAGES.refused,
   ],
   invalid: [
@@ -79,6 +89,7 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`(?<!will )\bnot (currently )?(available|open|eligible) for (\w{1,10} level )?registration|unavailable for registration`,
     re`\b(can ?not|can't) be (registered|assigned)|\b(this|a) (premium|platinum) (domain|name)|\b(dpml|adultblock|globalblock)\b`,
     re`\b(domain|name) has usage restrictions|not allowed by the policy|\blist of (reserved|restricted|blocked|prohibited) `,
+    re`\b(domain|name|string|label)${AS_ASKED} ((is|was|has been) (currently |temporarily |permanently )?(a |on the )?(${WITHHELD}|premium)|(has|is subject to) (usage |registration )?restrictions)`,
     ...OTHER_LANGUAGES.reserved,
   ],
   registered: [
@@ -121,5 +132,12 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`(is|are) rate.limited|limit is \d|(is|are) limited to|subject to|\bcompl(y|iance)\b|legal (action|notice)`,
     re`\bnot (be )?(held )?responsible|\breport (any )?(errors|problems)|\bmay (still |also )?be (reserved|premium)|\bsome (domain )?names\b`,
     re`^(abuse|misuse|excessive use|violations?)\b.{0,60}\b(will|may|can|leads? to|results? in)\b`,
+    // Rules of use: what is forbidden to everybody, what would follow, and what holds for a class of names.
+    re`\bwithout\b.{0,40}\b(written|prior|express|explicit)\b.{0,20}\b(consent|permission|approval|authori[sz]ation|agreement)`,
+    re`\b(copying|reproduc|compilation|redistribut|disseminat|repackag|harvest|data mining|marketing|advertising|commercial (use|purposes))\w{0,6}\b.{0,120}\bnot (allowed|permitted|authori[sz]ed)`,
+    re`\bnot (allowed|permitted|authori[sz]ed) to (copy|reproduce|store|compile|redistribute|resell|harvest|use (this|the|these) (data|information))`,
+    re`\b(do not|don't|never) (abuse|misuse|overload|flood)\b|\b(or|otherwise,?) (else )?(you|your \w{2,10}( address)?)( will|'ll| may| can| could) (be|get)\b`,
+    re`\b(abusers|offenders|(users|clients|addresses|those) (who|that|which))\b.{0,80}\b(will|may|can) be (blocked|banned|denied|suspended|black.?listed)|\bmay be (suspended|blocked|limited) at any time`,
+    re`^(note: )?(all |certain |most )?([\w-]{1,20} )?(domain )?(names|domains)\b.{0,80}\bare (considered |treated as |classed as )?(premium|reserved)`,
   ],
 };

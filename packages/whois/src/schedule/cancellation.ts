@@ -1,4 +1,4 @@
-import { WhoisError } from '../whois-error';
+import { WhoisError } from '../support/whois-error';
 
 type Listener = (error: WhoisError) => void;
 
@@ -24,6 +24,7 @@ export class Cancellation {
     return cancellation;
   }
 
+  /** Whether `cancel` has been called. */
   get isCancelled(): boolean {
     return this.#error !== undefined;
   }
@@ -43,6 +44,41 @@ export class Cancellation {
     this.throwIfCancelled();
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** Waits for a user's function, which may hang. It rejects on cancellation, or after `timeout`. */
+  withTimeout<Value>(
+    call: () => Value | PromiseLike<Value>,
+    timeout: number,
+    timedOut: () => Error = () => new Error(`no answer in ${timeout} ms`),
+  ): Promise<Value> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let stopListening: (() => void) | undefined;
+    return new Promise<Value>((resolve, reject) => {
+      stopListening = this.listen(reject);
+      timer = setTimeout(() => reject(timedOut()), timeout);
+      Promise.resolve(call()).then(resolve, reject);
+    }).finally(() => {
+      clearTimeout(timer);
+      stopListening?.();
+    });
+  }
+
+  /** Waits until a time, in milliseconds since 1970. It rejects on cancellation. */
+  async sleepUntil(time: number): Promise<void> {
+    // A timer may fire a little before the clock has got there.
+    while (Date.now() < time) {
+      await new Promise<void>((resolve, reject) => {
+        const stopListening = this.listen((error) => {
+          clearTimeout(timer);
+          reject(error);
+        });
+        const timer = setTimeout(() => {
+          stopListening();
+          resolve();
+        }, time - Date.now());
+      });
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { Cancellation } from './cancellation';
 
+/** How far to read ahead, and in which order to yield. */
 export interface MapOptions {
   /** The most items that may have been taken from the source and not yet yielded. */
   readonly window: () => number;
@@ -56,7 +57,7 @@ export async function* mapConcurrently<Item, Value>(
         await new Promise<void>((wake) => (wakeConsumer = wake));
         continue;
       }
-      const value = ready.get(yielded)!;
+      const value = ready.get(yielded) as Value;
       ready.delete(yielded++);
       wakeProducer();
       yield value;

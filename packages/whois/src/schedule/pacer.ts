@@ -1,107 +1,177 @@
-import { messageOf } from '@zf/core';
-import type { Server } from '../config/directory';
-import type { Options } from '../options';
-import { WhoisError } from '../whois-error';
+import { messageOf, type Logger } from '@zf/core';
+import type { Server } from '../config/servers';
+import { codeOf } from '../support/request-errors';
+import { WhoisError } from '../support/whois-error';
 import type { Cancellation } from './cancellation';
-import { Scheduler } from './scheduler';
-import { within } from './within';
+import { CircuitBreaker, type Failure, type Pause, type PauseOptions } from './circuit-breaker';
+import { Scheduler, type Limits } from './scheduler';
+import { StoreGuard } from './store-guard';
 
-/** The shape of rate-limiter-flexible's limiters: over budget, it rejects with `{ msBeforeNext }`. */
+/** The shape of rate-limiter-flexible's limiters. */
 export interface RateLimiter {
+  /** Takes a point from a server's budget. Over budget, it rejects with `{ msBeforeNext }`. */
   consume(key: string): Promise<unknown>;
+}
+
+/** A server is being left alone for a time. */
+export interface WhoisPause {
+  /** `host` or `host:port`. */
+  readonly server: string;
+  /** `requested` where the server named the time; otherwise what it has been doing. */
+  readonly reason: 'requested' | 'throttled' | 'refused' | 'failed';
+  /** When it may next be asked. */
+  readonly until: Date;
+  /** Whether names that no other server can answer wait for that. If not, they are `unknown`. */
+  readonly isWaitedFor: boolean;
+}
+
+/** How to send a request. */
+export interface SendOptions {
+  readonly cancellation: Cancellation;
+  /** True for a request that only adds detail, and is not worth a retry. */
+  readonly isOptional?: boolean;
+  /** True once the lookup has waited for a pause. */
+  readonly hasWaited?: boolean;
+  /** Called if the request got no answer and its server is paused. */
+  readonly onPaused?: (pause: Pause) => void;
 }
 
 /** A reply, and whether it is worth asking again. */
 export interface Attempt<Value> {
   readonly value: Value;
+  /** Set where the server turned the request away. */
+  readonly failure?: 'throttled' | 'refused';
   readonly isTransient: boolean;
   /** The wait that the server asked for. */
   readonly retryAfter?: number | null;
 }
 
-const MAX_BAN = 24 * 3_600_000;
+interface PacerOptions extends PauseOptions, Limits {
+  readonly retries: number;
+  readonly timeout: number;
+  readonly serverConcurrency: number;
+  readonly serverRate: number;
+  readonly rateLimiter?: RateLimiter;
+  readonly logger?: Logger;
+  readonly onPause?: (pause: WhoisPause) => void;
+}
+
+/** An attempt, or the error in its place. */
+type Outcome<Value> = Omit<Attempt<Value | WhoisError>, 'failure'> & { readonly failure?: Failure };
 
 /** Sends requests politely: within the limits, and backing off when a server struggles. */
 export class Pacer {
-  readonly #options: Options;
+  readonly #options: PacerOptions;
   readonly #scheduler: Scheduler;
-  /** Servers that asked for a wait above `maxRetryDelay`, and when it ends. */
-  readonly #bans = new Map<string, number>();
+  readonly #breaker: CircuitBreaker;
+  readonly #limiterGuard: StoreGuard;
 
-  constructor(options: Options) {
+  constructor(options: PacerOptions) {
     this.#options = options;
     this.#scheduler = new Scheduler(options);
+    this.#breaker = new CircuitBreaker(options);
+    this.#limiterGuard = new StoreGuard('the rate limiter', options);
   }
 
+  /** Whether as many requests are under way as `concurrency` allows. */
   get isFull(): boolean {
     return this.#scheduler.isFull;
   }
 
-  /** The value of the last attempt, or null if the server has asked to be left alone. */
+  /** The value of the last attempt, or that of `skipped` if a pause allowed none. */
   async send<Value>(
     server: Server,
-    retries: number,
-    cancellation: Cancellation,
+    { cancellation, isOptional, hasWaited, onPaused }: SendOptions,
     request: () => Promise<Attempt<Value>>,
-  ): Promise<Value | null> {
-    const { maxRetryDelay, logger } = this.#options;
+    skipped: (pause: Pause) => Value,
+  ): Promise<Value> {
+    const retries = isOptional ? 0 : this.#options.retries;
+    let last: Outcome<Value> | undefined;
     for (let retry = 0; ; retry++) {
-      if (this.#isBanned(server)) return null;
-      await this.#enter(server, cancellation);
-      let pause = 0;
-      try {
-        if (this.#isBanned(server)) return null;
-        const { value, isTransient, retryAfter } = await request();
-        if (!isTransient) return value;
-        if (retryAfter != null && retryAfter > maxRetryDelay) {
-          this.#bans.set(server.name, Date.now() + Math.min(retryAfter, MAX_BAN));
-          return value;
-        }
-        // Every request to the server waits, not only the one that was turned away.
-        pause = retryAfter ?? this.#backOff(retry);
-        if (retry >= retries) return value;
-        logger?.debug(`whois: ${server.name} gave no answer; trying again in ${pause} ms`);
-      } catch (error) {
-        if (retry >= retries || !isTransientError(error)) throw error;
-        pause = this.#backOff(retry);
-        logger?.debug(`whois: ${messageOf(error)}; trying again in ${pause} ms`);
-      } finally {
-        this.#scheduler.release(server.name, pause);
+      const pause = await this.#enter(server, hasWaited, cancellation);
+      if (pause) {
+        onPaused?.(pause);
+        return last ? valueOf(last) : skipped(pause);
       }
+      let delay = 0;
+      try {
+        last = await request().catch(failedAttempt);
+        delay = this.#record(server.name, last, retry, retry >= retries);
+      } finally {
+        // Every request to the server waits, not only the one that was turned away.
+        this.#scheduler.release(server.name, delay);
+      }
+      if (!last.isTransient || retry >= retries) {
+        const started = last.failure && this.#breaker.pauseOf(server.name);
+        if (started) onPaused?.(started);
+        return valueOf(last);
+      }
+      const cause =
+        last.value instanceof WhoisError ? messageOf(last.value) : `${server.name} gave no answer`;
+      if (delay > 0) this.#options.logger?.debug(`whois: ${cause}; trying again in ${delay} ms`);
     }
   }
 
-  async #enter(server: Server, cancellation: Cancellation): Promise<void> {
-    const { serverConcurrency, serverRate, rateLimiter } = this.#options;
-    const { concurrency = serverConcurrency, rate = serverRate } = server;
+  /** Tells the breaker of an attempt, and gives the wait before the server's next request. */
+  #record(server: string, outcome: Outcome<unknown>, retry: number, isLast: boolean): number {
+    const { failure, isTransient, retryAfter } = outcome;
+    const { maxRetryDelay, maxPause, onPause } = this.#options;
+    if (!failure) {
+      this.#breaker.succeed(server);
+      return 0;
+    }
+    const wait = isTransient ? (retryAfter ?? null) : null;
+    // Where pauses are waited for, a name does not become unknown for want of retries.
+    if (wait && (wait > maxRetryDelay || (isLast && wait <= maxPause))) {
+      this.#start(server, this.#breaker.request(server, failure, wait));
+      return 0;
+    }
+    if (wait)
+      onPause?.({
+        server,
+        reason: 'requested',
+        until: new Date(Date.now() + wait),
+        isWaitedFor: true,
+      });
+    const pause = this.#breaker.fail(server, failure, retry > 0);
+    this.#start(server, pause);
+    return wait ?? (isTransient && !pause ? this.#backOff(retry) : 0);
+  }
+
+  #start(server: string, pause: Pause | undefined): void {
+    if (!pause) return;
+    const { failure, isRequested, until, retryAt } = pause;
+    const reason = isRequested ? 'requested' : typeof failure === 'string' ? failure : 'failed';
+    const end = new Date(retryAt ?? until);
+    this.#scheduler.dismiss(server);
+    this.#options.logger?.warn(`whois: ${server} is paused until ${end.toISOString()} (${reason})`);
+    this.#options.onPause?.({ server, reason, until: end, isWaitedFor: retryAt !== null });
+  }
+
+  /** Takes a place in the scheduler, or gives the pause that forbids it. */
+  async #enter(
+    server: Server,
+    hasWaited: boolean | undefined,
+    cancellation: Cancellation,
+  ): Promise<Pause | undefined> {
+    const { serverConcurrency, serverRate } = this.#options;
+    const { name, concurrency = serverConcurrency, rate = serverRate } = server;
     for (;;) {
-      await this.#scheduler.acquire(server.name, { concurrency, rate }, cancellation);
-      const wait = rateLimiter ? await this.#spend(rateLimiter, server, cancellation) : 0;
-      if (wait === 0) return;
-      this.#scheduler.release(server.name, wait);
+      const pause = this.#breaker.pauseOf(name, hasWaited);
+      if (pause) return pause;
+      if (!(await this.#scheduler.acquire(name, { concurrency, rate }, cancellation))) continue;
+      // On cancellation the place is given back, and the next `acquire` throws.
+      const wait = await this.#spend(name, cancellation).catch(() => 1);
+      if (wait === 0 && !this.#breaker.pauseOf(name, hasWaited)) return undefined;
+      this.#scheduler.release(name, wait);
     }
   }
 
   /** Takes a point from the shared budget, or gives the wait for one. */
-  async #spend(limiter: RateLimiter, server: Server, cancellation: Cancellation): Promise<number> {
-    const { timeout, logger } = this.#options;
-    try {
-      await within(timeout, cancellation, limiter.consume(server.name));
-    } catch (refusal) {
-      const { msBeforeNext } = Object(refusal) as { msBeforeNext?: unknown };
-      if (typeof msBeforeNext === 'number') return msBeforeNext > 0 ? msBeforeNext : 1;
-      if (cancellation.isCancelled) return 1;
-      logger?.warn(
-        `whois: the rate limiter failed, so only local limits hold: ${messageOf(refusal)}`,
-      );
-    }
-    return 0;
-  }
-
-  #isBanned({ name }: Server): boolean {
-    const until = this.#bans.get(name);
-    if (until !== undefined && until <= Date.now()) this.#bans.delete(name);
-    return this.#bans.has(name);
+  async #spend(server: string, cancellation: Cancellation): Promise<number> {
+    const { rateLimiter } = this.#options;
+    if (!rateLimiter) return 0;
+    return (await this.#limiterGuard.call(() => consume(rateLimiter, server), cancellation)) ?? 0;
   }
 
   #backOff(retry: number): number {
@@ -111,12 +181,28 @@ export class Pacer {
   }
 }
 
-function isTransientError(error: unknown): boolean {
-  if (!(error instanceof WhoisError)) return false;
-  // A host that does not exist, or a bad certificate, will be no better in a second.
-  const { code = '' } = Object(error.cause) as { code?: string };
-  return (
-    error.code === 'TIMEOUT' ||
-    (error.code === 'CONNECTION_FAILED' && !/ENOTFOUND|CERT|SIGNATURE/.test(code))
-  );
+async function consume(limiter: RateLimiter, server: string): Promise<number> {
+  try {
+    await limiter.consume(server);
+    return 0;
+  } catch (refusal) {
+    const { msBeforeNext } = Object(refusal) as { msBeforeNext?: unknown };
+    if (typeof msBeforeNext !== 'number') throw refusal;
+    return msBeforeNext > 0 ? msBeforeNext : 1;
+  }
+}
+
+/** A server's failure as an outcome. Any other error, such as an abort, is thrown again. */
+function failedAttempt(error: unknown): Outcome<never> {
+  if (!(error instanceof WhoisError) || !['TIMEOUT', 'CONNECTION_FAILED'].includes(error.code)) {
+    throw error;
+  }
+  // A host that does not exist, a bad certificate or a proxy's refusal will be no better in a second.
+  const isTransient = !/ENOTFOUND|CERT|SIGNATURE|PROXY_REFUSED/.test(codeOf(error.cause));
+  return { value: error, failure: error, isTransient };
+}
+
+function valueOf<Value>({ value }: Outcome<Value>): Value {
+  if (value instanceof WhoisError) throw value;
+  return value;
 }

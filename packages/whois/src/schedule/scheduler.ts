@@ -1,4 +1,4 @@
-import { MAX_TIMER } from '../checks';
+import { MAX_TIMER } from '../support/checks';
 import type { Cancellation } from './cancellation';
 
 /** Requests at once, and requests a second. */
@@ -17,7 +17,7 @@ interface Gate {
 
 /** One server's gate, and the requests waiting at it. */
 interface Lane extends Gate {
-  readonly queue: Set<() => void>;
+  readonly queue: Set<(mayStart: boolean) => void>;
 }
 
 const MIN_LANES_TO_SWEEP = 1000;
@@ -32,7 +32,7 @@ export class Scheduler {
   /** The lanes with a queue, in the order of their turns. */
   readonly #waiting = new Set<Lane>();
   #sweepAt = MIN_LANES_TO_SWEEP;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(limits: Limits) {
     this.#global = gate(limits);
@@ -43,8 +43,8 @@ export class Scheduler {
     return this.#global.active >= this.#global.concurrency;
   }
 
-  /** Resolves when a request may start. Call `release` when it has ended. */
-  acquire(server: string, limits: Limits, cancellation: Cancellation): Promise<void> {
+  /** Resolves to true when a request may start; call `release` when it has ended. See `dismiss`. */
+  acquire(server: string, limits: Limits, cancellation: Cancellation): Promise<boolean> {
     return new Promise((resolve, reject) => {
       const stopListening = cancellation.listen((error) => {
         lane.queue.delete(start);
@@ -52,9 +52,9 @@ export class Scheduler {
         this.#advance();
         reject(error);
       });
-      const start = (): void => {
+      const start = (mayStart: boolean): void => {
         stopListening();
-        resolve();
+        resolve(mayStart);
       };
       const lane = this.#lanes.get(server) ?? this.#addLane(server, limits);
       lane.queue.add(start);
@@ -65,11 +65,21 @@ export class Scheduler {
 
   /** Ends a request, and starts no other to that server for `pause` milliseconds. */
   release(server: string, pause: number = 0): void {
-    const lane = this.#lanes.get(server)!;
+    const lane = this.#lanes.get(server);
+    if (!lane) return;
     if (pause > 0) lane.nextAt = Math.max(lane.nextAt, performance.now() + pause);
     lane.active--;
     this.#global.active--;
     this.#advance();
+  }
+
+  /** Empties a server's queue: each waiting `acquire` resolves to false. */
+  dismiss(server: string): void {
+    const lane = this.#lanes.get(server);
+    if (!lane) return;
+    for (const start of lane.queue) start(false);
+    lane.queue.clear();
+    this.#waiting.delete(lane);
   }
 
   #advance(): void {
@@ -89,13 +99,14 @@ export class Scheduler {
   }
 
   #serve(lane: Lane, now: number): void {
-    const start = lane.queue.values().next().value!;
-    lane.queue.delete(start);
+    const [start] = lane.queue;
     this.#waiting.delete(lane);
+    if (!start) return;
+    lane.queue.delete(start);
     if (lane.queue.size > 0) this.#waiting.add(lane);
     enter(lane, now);
     enter(this.#global, now);
-    start();
+    start(true);
   }
 
   #addLane(server: string, limits: Limits): Lane {
@@ -107,7 +118,7 @@ export class Scheduler {
       }
       this.#sweepAt = Math.max(MIN_LANES_TO_SWEEP, this.#lanes.size * 2);
     }
-    const lane = { ...gate(limits), queue: new Set<() => void>() };
+    const lane = { ...gate(limits), queue: new Set<(mayStart: boolean) => void>() };
     this.#lanes.set(server, lane);
     return lane;
   }

@@ -1,5 +1,10 @@
 // Written by `pnpm table` from IANA's root zone database and RDAP bootstrap files
 // (dns 2026-07-23, ipv4 2019-06-07, ipv6 2019-11-06, asn 2021-12-07).
+
+/** When IANA published the RDAP services of the top-level domains. */
+export const TABLE_DATE: string = '2026-07-23';
+
+/** A line for each zone; see `parseTable`. */
 export const TABLE: string = `
 aaa whois.nic.aaa https://rdap.nic.aaa/
 aarp whois.nic.aarp https://rdap.nic.aarp/

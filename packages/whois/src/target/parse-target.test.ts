@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { WhoisError } from '..';
-import { directoryOf } from '../config/whois-config';
-import { formatValue, parseBlock } from './address';
+import { directoryOf } from '../node/whois-config';
+import { formatValue, parseBlock } from '../support/address';
 
 const nameOf = (input) => directoryOf().target(input).name;
 

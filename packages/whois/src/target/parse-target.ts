@@ -1,7 +1,7 @@
-import { domainToASCII } from 'node:url';
 import { getPublicSuffix } from 'tldts';
-import { show, WhoisError } from '../whois-error';
-import { formatValue, parseBlock, type Block } from './address';
+import { toAscii } from '../support/host-name';
+import { show, WhoisError } from '../support/whois-error';
+import { formatValue, parseBlock, type Block } from '../support/address';
 
 /** A domain, host, URL, IP address, CIDR block or AS number. */
 export type WhoisQuery = string | URL | number;
@@ -18,6 +18,7 @@ const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/;
 const PLAIN_HOST = /^[a-z\d.-]+\.[a-z]+$/;
 const HOST_ONLY = { extractHostname: false, detectIp: false, validateHostname: false };
 
+/** Reads what a user gave, and cuts a host to its registrable domain. */
 export function parseTarget(input: unknown, isZone: IsZone): Target {
   const text = textOf(input);
   if (PLAIN_HOST.test(text) && !text.includes('xn--')) return domainTarget(text, text, isZone);
@@ -35,7 +36,7 @@ export function parseTarget(input: unknown, isZone: IsZone): Target {
 
   const host = hostOf(text);
   if (/^(?:[\d.]+|\[.*\])$/.test(host)) return ipTarget(text, host.replace(/^\[|\]$/g, ''));
-  const ascii = domainToASCII(host).replace(/\.$/, '');
+  const ascii = toAscii(host).replace(/\.$/, '');
   // The URL standard reads a host such as `0x7f.1` as an address.
   if (/^[\d.]*$/.test(ascii)) throw invalid(text, 'it is not a host name');
   return domainTarget(text, ascii, isZone);
@@ -53,7 +54,7 @@ function textOf(input: unknown): string {
 }
 
 function hostOf(text: string): string {
-  const authority = text.replace(/^(?:[a-z][a-z\d+.-]*:)?\/\//i, '').split(/[/\\?#]/, 1)[0]!;
+  const authority = text.replace(/^(?:[a-z][a-z\d+.-]*:)?\/\//i, '').replace(/[/\\?#].*/s, '');
   if (/\s/.test(authority)) throw invalid(text, 'it holds a space');
   if (authority.startsWith('-')) throw invalid(text, 'it starts with a hyphen');
   return authority.slice(authority.lastIndexOf('@') + 1).replace(/:\d*$/, '');
@@ -78,7 +79,7 @@ function domainTarget(text: string, host: string, isZone: IsZone): Target {
   if (labels.includes('')) throw invalid(text, 'it has an empty label');
 
   // Private suffixes stay off: the registered name behind `a.github.io` is `github.io`.
-  const suffix = getPublicSuffix(host, HOST_ONLY) ?? labels.at(-1)!;
+  const suffix = getPublicSuffix(host, HOST_ONLY) ?? host.slice(host.lastIndexOf('.') + 1);
   let start = labels.length - suffix.split('.').length - 1;
   // A registry has no record of its own suffix, which would read as available.
   if (start < 0) throw invalid(text, 'it is a public suffix, under which names are registered');

@@ -1,7 +1,9 @@
 import { lookup } from 'node:dns/promises';
 import { connect, isIP, type Socket } from 'node:net';
-import { show, WhoisError } from '../whois-error';
-import { isPrivateAddress } from './private-address';
+import type { Destination } from '../lookup/transport';
+import { privateReferral } from '../support/request-errors';
+import { show } from '../support/whois-error';
+import { isPrivateAddress } from '../support/private-address';
 
 /** Gives a host's IP addresses. */
 export type Resolver = (host: string) => readonly string[] | Promise<readonly string[]>;
@@ -13,21 +15,15 @@ export type Connector = (to: {
   readonly port: number;
 }) => Socket | Promise<Socket>;
 
-export interface Destination {
-  readonly name: string;
-  readonly host: string;
-  readonly port: number;
-  /** False for a server that only a remote reply has named. */
-  readonly mayBePrivate: boolean;
-}
-
+/** How to reach a server. */
 export interface ConnectOptions {
   readonly resolver?: Resolver;
   readonly connector?: Connector;
+  readonly proxy?: string | URL | null;
 }
 
 /** Resolves a host once and connects to what was checked, so that DNS cannot change in between. */
-export async function openSocket(
+export async function connectDirectly(
   { name, host, port, mayBePrivate }: Destination,
   { resolver = resolveHost, connector = connectSocket }: ConnectOptions,
   isWanted: () => boolean,
@@ -37,14 +33,7 @@ export async function openSocket(
     throw new Error(`the resolver gave ${show(addresses)}, not one or more IP addresses`);
   }
   const unsafe = mayBePrivate ? undefined : addresses.find(isPrivateAddress);
-  if (unsafe !== undefined) {
-    throw new WhoisError(
-      'UNSAFE_REFERRAL',
-      `${name}: not followed, as ${unsafe} is not a public address; ` +
-        'list the server in the config, or set allowPrivateAddresses',
-      { server: name },
-    );
-  }
+  if (unsafe !== undefined) throw privateReferral(name, unsafe);
   if (!isWanted()) throw new Error('the request ended while its host was resolved');
   return connector({ host, addresses, port });
 }

@@ -1,10 +1,11 @@
 import type { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers';
-import { messageOf } from '@zf/core';
 import type { Cancellation } from '../schedule/cancellation';
-import { WhoisError } from '../whois-error';
+import { connectionFailed, timedOut, tooLarge } from '../support/request-errors';
+import { WhoisError } from '../support/whois-error';
 import type { ConnectOptions } from './connect';
 
+/** The limits of one request, and how to connect. */
 export interface ExchangeOptions extends ConnectOptions {
   readonly timeout: number;
   readonly maxReplyBytes: number;
@@ -16,8 +17,8 @@ export interface Exchange {
   isOpen(): boolean;
   /** Has `resource` destroyed if the request fails, or at once if it has. */
   own(resource: { destroy(): unknown }): void;
-  /** Takes the whole of `stream` as the reply. */
-  read(stream: Readable): void;
+  /** Takes the whole of `stream` as the reply. After some data, an error that `isEnd` also ends it. */
+  read(stream: Readable, isEnd?: (error: Error) => boolean): void;
   fail(cause: unknown): void;
 }
 
@@ -42,20 +43,23 @@ export function exchange(
       for (const resource of resources) resource.destroy();
       reject(cause instanceof WhoisError ? cause : connectionFailed(server, cause));
     };
-    const read = (stream: Readable): void => {
+    const read: Exchange['read'] = (stream, isEnd) => {
       const chunks: Buffer[] = [];
       let size = 0;
-      stream.on('error', fail);
+      const finish = (): void => {
+        close();
+        const reply = Buffer.concat(chunks);
+        void endOfTurn().then(() => resolve(reply));
+      };
+      stream.on('error', (error) =>
+        isOpen && size > 0 && isEnd?.(error) ? finish() : fail(error),
+      );
       stream.on('data', (chunk: Buffer) => {
         size += chunk.length;
         if (size > maxReplyBytes) fail(tooLarge(server, maxReplyBytes, size));
         else chunks.push(chunk);
       });
-      stream.on('end', () => {
-        close();
-        const reply = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
-        void endOfTurn().then(() => resolve(reply));
-      });
+      stream.on('end', finish);
       stream.on('close', () => isOpen && fail('the connection closed before the reply ended'));
     };
     const stopListening = cancellation.listen(fail);
@@ -79,33 +83,4 @@ function endOfTurn(): Promise<void> {
       resolve();
     }),
   ));
-}
-
-export function connectionFailed(server: string, cause: unknown): WhoisError {
-  // The error for a host whose addresses all fail has a code and no message.
-  const detail = messageOf(cause) || (cause as NodeJS.ErrnoException).code;
-  return new WhoisError('CONNECTION_FAILED', `${server}: ${detail}`, {
-    server,
-    cause: typeof cause === 'string' ? undefined : cause,
-  });
-}
-
-function tooLarge(server: string, limit: number, actual: number): WhoisError {
-  return new WhoisError(
-    'LIMIT_EXCEEDED',
-    `${server}: the reply has at least ${actual} bytes; maxReplyBytes is ${limit}`,
-    { server, option: 'maxReplyBytes', limit, actual },
-  );
-}
-
-function timedOut(server: string, limit: number): WhoisError {
-  return new WhoisError(
-    'TIMEOUT',
-    `${server}: no complete reply within the timeout of ${limit} ms`,
-    {
-      server,
-      option: 'timeout',
-      limit,
-    },
-  );
 }

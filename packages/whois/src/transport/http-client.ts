@@ -4,19 +4,14 @@ import { isIP, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import tls from 'node:tls';
 import type { Cancellation } from '../schedule/cancellation';
-import { openSocket, type Destination } from './connect';
+import { ACCEPT, type Destination, type HttpReply } from '../lookup/transport';
+import { openSocket } from './open-socket';
 import { exchange, type ExchangeOptions } from './exchange';
-
-export interface HttpReply {
-  readonly status: number;
-  readonly headers: http.IncomingHttpHeaders;
-  readonly body: Buffer;
-}
 
 /** An agent hands a request's options to `createConnection`, and with them its way to connect. */
 type RequestOptions = http.RequestOptions & { open(): Promise<Socket> };
 
-const HEADERS = { accept: 'application/rdap+json, application/json', 'user-agent': 'zf-whois' };
+const HEADERS = { accept: ACCEPT, 'user-agent': 'zf-whois' };
 const KEEP_ALIVE = { keepAlive: true, timeout: 5000 };
 
 /** GETs over connections that it keeps for reuse. Unlike `fetch`, it lets addresses be checked. */
@@ -32,14 +27,14 @@ export class HttpClient {
   ): Promise<HttpReply> {
     const { name, host, port } = destination;
     const isSecure = url.protocol === 'https:';
-    let response!: http.IncomingMessage;
-    const body = await exchange(
+    let response: http.IncomingMessage | undefined;
+    const bytes = await exchange(
       name,
       options,
       cancellation,
       async ({ isOpen, own, read, fail }) => {
         const open = async (): Promise<Socket> => {
-          const socket = await openSocket(destination, options, isOpen);
+          const socket = await openSocket(destination, options, { isOpen, own });
           own(socket.on('error', fail));
           return isSecure
             ? tls.connect({ socket, host, servername: isIP(host) ? undefined : host })
@@ -52,7 +47,12 @@ export class HttpClient {
         own(request.on('error', fail));
       },
     );
-    return { status: response.statusCode!, headers: response.headers, body };
+    const {
+      location,
+      'content-type': contentType,
+      'retry-after': retryAfter,
+    } = response?.headers ?? {};
+    return { url, status: response?.statusCode ?? 0, location, contentType, retryAfter, bytes };
   }
 }
 

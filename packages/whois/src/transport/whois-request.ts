@@ -1,6 +1,8 @@
 import type { Cancellation } from '../schedule/cancellation';
-import { openSocket, type Destination } from './connect';
-import { connectionFailed, exchange, type ExchangeOptions } from './exchange';
+import type { Destination, WhoisBytes } from '../lookup/transport';
+import { codeOf, connectionFailed } from '../support/request-errors';
+import { openSocket } from './open-socket';
+import { exchange, type ExchangeOptions } from './exchange';
 
 /** Sends one line and reads until the server closes, as RFC 3912 has it. */
 export async function requestWhois(
@@ -8,16 +10,22 @@ export async function requestWhois(
   line: string,
   options: ExchangeOptions,
   cancellation: Cancellation,
-): Promise<Buffer> {
-  const reply = await exchange(destination.name, options, cancellation, async (request) => {
-    const socket = await openSocket(destination, options, request.isOpen);
-    request.read(socket);
+): Promise<WhoisBytes> {
+  const warnings: string[] = [];
+  let wasReset = false;
+  const bytes = await exchange(destination.name, options, cancellation, async (request) => {
+    const socket = await openSocket(destination, options, request, (warning) =>
+      warnings.push(warning),
+    );
+    request.read(socket, (error) => (wasReset = codeOf(error) === 'ECONNRESET'));
     request.own(socket);
     // The server has finished, so a graceful shutdown would only cost time.
     socket.on('end', () => socket.destroy());
+    // A proxy's handshake may have left it paused.
+    socket.resume();
     // Not `end`: some servers drop a client that has closed its half.
     socket.write(`${line}\r\n`);
   });
-  if (reply.length === 0) throw connectionFailed(destination.name, 'closed without a reply');
-  return reply;
+  if (bytes.length === 0) throw connectionFailed(destination.name, 'closed without a reply');
+  return { bytes, wasReset, warnings };
 }

@@ -1,6 +1,6 @@
 import { parseWhois } from '@zf/whois';
 import { report } from '../support/report';
-import { readLabels, recorded, statusOf } from './replay';
+import { queryOf, readLabels, recorded, statusOf } from './replay';
 
 const labels = readLabels();
 
@@ -13,7 +13,12 @@ function share(title, outcomes) {
 }
 
 describe.each([
-  ['told the server and the query', ({ server, query }) => ({ server, query }), 0.99, 0.97],
+  [
+    'told the server and the query',
+    (label) => ({ server: label.server, query: queryOf(label) }),
+    0.99,
+    0.97,
+  ],
   ['told neither', () => ({}), 0.98, 0.94],
 ])('labels.json, %s', (_, optionsFor, verdictFloor, dateFloor) => {
   const cases = labels.map((label) => ({

@@ -21,6 +21,13 @@ export function readLabels(): Label[] {
   return JSON.parse(recorded('labels.json').toString()) as Label[];
 }
 
+/** The name that a reply is about. Where the corpus does not know it, its label has `example.TLD`. */
+export function queryOf({ file, query }: Label): string | undefined {
+  const isPlaceholder =
+    query.startsWith('example.') && !recorded(file).toString().toLowerCase().includes(query);
+  return isPlaceholder ? undefined : query;
+}
+
 /** The status that a label stands for. */
 export function statusOf({ status }: Label): string | undefined {
   return status === 'throttled' || status === 'error' ? 'unknown' : status;

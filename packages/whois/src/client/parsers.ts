@@ -1,0 +1,66 @@
+import type { Charset } from '@zf/core';
+import { Servers } from '../config/servers';
+import { decodeReply } from '../parse/decode-reply';
+import { readRdap } from '../parse/read-rdap';
+import { readReply } from '../parse/read-reply';
+import { withWarnings, type WhoisRecord } from '../parse/record';
+import { readHost } from '../parse/values';
+import { parseJson } from '../support/json';
+import { show, WhoisError } from '../support/whois-error';
+
+/** What `parseWhois` may be told about a reply. */
+export interface ReplyContext {
+  /** The host that replied. It settles the charset and the order of day and month. */
+  server?: string;
+  /** The name that was asked about. A reply about another name is then not taken for its answer. */
+  query?: string;
+}
+
+let builtIn: Servers | undefined;
+
+/** `parseWhois`, for the charsets of either entry. */
+export function parseWhoisReply(
+  reply: string | Uint8Array,
+  { server = '', query = '' }: ReplyContext,
+  charsets: readonly Charset[],
+  servers: Servers = (builtIn ??= new Servers({})),
+): WhoisRecord {
+  if (typeof reply !== 'string' && !ArrayBuffer.isView(reply)) {
+    throw new WhoisError('INVALID_ARGUMENT', `a reply must be text or bytes, not ${show(reply)}`);
+  }
+  const dialect = servers.at(server);
+  const { text, warnings } =
+    typeof reply === 'string'
+      ? { text: reply, warnings: [] }
+      : decodeReply(bytesOf(reply), dialect.charset, charsets);
+  return withWarnings(readReply(text, dialect, readHost(query) ?? undefined), warnings);
+}
+
+/**
+ * Reads an RDAP reply, given as JSON text, its bytes or the parsed value. It does no I/O, and gives
+ * `unknown` for what it does not understand.
+ *
+ * @example
+ * ```ts
+ * import { parseRdap } from '@zf/whois';
+ *
+ * console.log(parseRdap({ errorCode: 404, title: 'Not Found' }).status); // => available
+ * ```
+ */
+export function parseRdap(json: unknown): WhoisRecord {
+  if (json === undefined || typeof (json as Partial<Promise<unknown>>)?.then === 'function') {
+    throw new WhoisError('INVALID_ARGUMENT', `a reply must be JSON, not ${show(json)}`);
+  }
+  const { text, warnings } = ArrayBuffer.isView(json)
+    ? decodeReply(bytesOf(json), undefined, [])
+    : { text: json, warnings: [] };
+  const { matchers } = (builtIn ??= new Servers({})).at('');
+  return withWarnings(
+    readRdap(typeof text === 'string' ? parseJson(text) : text, matchers),
+    warnings,
+  );
+}
+
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

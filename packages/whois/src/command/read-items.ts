@@ -1,0 +1,58 @@
+import { readTextFile } from '../node/read-text-file';
+import { show, WhoisError } from '../support/whois-error';
+import { withTlds } from '../target/with-tlds';
+import type { Flags } from './flags';
+import type { Messages } from './messages';
+import { isPlainHeading, parseNameList } from './name-list';
+import type { Item } from './row';
+import { isOwnCsv, parseSpreadsheet } from './spreadsheet';
+
+/** The names from the arguments, the files and standard input, in that order. */
+export async function readItems(args: string[], flags: Flags, messages: Messages): Promise<Item[]> {
+  const { file = [], tlds } = flags;
+  const lists: Item[][] = [];
+  for (const arg of args)
+    lists.push(arg === '-' ? await readList(arg, flags, messages) : [{ name: arg }]);
+  for (const path of file) lists.push(await readList(path, flags, messages));
+  const items = lists.flat();
+  // With --expect, an empty list would otherwise pass for success.
+  if (items.length === 0) throw new WhoisError('INVALID_OPTION', 'no names were given; see --help');
+  if (!tlds) return items;
+  return items.flatMap((item) => withTlds(item.name, tlds).map((name) => ({ ...item, name })));
+}
+
+async function readList(path: string, flags: Flags, messages: Messages): Promise<Item[]> {
+  const { encoding, keepColumns } = flags;
+  const [file, stream] = path === '-' ? ['standard input', process.stdin] : [path];
+  const { text, ...decoded } = await readTextFile(
+    file,
+    { encoding, fallback: 'windows-1252' },
+    stream,
+  );
+  if (!encoding && decoded.encoding === 'windows-1252') {
+    messages.note(`${file} is not UTF-8, and was read as windows-1252; --encoding names another`);
+  }
+  const reportSkipped = (lines: string[]): void => {
+    for (const line of lines) {
+      // Anything but a plain heading may be a mistyped name, which even --quiet must not hide.
+      const isCertain = isPlainHeading(line) && !flags.tlds;
+      messages[isCertain ? 'note' : 'warn'](`${file}: took ${show(line)} for a heading`);
+    }
+  };
+  const column = flags.column ?? (isOwnCsv(text) ? 'input' : undefined);
+  if (column === undefined) {
+    if (keepColumns) throw new WhoisError('INVALID_OPTION', '--keep-columns needs --column');
+    const { names, skipped } = parseNameList(text, file, { hasLabels: flags.tlds !== undefined });
+    reportSkipped(skipped);
+    return names.map((name) => ({ name }));
+  }
+  const { items, skipped } = parseSpreadsheet(text, column, file, flags.tlds !== undefined);
+  if (/^\d+$/.test(column)) reportSkipped(skipped);
+  else for (const line of skipped) messages.note(`${file}: took ${show(line)} for a title`);
+  // A row whose cells are kept stays in the output, as invalid.
+  if (keepColumns) return items;
+  return items.flatMap(({ name, line }) => {
+    if (name === '') messages.warn(`${file}: line ${line} has no name in column ${show(column)}`);
+    return name === '' ? [] : [{ name }];
+  });
+}

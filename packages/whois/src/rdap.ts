@@ -1,0 +1,15 @@
+export { MemoryCache, type MemoryCacheOptions } from './cache/memory-cache';
+export type { QueryOptions, StreamOptions } from './client/client';
+export { parseRdap } from './client/parsers';
+export { WhoisResult, type WhoisResultJson } from './client/result';
+export type { WhoisConfigSettings, WhoisServerSettings } from './config/settings';
+export type { WhoisHop } from './lookup/answer';
+export type { WhoisPatterns } from './parse/patterns';
+export type { WhoisReason, WhoisRecord, WhoisStatus } from './parse/record';
+export type { WhoisPause } from './schedule/pacer';
+export { WhoisError, type WhoisErrorCode } from './support/whois-error';
+export type { WhoisZone } from './table/format';
+export type { WhoisQuery } from './target/parse-target';
+export { withTlds } from './target/with-tlds';
+export { parseWhois, type ParseWhoisOptions } from './web/parse-whois';
+export { RdapClient, type RdapClientOptions } from './web/rdap-client';
