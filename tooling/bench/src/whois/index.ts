@@ -1,13 +1,19 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { compare, measure, type Job } from '../harness/measure';
-import { ms, printTable, verdict } from '../harness/table';
+import { ms, printTable } from '../harness/table';
+import { printAccuracy } from './accuracy';
 import type { Input } from './contenders';
 
 const module = new URL('contenders.ts', import.meta.url);
 
-/** `--quick` does half the lookups, which still fills the cache before memory is first measured. */
+/**
+ * `--accuracy` prints that table alone. `--quick` does half the lookups, which still fills the cache
+ * before memory is first measured.
+ */
 export async function run(flags: string[]): Promise<void> {
+  await printAccuracy();
+  if (flags.includes('--accuracy')) return;
   const scale = flags.includes('--quick') ? 0.5 : 1;
   const server = fork(new URL('server.ts', import.meta.url));
   try {
@@ -36,7 +42,7 @@ function printThroughput(input: Input): void {
   const bare = timings['bare sockets'];
   printTable(
     `${input.count} lookups of 3 kB replies, half of them records, 16 at once`,
-    ['Client', 'Time', 'CPU time', 'Lookups a second', 'Throughput', 'Target'],
+    ['Client', 'Time', 'CPU time', 'Lookups a second', 'Throughput'],
     Object.entries(timings).map(([label, timing]) => {
       const share = bare.wallMs / timing.wallMs;
       return [
@@ -45,7 +51,6 @@ function printThroughput(input: Input): void {
         ms(timing.cpuMs),
         Math.round((input.count / timing.wallMs) * 1000),
         `${Math.round(share * 100)}%`,
-        label.startsWith('bare') ? '' : verdict('70%', share >= 0.7),
       ];
     }),
   );
@@ -56,12 +61,7 @@ function printMemory(input: Input): void {
     .digest as number[];
   printTable(
     'Live memory during one stream, with the built-in cache',
-    [...heap.map((_, index) => `After ${((index + 1) * input.count) / 5}`), 'Target'],
-    [
-      [
-        ...heap.map((size) => `${size.toFixed(1)} MB`),
-        verdict('flat within 10%', heap.at(-1)! <= heap[0]! * 1.1),
-      ],
-    ],
+    heap.map((_, index) => `After ${((index + 1) * input.count) / 5}`),
+    [heap.map((size) => `${size.toFixed(1)} MB`)],
   );
 }

@@ -2,6 +2,11 @@ import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import net from 'node:net';
 import { fileURLToPath } from 'node:url';
+import KeyvRedis from '@keyv/redis';
+import { Whois } from '@zf/whois';
+import { Redis } from 'ioredis';
+import { Keyv } from 'keyv';
+import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { findProgram } from '../support/programs';
 import { report } from '../support/report';
 import { scratchFolder } from '../support/scratch';
@@ -40,7 +45,7 @@ beforeAll(async () => {
 });
 
 afterAll(() => {
-  redis?.kill();
+  redis?.kill('SIGKILL');
   registry.close();
 });
 
@@ -81,4 +86,30 @@ test('two processes share the rate budget and the cache on Redis', async () => {
   );
   expect(arrivals).toHaveLength(16);
   report("each process then found the other's 8 results in the cache");
+});
+
+test('a Redis that has stopped answering is not waited for on each lookup', async () => {
+  const [url, whois] = args;
+  const [storeClient, cache] = [new Redis(url), new Keyv(new KeyvRedis(url))];
+  await Promise.all([storeClient.ping(), cache.get('connect')]);
+  const client = new Whois({
+    config: { replace: true, zones: { example: { whois } } },
+    cache,
+    rateLimiter: new RateLimiterRedis({ storeClient, points: 1000, duration: 1 }),
+    rate: Infinity,
+    serverRate: Infinity,
+  });
+  redis.kill('SIGSTOP');
+  const start = performance.now();
+  try {
+    // At two seconds for each call to Redis, these would outlast the test.
+    for (let n = 0; n < 300; n++)
+      expect((await client.query(`c${n}.example`)).status).toBe('registered');
+    report(
+      `300 lookups in turn beside a frozen Redis took ${Math.round(performance.now() - start)} ms`,
+    );
+  } finally {
+    redis.kill('SIGCONT');
+    await Promise.all([storeClient.quit(), cache.disconnect()]);
+  }
 });
