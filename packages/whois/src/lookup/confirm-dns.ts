@@ -6,7 +6,7 @@ import { show } from '../support/whois-error';
 
 /**
  * Gives the name servers that the DNS has for a domain. For none it gives an empty array, or rejects
- * with the code `ENOTFOUND` or `ENODATA`, as `resolveNs` of `node:dns/promises` does.
+ * with the code `ENOTFOUND` or `ENODATA`, as Node's `resolveNs` does.
  */
 export type NameserverResolver = (domain: string) => readonly string[] | Promise<readonly string[]>;
 
