@@ -93,7 +93,9 @@ export const STEPS = {
     });
     return { xml, secrets: state.secrets.filter((one) => one !== secret) };
   },
-  async duplicate(state: State, { secret, actor, ids, readers, isChanged }) {
+  async duplicate(state: State, { secret, actor, ids, readers, ...choice }) {
+    // The name of an element that is encrypted whole is part of its secret.
+    const isChanged = choice.isChanged || secret.kind === 'element';
     const copy = { ...secret, name: newName(), ...(isChanged && { value: newValue(), readers }) };
     const change = (draft) => {
       const line = lineOf(secret)

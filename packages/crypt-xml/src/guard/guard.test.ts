@@ -171,3 +171,42 @@ test.each([
 ])('check finds a marked secret in a comment: %#', async (comment, count) => {
   expect((await crypt.check(`<c>${comment}</c>`)).clear).toHaveLength(count);
 });
+
+test.each([
+  ['abc', 'was abc'],
+  ['default', 'default'],
+  ['%plum1234%', '%plum1234%'],
+  ['Server=db;Password=plum-1234;Pooling=no', 'plum-1234'],
+  ['AAAAplum1234\n  BBBBplum5678', 'AAAAplum1234\n      BBBBplum5678'],
+])('the password %j is found in a comment as %j', async (value, copy) => {
+  const xml = await crypt.encrypt(`<c><password encrypt="true">${value}</password></c>`);
+  expect(await codeOf(change('</c>', `<!-- ${copy} --></c>`, xml))).toBe('SECRET_EXPOSED');
+});
+
+test('a password that leaves a secret with a new value is warned of', async () => {
+  const { logger, warnings } = recordingLogger();
+  const xml = await crypt.encrypt('<c><db encrypt="true"><pw>old</pw><a/></db></c>');
+  await using(alice.own, { logger }).edit(xml, (draft) =>
+    draft.replace(/<pw>old<.pw>(.*<.db>)/, '$1<pw>new</pw>'),
+  );
+  expect(warnings).toEqual([expect.stringContaining('<pw> has a new value in the clear')]);
+});
+
+test.each([
+  ['<r p="old" encrypt="@p"/>', '//@p'],
+  ['<r encrypt="true">old</r>', '//r'],
+])('%s within another secret keeps its own recipients when it is set', async (inner, xpath) => {
+  const nested = await using([alice.pub, bob.pub]).encrypt(
+    `<c encrypt="true">${await crypt.encrypt(inner)}</c>`,
+  );
+  const changed = await crypt.set(nested, xpath, 'plum-1234');
+  expect(await crypt.get(changed, xpath)).toBe('plum-1234');
+  expect(await using(bob.own).decrypt(changed, { partial: true })).not.toContain('plum-1234');
+});
+
+test('a value typed over a placeholder within another secret is refused', async () => {
+  const nested = await crypt.encrypt(
+    `<c encrypt="true">${await crypt.encrypt('<r p="old" encrypt="@p"/>')}</c>`,
+  );
+  expect(await codeOf(change('[encrypted]', 'new', nested))).toBe('MALFORMED_ENCRYPTION');
+});

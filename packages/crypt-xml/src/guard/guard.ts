@@ -1,6 +1,6 @@
 import type { Settings } from '../options/settings';
 import { commentedCiphertext, commentedSecrets } from '../secrets/comments';
-import type { SecretValue } from '../secrets/values';
+import { clearCredentials, type SecretValue } from '../secrets/values';
 import { CryptXmlError } from '../support/error';
 import { groupBy } from '../support/group-by';
 import { parseDocument } from '../xml/parse';
@@ -67,6 +67,7 @@ export class Guard {
     this.#checkComments(result);
     this.#checkRecipients(result);
     this.#checkCopies();
+    this.#warnOfNewCredentials(result);
     if (isRemoved) this.#checkRemoved(result, isRemoved);
     return text;
   }
@@ -74,7 +75,10 @@ export class Guard {
   #checkClearText(result: XmlDocument): void {
     const old = byValue(this.#decrypted);
     const fresh = byValue(this.#written.values());
-    const finder = new ValueFinder([...old.keys(), ...fresh.keys()]);
+    const credentials = [...old.values()]
+      .flat()
+      .flatMap(({ text, isCredential }) => (isCredential ? text : []));
+    const finder = new ValueFinder([...old.keys(), ...fresh.keys()], credentials);
     const optOuts = new Set(this.#inputs.flatMap(optOutsIn));
     let before: Map<string, Occurrence[]>[] | undefined;
 
@@ -91,6 +95,17 @@ export class Guard {
       if (holder.isCredential || (holder.secret.values.length === 1 && value.length >= 8)) {
         this.#settings.logger?.warn(`${describe(element)} ${problem}`);
       }
+    }
+  }
+
+  /** A password that was taken out of a secret and changed has no old value to be found by. */
+  #warnOfNewCredentials(result: XmlDocument): void {
+    const { logger } = this.#settings;
+    if (!logger || this.#decrypted.length === 0) return;
+    const earlier = new Set(this.#inputs.flatMap(clearCredentials).map(({ text }) => text));
+    for (const { element, text } of clearCredentials(result)) {
+      if (!earlier.has(text))
+        logger.warn(`${describe(element)} has a new value in the clear that looks like a secret`);
     }
   }
 
@@ -176,8 +191,12 @@ function newLeak(
 }
 
 /** A copy of a newly encrypted credential. A plain word may be there by chance. */
-function leftCopy({ text, isCredential }: Holder, found: Occurrence[]): Occurrence | undefined {
-  const isDistinctive = isCredential && text.length >= 8 && /\d/.test(text) && /\D/.test(text);
+function leftCopy(
+  { text, isCredential, isPart }: Holder,
+  found: Occurrence[],
+): Occurrence | undefined {
+  const isDistinctive =
+    isCredential && !isPart && text.length >= 8 && /\d/.test(text) && /\D/.test(text);
   return isDistinctive ? found.find(({ kind }) => kind !== 'DOCTYPE') : undefined;
 }
 

@@ -9,7 +9,11 @@ export class ValueFinder {
   /** The lengths of the values that start alike. */
   readonly #lengths = new Map<number, Set<number>>();
 
-  constructor(values: Iterable<string>) {
+  readonly #shortWords: Set<string>;
+
+  /** `credentials` are those of the values that count as a word of a text, however short. */
+  constructor(values: Iterable<string>, credentials: string[] = []) {
+    this.#shortWords = new Set(credentials.filter(({ length }) => length < PREFIX_LENGTH));
     this.#values = new Set(values);
     for (const value of this.#values) {
       if (value.length < PREFIX_LENGTH) continue;
@@ -26,6 +30,9 @@ export class ValueFinder {
     const found = [text.trim(), ...delimited].filter(
       (one) => one.length < PREFIX_LENGTH && this.#values.has(one),
     );
+    if (this.#shortWords.size > 0) {
+      found.push(...text.split(/[^\p{L}\p{N}]+/u).filter((word) => this.#shortWords.has(word)));
+    }
     for (let start = 0; start + PREFIX_LENGTH <= text.length; start++) {
       const lengths = this.#lengths.get(hashAt(text, start));
       if (!lengths) continue;

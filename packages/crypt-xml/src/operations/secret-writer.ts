@@ -1,11 +1,12 @@
 import { Guard } from '../guard/guard';
 import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
-import { metadataFor } from '../secrets/replace';
+import { metadataFor, requirePlaceholders } from '../secrets/replace';
 import { plaintextOf, type Target } from '../secrets/targets';
 import { valuesOfPlaintext, valuesOfTarget, type SecretValue } from '../secrets/values';
 import { describe, errorAt } from '../xml/place';
-import type { XmlDocument, XmlElement } from '../xml/tree';
+import { walk, type XmlDocument, type XmlElement } from '../xml/tree';
+import { TYPE_ATTRIBUTE } from '../xmlenc/attribute-node';
 import { Decryptor, type Decrypted } from '../xmlenc/decryptor';
 import { encryptedNodes } from '../xmlenc/elements';
 import { Encryptor, writeEncryptedData, type Metadata } from '../xmlenc/encryptor';
@@ -29,7 +30,13 @@ export interface Plaintext {
 }
 
 export function plaintextFor(target: Target): Plaintext {
-  const { element } = target;
+  const { element, scope } = target;
+  // What is wrong with an encrypted attribute in there would show only when it is next decrypted.
+  if (scope !== 'attribute' && plaintextOf(target).includes(TYPE_ATTRIBUTE)) {
+    walk(element, (inner) => {
+      if (inner !== element || scope === 'element') requirePlaceholders(inner);
+    });
+  }
   return {
     element,
     data: plaintextOf(target),

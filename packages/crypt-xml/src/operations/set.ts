@@ -50,7 +50,11 @@ export async function setValue(
     throw new CryptXmlError('NO_MATCH', problem);
   }
   refuseWrongSlot(slot, settings);
-  const writer = new SecretWriter(settings, [document]);
+  return storeEncrypted(slot, value, settings);
+}
+
+async function storeEncrypted(slot: Slot, value: string, settings: Settings): Promise<string> {
+  const writer = new SecretWriter(settings, [slot.element.document]);
   const store = slot.attribute === undefined ? storeContent : storeAttribute;
   return writer.guard.check(await store(slot, value, writer, settings));
 }
@@ -69,6 +73,13 @@ async function setWithinSecret(
   const holder = session.secretAround(slot.element, slot.attribute);
   if (!holder) return null;
   refuseWrongSlot(slot, settings);
+  // A secret within a secret has recipients of its own.
+  const { element, attribute: name, create } = slot;
+  const isNested =
+    name === undefined
+      ? !create && encryptedContent(element).length > 0
+      : encryptedAttributes(element).has(name);
+  if (isNested) return session.close(await storeEncrypted(slot, value, settings));
   warnOfUnusedKeys(holder, settings);
   const edit =
     slot.attribute === undefined

@@ -25,3 +25,13 @@ export function looksSecret(value: string, ...names: string[]): boolean {
     !isCommonValue(value.trim()) && (names.some(isSecretName) || EMBEDDED_PASSWORD.test(value))
   );
 }
+
+/** The passwords within a connection string or a URL. */
+export function embeddedPasswords(value: string): string[] {
+  if (!EMBEDDED_PASSWORD.test(value)) return [];
+  const parts =
+    /\b(?:password|pwd|secret|(?:account|access|api)_?key|token)=([^;&\s]+)|:\/\/[^\s/:@]*:([^\s/@]+)@/gi;
+  return [...value.matchAll(parts)]
+    .map(([, named, inUrl]) => named ?? inUrl ?? '')
+    .filter((part) => !isCommonValue(part));
+}

@@ -77,10 +77,7 @@ export function restoreAttributes(
   for (const [name, node] of encryptedAttributes(element)) {
     const plaintext = plaintexts.get(node);
     if (plaintext === undefined) continue;
-    if (!hasPlaceholder(element, name)) {
-      const problem = `has a value in the clear for @${name}, and ciphertext too; encrypt it, or put back "${PLACEHOLDER}"`;
-      throw errorAt(element, 'MALFORMED_ENCRYPTION', problem);
-    }
+    requirePlaceholders(element, [name]);
     values.push(replaceAttribute(element, name, plaintext));
   }
   const isEmptied = element.children.every(
@@ -91,4 +88,15 @@ export function restoreAttributes(
       ? [replace({ start: element.contentStart - 1, end: element.end }, '/>')]
       : [...plaintexts.keys()].map((node) => replace(node, ''));
   return { values, removals };
+}
+
+/** Refuses a value that was typed over a placeholder, since it is unclear which of the two holds. */
+export function requirePlaceholders(
+  element: XmlElement,
+  names: string[] = [...encryptedAttributes(element).keys()],
+): void {
+  const name = names.find((one) => !hasPlaceholder(element, one));
+  if (name === undefined) return;
+  const problem = `has a value in the clear for @${name}, and ciphertext too; encrypt it, or put back "${PLACEHOLDER}"`;
+  throw errorAt(element, 'MALFORMED_ENCRYPTION', problem);
 }

@@ -1,10 +1,19 @@
-import { attribute, isElement, textOf, type XmlElement, type XmlNode } from '../xml/tree';
+import {
+  attribute,
+  isElement,
+  textOf,
+  walk,
+  type XmlDocument,
+  type XmlElement,
+  type XmlNode,
+} from '../xml/tree';
 import { attributeRecordOf, isAttributeNode } from '../xmlenc/attribute-node';
 import { isSecurityElement } from '../xmlenc/elements';
 import type { Markup } from '../xmlenc/plaintext';
 import { contentOf } from './content';
 import { clearLabel, NAMING, namingChild } from './labels';
-import { isCommonValue, looksSecret } from './names';
+import { isMarkAttribute } from './marks';
+import { embeddedPasswords, isCommonValue, isSecretName, looksSecret } from './names';
 import { dataAttributes, type Target } from './targets';
 
 /** One text, attribute value or comment within a secret. */
@@ -12,6 +21,8 @@ export interface SecretValue {
   text: string;
   /** By its name or its form it is a password, token or key, and not a host or a user name. */
   isCredential: boolean;
+  /** It is one line of a longer value, or the password in a connection string. */
+  isPart?: boolean;
 }
 
 /** The names that a value goes by. That of a `value` stands beside it, in a `key` or `name`. */
@@ -28,9 +39,21 @@ export function valuesOfText(
   attributeName?: string,
 ): SecretValue[] {
   const trimmed = text.trim();
-  if (isCommonValue(trimmed)) return [];
   const names = element ? namesOfValue(element, attributeName) : [];
-  return [{ text: trimmed, isCredential: looksSecret(trimmed, ...names) }];
+  // A password may well be `default`, or look like a variable.
+  const mayBeSecret =
+    names.some(isSecretName) && !/^(|true|false|\[encrypted\]|\$\{.*\})$/i.test(trimmed);
+  if (isCommonValue(trimmed) && !mayBeSecret && !/^[%@_]/.test(trimmed)) return [];
+  const isCredential = looksSecret(trimmed, ...names);
+  // An editor may indent the lines of a key differently.
+  const lines = trimmed.includes('\n')
+    ? trimmed.split(/\s*\n\s*/).filter((line) => /^[^-].{7}/.test(line))
+    : [];
+  return [
+    { text: trimmed, isCredential },
+    ...lines.map((line) => ({ text: line, isCredential, isPart: true })),
+    ...embeddedPasswords(trimmed).map((part) => ({ text: part, isCredential: true, isPart: true })),
+  ];
 }
 
 export function valuesOfTarget({ element, scope, attribute: name }: Target): SecretValue[] {
@@ -58,4 +81,21 @@ function valuesIn(nodes: XmlNode[], parent: XmlElement | null): SecretValue[] {
     const own = dataAttributes(node).flatMap(({ name, value }) => valuesOfText(value, node, name));
     return [...own, ...valuesIn(node.children, node)];
   });
+}
+
+/** The values in the clear that look like credentials, other than under `encrypt="false"`. */
+export function clearCredentials({ root }: XmlDocument): { element: XmlElement; text: string }[] {
+  const found: { element: XmlElement; text: string }[] = [];
+  walk(root, (element) => {
+    if (isSecurityElement(element) || element.attributes.some(isMarkAttribute)) return false;
+    const values = [
+      ...dataAttributes(element).flatMap(({ name, value }) => valuesOfText(value, element, name)),
+      ...element.children.flatMap((node) =>
+        typeof node === 'string' ? valuesOfText(node, element) : [],
+      ),
+    ];
+    for (const { text, isCredential } of values) if (isCredential) found.push({ element, text });
+    return true;
+  });
+  return found;
 }

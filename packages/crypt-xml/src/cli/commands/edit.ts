@@ -63,10 +63,12 @@ async function edit(file: string, flags: EditFlags): Promise<void> {
   const own = requireOwnKeys(await ownSettings(file, flags, policy), policy);
   const recipients = importKeys(await keysFrom(flags.recipient, flags), 'recipients');
   const stop = new AbortController();
+  // Others can use the policy's KMS, and the draft may hold secrets that are not for them.
+  const personal = own.keys.filter((key) => key.type !== 'provider');
   const context = {
     file,
     flags,
-    own,
+    own: personal.length > 0 ? { ...own, keys: personal } : own,
     settings: withPolicy(own, policy),
     recipients,
     signal: stop.signal,
@@ -81,7 +83,7 @@ async function edit(file: string, flags: EditFlags): Promise<void> {
 }
 
 async function start(current: Buffer, context: Context): Promise<void> {
-  const { file, flags, own } = context;
+  const { file, flags, settings } = context;
   const unsaved = `${file}.unsaved`;
   if (existsSync(unsaved) !== Boolean(flags.resume)) {
     const problem = flags.resume
@@ -89,7 +91,7 @@ async function start(current: Buffer, context: Context): Promise<void> {
       : `an unsaved edit is in ${unsaved}; carry on with --resume, or delete it`;
     throw new CryptXmlError('INVALID_ARGUMENT', problem);
   }
-  const stored = flags.resume ? await readUnsaved(unsaved, own) : undefined;
+  const stored = flags.resume ? await readUnsaved(unsaved, settings) : undefined;
   const isBaseUnknown = stored !== undefined && !('base' in stored);
   let conflict = await editAndSave(
     { base: current, original: current, ...stored },
