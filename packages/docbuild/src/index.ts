@@ -16,7 +16,7 @@ export { init, type InitOptions } from './commands/init/init';
 export { lint } from './commands/lint/lint';
 export type { LintFinding, LintOptions, LintResult } from './commands/lint/types';
 export type { LintConfig, LintPreset, LintRules } from './project/lint-config';
-export type { CheckConfig, Config } from './project/config';
+export type { CheckConfig, Config, Profile } from './project/config';
 export type { ProjectOptions } from './project/types';
 export {
   serve,

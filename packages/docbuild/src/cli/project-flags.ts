@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import type { ProjectOptions } from '../project/types';
 
 export interface ProjectFlags {
@@ -6,6 +6,8 @@ export interface ProjectFlags {
   master?: string;
   path?: string[];
   config?: string;
+  profile?: Record<string, string[]>;
+  variant?: string;
   json?: boolean;
   quiet?: boolean;
 }
@@ -21,10 +23,33 @@ export function withProjectFlags(command: Command): Command {
       (dir: string, earlier: string[] = []) => [...earlier, dir],
     )
     .option('--config <file>', 'the config file (default: the nearest docbuild.json)')
+    .option(
+      '--profile <attribute=value>',
+      'keep the content that is marked so, such as os=linux (repeatable)',
+      addToProfile,
+    )
+    .option('--variant <name>', "one of the config's named profiles")
     .option('--json', 'print the result as JSON')
     .option('-q, --quiet', 'print only what is wrong');
 }
 
+function addToProfile(text: string, earlier: ProjectFlags['profile'] = {}): typeof earlier {
+  const [, name, value] = /^([\p{L}_][\p{L}\d_.:-]*)=([^=]*[^=\s][^=]*)$/u.exec(text) ?? [];
+  if (!name || !value) {
+    throw new InvalidArgumentError('Expected one attribute and its value, such as os=linux.');
+  }
+  const values = new Map(Object.entries(earlier)).get(name) ?? [];
+  return { ...earlier, [name]: [...values, value] };
+}
+
 export function projectOptions(flags: ProjectFlags, book?: string): ProjectOptions {
-  return { root: flags.root, master: flags.master, paths: flags.path, config: flags.config, book };
+  return {
+    root: flags.root,
+    master: flags.master,
+    paths: flags.path,
+    config: flags.config,
+    profile: flags.profile,
+    variant: flags.variant,
+    book,
+  };
 }

@@ -1,5 +1,4 @@
 import { nearest } from '@zf/core';
-import { applyProfile } from '../project/profile';
 import type { Language, Project } from '../project/types';
 import type { Place, Diagnostic } from '../support/errors/diagnostic';
 import { invalidOption } from '../support/shape';
@@ -42,10 +41,9 @@ export function normalize(
   };
   const { code } = language;
   const words = wordsWith(plugins, code);
-  const profiled = applyProfile(document.root, project.config.profile);
   const tree = mentions(document, /role\s*=\s*["'][^"']*(migration|&)/)
-    ? gatherMigrationNotes(profiled, words)
-    : profiled;
+    ? gatherMigrationNotes(document.root, words)
+    : document.root;
   const custom = new PluginHandlers(tree, withOwnElements(project.config.elements), plugins);
   const api = readApiConfig(project);
   const apiUrl = api && apiLinker(api);

@@ -1,6 +1,9 @@
 import type { LoadLimits } from '../xml/types';
 import type { LintConfig } from './lint-config';
 
+/** The values to keep, by attribute, such as `{ os: ['linux', 'bsd'] }`. */
+export type Profile = Record<string, string | string[]>;
+
 /** The content of `docbuild.json`. Paths are relative to that file. */
 export interface Config extends Partial<LoadLimits> {
   /** The version of this format. */
@@ -16,7 +19,9 @@ export interface Config extends Partial<LoadLimits> {
   /** Each book's master by its name, relative to the source language's folder. */
   books?: Record<string, string>;
   /** The values to keep for attributes such as `os` and `condition`. */
-  profile?: Record<string, string | string[]>;
+  profile?: Profile;
+  /** Profiles by name, for `--variant`. Each is laid over `profile`, attribute by attribute. */
+  variants?: Record<string, Profile>;
   /** Renders each of your own elements as the DocBook element named. */
   elements?: Record<string, string>;
   /** Plugin modules, as paths or package names. A later one overrides an earlier. */

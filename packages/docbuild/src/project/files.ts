@@ -15,9 +15,18 @@ export function listFiles(project: Project, language: Language): string[] {
   return ownsFolder ? xmlFilesIn(language.dir, project) : reachableFiles(project, language);
 }
 
-/** The files of a language that the master leads to. */
+/** Tells the files that only other variants than the chosen one include. */
+export function leftOutByProfile(project: Project, language: Language): (file: string) => boolean {
+  if (!project.isProfileChosen) return () => false;
+  const [all, kept] = [{}, project.profile].map(
+    (profile) => loadDocument(project, language, { tolerant: true, profile }).files,
+  );
+  return (file) => Boolean(all?.has(file) && !kept?.has(file));
+}
+
+/** The files of a language that the master leads to, in any variant. */
 export function reachableFiles(project: Project, language: Language): string[] {
-  const { files, problems } = loadDocument(project, language, { tolerant: true });
+  const { files, problems } = loadDocument(project, language, { tolerant: true, profile: {} });
   const read = [...files.values()].filter(({ kind }) => kind === 'document' || kind === 'entity');
   const unreadable = problems.filter(({ file }) => !files.has(file));
   const all = new Set([...read.map((file) => file.path), ...unreadable.map(({ file }) => file)]);

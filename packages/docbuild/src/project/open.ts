@@ -7,7 +7,10 @@ import * as is from '../support/shape';
 import type { LoadLimits } from '../xml/types';
 import { languageCode } from './discover';
 import { findLayout, layoutOfMaster } from './layout';
+import { resolveProfile } from './profile';
 import { folderName, LIMIT_OPTIONS, readProjectConfig } from './read-config';
+import { profileSchema } from './schema/config';
+import { toShape } from './schema/to-shape';
 import type { Language, Project, ProjectOptions } from './types';
 
 const LIMITS: LoadLimits = {
@@ -22,6 +25,8 @@ export const PROJECT_OPTIONS: Record<keyof ProjectOptions, is.Shape> = {
   paths: is.listOf(is.text),
   config: is.textOr(is.mapOf(is.anything)),
   book: folderName,
+  profile: toShape(profileSchema),
+  variant: folderName,
   logger: is.expecting(...withMethods('warn')),
   signal: is.expecting(...SIGNAL),
   ...LIMIT_OPTIONS,
@@ -62,7 +67,9 @@ export function openProject(explicit: ProjectOptions = {}): Project {
     book,
     paths,
     baseDir,
-    buildDir: path.join(builds, book),
+    buildDir: path.join(builds, options.variant ? `${book}-${options.variant}` : book),
+    profile: resolveProfile(config, options),
+    isProfileChosen: options.variant !== undefined || options.profile !== undefined,
     config,
     configFile,
     limits: {

@@ -1,6 +1,6 @@
 import type { Logger } from '@zf/core';
 import type { LoadLimits } from '../xml/types';
-import type { Config } from './config';
+import type { Config, Profile } from './config';
 
 /** Where a project is. Every function of the library takes these. */
 export interface ProjectOptions extends Partial<LoadLimits> {
@@ -14,6 +14,10 @@ export interface ProjectOptions extends Partial<LoadLimits> {
   config?: string | Config;
   /** The book's name, where a project has several. */
   book?: string;
+  /** The values to keep for attributes such as `os`. Each beats the config's and the variant's. */
+  profile?: Profile;
+  /** One of the config's `variants`. Its builds go to `build/<book>-<variant>`. */
+  variant?: string;
   /** Receives warnings. */
   logger?: Logger;
   signal?: AbortSignal;
@@ -46,6 +50,10 @@ export interface Project {
   config: Config;
   configFile?: string;
   limits: LoadLimits;
+  /** The profile in force, from the config, the variant and the call. */
+  profile: Profile;
+  /** True if the call gave a profile or a variant. */
+  isProfileChosen: boolean;
 }
 
 declare module '@zf/core' {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ignoring } from '../project/files';
+import { ignoring, leftOutByProfile } from '../project/files';
 import { loadDocument } from '../project/load/load';
 import type { Language, Project } from '../project/types';
 import { Content } from './content';
@@ -20,6 +20,7 @@ export class Sources {
   readonly #project: Project;
   readonly #ignored: string[];
   readonly #files = new Map<string, TrackedFile>();
+  #isLeftOut?: (file: string) => boolean;
   #book?: ReadonlyMap<string, unknown>;
 
   static async using<T>(project: Project, work: (sources: Sources) => Promise<T>): Promise<T> {
@@ -43,13 +44,15 @@ export class Sources {
     );
   }
 
-  /** As `names`, less the files that belong to the project's other books. */
+  /** As `names`, less the files that belong to the project's other books, or only to other variants. */
   namesInBook(language: Language): string[] {
     const { source, config } = this.#project;
-    if (Object.keys(config.books ?? {}).length < 2) return this.names(language);
-    this.#book ??= loadDocument(this.#project, source, { tolerant: true }).files;
+    const isLeftOut = (this.#isLeftOut ??= leftOutByProfile(this.#project, source));
+    const names = this.names(language).filter((name) => !isLeftOut(path.join(source.dir, name)));
+    if (Object.keys(config.books ?? {}).length < 2) return names;
+    this.#book ??= loadDocument(this.#project, source, { tolerant: true, profile: {} }).files;
     const originals = new Set(this.names(source));
-    return this.names(language).filter(
+    return names.filter(
       (name) => this.#book!.has(path.join(source.dir, name)) || !originals.has(name),
     );
   }

@@ -28,8 +28,9 @@ export function visitElements(
   for (const child of element.children) if (isElement(child)) visitElements(child, visit, element);
 }
 
+/** An id loses its outer spaces, as XML has it for attributes of that type. */
 export function idOf({ attributes }: XmlElement): string | undefined {
-  return attributes.id || attributes['xml:id'] || undefined;
+  return (attributes.id || attributes['xml:id'])?.trim() || undefined;
 }
 
 export function textOf(node: XmlNode): string {

@@ -1,6 +1,6 @@
+import { idOf, isElement } from './elements';
 import { XML_NAMESPACE } from './namespace-rules';
-import type { XmlNode } from './types';
-import { withDescendants } from './xpath/axes';
+import type { XmlElement, XmlNode } from './types';
 import { compileXPath } from './xpath/compile';
 import { XPathError } from './xpath/error';
 import { XPathNode } from './xpath/nodes';
@@ -12,7 +12,12 @@ const PATH_SCHEMES = ['xpointer', 'xpath', 'xpath1'];
 /** Paths within filters multiply, so a short pointer could otherwise run for years. */
 const MAX_VISITS = 5_000_000;
 
-type View = Pick<Evaluation, 'root' | 'byId'>;
+type Exclusion = (element: XmlElement) => boolean;
+
+interface View extends Pick<Evaluation, 'root' | 'byId'> {
+  isExcluded?: Exclusion;
+  selections: Map<string, Selection>;
+}
 
 /** One file of shared parts may be pointed into thousands of times. */
 const views = new WeakMap<readonly XmlNode[], View>();
@@ -20,21 +25,33 @@ const views = new WeakMap<readonly XmlNode[], View>();
 /** The nodes that a pointer selects, or why it cannot be followed. */
 export type Selection = { nodes: XmlNode[] } | { error: string };
 
-/** Follows a bare id, or the first `element()` or `xpointer()` of a pointer that finds anything. */
-export function selectNodes(nodes: readonly XmlNode[], pointer: string): Selection {
+/**
+ * Follows a bare id, or the first `element()` or `xpointer()` of a pointer that finds anything.
+ * Where elements share an id, it names one that the profile keeps.
+ */
+export function selectNodes(
+  nodes: readonly XmlNode[],
+  pointer: string,
+  isExcluded?: Exclusion,
+): Selection {
+  const view = viewOf(nodes, isExcluded);
+  let selection = view.selections.get(pointer);
   try {
-    return { nodes: select(viewOf(nodes), pointer).flatMap(toIncluded) };
+    selection ??= { nodes: select(view, pointer).flatMap(toIncluded) };
   } catch (error) {
-    if (error instanceof XPathError) return { error: error.message };
-    throw error;
+    if (!(error instanceof XPathError)) throw error;
+    selection = { error: error.message };
   }
+  view.selections.set(pointer, selection);
+  return selection;
 }
 
-function viewOf(nodes: readonly XmlNode[]): View {
+function viewOf(nodes: readonly XmlNode[], isExcluded?: Exclusion): View {
   const known = views.get(nodes);
-  if (known) return known;
+  if (known && known.isExcluded === isExcluded) return known;
   const root = XPathNode.rootOf(nodes);
-  const view = { root, byId: idFinder(root) };
+  const byId = idFinder(root, nodes, isExcluded);
+  const view = { root, byId, isExcluded, selections: new Map() };
   views.set(nodes, view);
   return view;
 }
@@ -79,15 +96,35 @@ function budget(): Evaluation['spend'] {
   };
 }
 
-function idFinder(root: XPathNode): Evaluation['byId'] {
-  let ids: Map<string | undefined, XPathNode> | undefined;
-  const index = (): Map<string | undefined, XPathNode> =>
-    new Map(
-      withDescendants(root)
-        .reverse()
-        .map((node) => [node.id, node]),
-    );
-  return (id) => (ids ??= index()).get(id);
+/** The index holds paths through our own tree, as XPath's view of a whole manual would be large. */
+function idFinder(
+  root: XPathNode,
+  top: readonly XmlNode[],
+  isExcluded: Exclusion = () => false,
+): Evaluation['byId'] {
+  let paths: Map<string, XmlElement[]> | undefined;
+  const open: XmlElement[] = [];
+  const index = (nodes: readonly XmlNode[], found: Map<string, XmlElement[]>): typeof found => {
+    for (const node of nodes) {
+      if (!isElement(node)) continue;
+      open.push(node);
+      const id = idOf(node);
+      const earlier = id && found.get(id);
+      if (id && (!earlier || (earlier.some(isExcluded) && !open.some(isExcluded)))) {
+        found.set(id, [...open]);
+      }
+      index(node.children, found);
+      open.pop();
+    }
+    return found;
+  };
+  return (id) =>
+    (paths ??= index(top, new Map()))
+      .get(id)
+      ?.reduce<XPathNode | undefined>(
+        (node, element) => node?.children.find(({ source }) => source === element),
+        root,
+      );
 }
 
 function byChildSequence(sequence: string, { root, byId }: Evaluation): XPathNode[] {

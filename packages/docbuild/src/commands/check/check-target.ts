@@ -1,6 +1,5 @@
 import { expandSharedExamples } from '../../model/shared-examples';
 import { Locator } from '../../project/load/locator';
-import { applyProfile } from '../../project/profile';
 import type { Target } from '../../project/targets';
 import { sortDiagnostics, type Diagnostic } from '../../support/errors/diagnostic';
 import { DocbuildError } from '../../support/errors/docbuild-error';
@@ -76,7 +75,7 @@ function checkContent(
 ): Diagnostic[] {
   const expanded = expandSharedExamples({ ...whole, problems: [] }, project, language, { cache });
   const withAttributes: XmlElement[] = [];
-  visitElements(applyProfile(expanded.root, project.config.profile), (element) => {
+  visitElements(expanded.root, (element) => {
     if (Object.keys(element.attributes).length > 0) withAttributes.push(element);
   });
   return [

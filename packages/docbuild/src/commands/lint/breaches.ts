@@ -1,4 +1,5 @@
 import { loadDocument } from '../../project/load/load';
+import { chosenProfile } from '../../project/profile';
 import type { Target } from '../../project/targets';
 import type { Project } from '../../project/types';
 import { SourceCache } from '../../xml/source-cache';
@@ -18,7 +19,7 @@ export function withBreaches(
   reports: readonly FileReport[],
   { project, language, files: named, isIgnored }: Context,
 ): FileReport[] {
-  const options = { tolerant: true, cache: new SourceCache() };
+  const options = { tolerant: true, cache: new SourceCache(), profile: chosenProfile(project) };
   const manual = loadDocument(project, language, options);
   const drafts = reports
     .filter(({ file, shape }) => shape === 'document' && !manual.files.has(file))

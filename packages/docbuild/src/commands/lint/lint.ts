@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ignoring, reachableFiles } from '../../project/files';
+import { ignoring, leftOutByProfile, reachableFiles } from '../../project/files';
 import { presetSchema, rulesSchema } from '../../project/schema/lint';
 import { toShape } from '../../project/schema/to-shape';
 import { openTargets, TARGET_OPTIONS } from '../../project/targets';
@@ -48,7 +48,8 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const fileOptions = { rules: settings.rules, fix, wantsFingerprints: baseline !== null };
   for (const { language, files } of targets) {
     const workspace = new Workspace(project, language, settings, options.signal);
-    const isIgnored = ignoring(settings.ignore, language);
+    const skipped = [ignoring(settings.ignore, language), leftOutByProfile(project, language)];
+    const isIgnored = (file: string): boolean => skipped.some((test) => test(file));
     // A master that is named may share its folder with other documents.
     const named = files ?? (options.master ? reachableFiles(project, language) : undefined);
     const own: FileReport[] = [];

@@ -69,7 +69,8 @@ export async function split(options: SplitOptions): Promise<SplitResult> {
 
 /** Loads the whole manual, as other files may point into these, and any that it does not reach. */
 function loaderFor(files: string[], project: Project, language: Language): () => LoadedDocument[] {
-  const options = { tolerant: true, cache: new SourceCache() };
+  // The files are those of every variant, so none may change.
+  const options = { tolerant: true, cache: new SourceCache(), profile: {} };
   const reached = loadDocument(project, language, options).files;
   const roots = [undefined, ...files.filter((file) => !reached.has(file))];
   return () => roots.map((file) => loadDocument(project, language, { ...options, file }));

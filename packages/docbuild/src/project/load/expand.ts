@@ -46,6 +46,7 @@ export function expandNodes(
         const bindings =
           scope.bindings && withDeclarations(scope.bindings, Object.entries(element.attributes));
         const inner = { ...scope, bindings, depth: scope.depth + 1 };
+        if (scope.reader.isExcluded?.(element)) inner.defersIncludes = true;
         element.children = expandNodes(node.children, inner, file, element);
         result.push(element);
       }

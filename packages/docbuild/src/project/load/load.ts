@@ -2,7 +2,9 @@ import { isElement } from '../../xml/elements';
 import { parseXml } from '../../xml/parse';
 import { SourceCache } from '../../xml/source-cache';
 import type { LoadedDocument, XmlElement } from '../../xml/types';
+import { applyProfile } from '../profile';
 import type { Language, Project } from '../types';
+import { ANY_TRANSCLUSION, fixIds } from './fix-ids';
 import { expandDocument } from './include';
 import { findFrom } from './locator';
 import { Reader, type ReaderOptions } from './reader';
@@ -13,7 +15,7 @@ export interface LoadOptions extends Partial<ReaderOptions> {
   file?: string;
 }
 
-/** Reads a project's master in one language, with every entity and include expanded. */
+/** Reads a project's master in one language, profiled, with every entity and include expanded. */
 export function loadDocument(
   project: Project,
   language: Language,
@@ -31,6 +33,11 @@ export function loadDocument(
         ? expandDocument(file, masterScope(top, master))
         : reader.withFallback(master, (chosen) => expandDocument((master = chosen), top));
     root = nodes?.find(isElement);
+    root &&= applyProfile(root, reader.isExcluded);
+    const mayRepeatIds =
+      reader.deferrals > 0 ||
+      [...reader.files.values()].some(({ text }) => ANY_TRANSCLUSION.test(text));
+    if (root && mayRepeatIds) root = fixIds(root, reader);
   } catch (error) {
     const problem = reader.diagnosticOf(error);
     if (!options.tolerant || !problem) throw error;

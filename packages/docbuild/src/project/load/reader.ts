@@ -7,9 +7,13 @@ import type { SourceCache } from '../../xml/source-cache';
 import { declarationError, encodingError, type XmlDeclaration } from '../../xml/syntax/declaration';
 import { skimTags, valueOf } from '../../xml/syntax/skim';
 import type { LoadLimits, SourceFile, XmlElement } from '../../xml/types';
+import type { Profile } from '../config';
+import { exclusionOf, type Exclusion } from '../profile';
 import type { Language, Project } from '../types';
 import type { LoadedDtd } from './dtd';
 import { Locator, type Located } from './locator';
+import type { Scope } from './scope';
+import type { PointerTarget } from './select';
 
 const RULES = {
   'malformed-xml': 'MALFORMED_XML',
@@ -42,6 +46,8 @@ export interface ReaderOptions {
   tolerant?: boolean;
   /** Throws for a malformed translation, instead of using the source language's file. */
   strict?: boolean;
+  /** In place of the project's. An empty one keeps everything. */
+  profile?: Profile;
   cache: SourceCache;
 }
 
@@ -60,6 +66,12 @@ export class Reader {
   readonly dtds = new Map<string, LoadedDtd>();
   /** True once a DOCTYPE has named a DTD that is not DocBook's and could not be read. */
   lacksDtd = false;
+  readonly isExcluded?: Exclusion;
+  /** The includes that were left in the tree, and how often one was. */
+  readonly deferred = new Map<XmlElement, Scope>();
+  deferrals = 0;
+  readonly pointerTargets = new Map<string, PointerTarget[]>();
+  #attempts = 0;
   private readonly thrown = new WeakMap<Error, Diagnostic>();
   private expansion = 0;
 
@@ -69,6 +81,7 @@ export class Reader {
     private readonly options: ReaderOptions,
   ) {
     this.locator = new Locator(project, language);
+    this.isExcluded = exclusionOf(options.profile ?? project.profile);
   }
 
   /** True if every fault is collected, as `check` and `lint` want. */
@@ -92,15 +105,36 @@ export class Reader {
 
   /** As `fault`, for a breach of XML's rules that has a rule of its own. */
   breach(rule: Rule, place: Place, message: string): void {
-    if (this.options.tolerant) this.warn(rule, place, message, true);
+    if (this.options.tolerant && this.#attempts === 0) this.warn(rule, place, message, true);
     this.fault(rule, place, message);
   }
 
   fault(rule: Rule, place: Place, message: string, cause?: unknown): void {
     const source = rule === 'malformed-xml' && this.files.get(place.file);
     if (source) source.isBroken = true;
-    if (this.options.tolerant) return this.warn(rule, place, message);
+    if (this.options.tolerant && this.#attempts === 0) return this.warn(rule, place, message);
     throw this.error(rule, place, message, { cause });
+  }
+
+  /** Gives null, and reports nothing, if the work meets a fault other than a limit. */
+  attempt<T>(work: () => T): T | null {
+    this.#attempts++;
+    try {
+      return work();
+    } catch (error) {
+      const rule = this.diagnosticOf(error)?.rule;
+      if (!rule || rule === 'limit-exceeded') throw error;
+      return null;
+    } finally {
+      this.#attempts--;
+    }
+  }
+
+  /** A changed copy of an element, which takes its place among the borrowers. */
+  revise(element: XmlElement, changes: Partial<XmlElement>): XmlElement {
+    const revised = { ...element, ...changes };
+    if (this.borrowers.has(element)) this.borrowers.add(revised);
+    return revised;
   }
 
   /** Checks a file's XML declaration and encoding. An entity or a DTD is `partOf` a document. */

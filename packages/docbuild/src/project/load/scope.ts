@@ -3,14 +3,24 @@ import { displayPath, type Place } from '../../support/errors/diagnostic';
 import type { Entity } from '../../xml/dtd/types';
 import type { Bindings } from '../../xml/namespace-rules';
 import type { ParsedXml } from '../../xml/parse';
+import type { XmlNode } from '../../xml/types';
 import { loadDtd, type LoadedDtd } from './dtd';
 import type { Reader } from './reader';
 
 /** The master or the included file that some content is part of, as XML sees it. */
 interface DocumentContext {
+  file: string;
   version: string;
   isStandalone: boolean;
   dtd?: LoadedDtd;
+}
+
+/** A document as its own includes without an href see it. */
+export interface DocumentSource {
+  /** Absent until all of its entities are expanded. */
+  nodes?: readonly XmlNode[];
+  /** True while other includes may yet add to the nodes. */
+  mayGrow?: boolean;
 }
 
 /** Where in the document some parsed nodes are being expanded. */
@@ -26,13 +36,17 @@ export interface Scope {
   chain: readonly string[];
   depth: number;
   isInAttribute?: boolean;
+  /** Absent where only a part of the document is being expanded. */
+  source?: DocumentSource;
+  /** True where includes are left in the tree, to be followed later or never. */
+  defersIncludes?: boolean;
 }
 
 const NO_BINDINGS: Bindings = new Map();
 
 /** The scope around a master. */
 export function topScope(reader: Reader, parsed: ParsedXml): Scope {
-  const document = { version: '1.0', isStandalone: false };
+  const document = { file: '', version: '1.0', isStandalone: false };
   return { reader, parsed, document, entities: [], bindings: NO_BINDINGS, chain: [], depth: 0 };
 }
 
@@ -59,7 +73,8 @@ export function asDocument(scope: Scope, file: string): Scope {
   const dtd = dtdOf(scope, file);
   return {
     ...scope,
-    document: { version, isStandalone: standalone === 'yes', dtd },
+    source: undefined,
+    document: { file, version, isStandalone: standalone === 'yes', dtd },
     entities: dtd ? [dtd.entities, ...scope.entities] : scope.entities,
     bindings: NO_BINDINGS,
   };

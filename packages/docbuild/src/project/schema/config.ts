@@ -14,6 +14,7 @@ export const folderNameSchema = is.matching(
   'letters, digits, ".", "_" and "-"',
   /^\w([\w.-]*\w)?$/,
 );
+export const profileSchema = is.mapOf(is.either('a string or an array of strings', is.text, texts));
 export const urlMapSchema = is.mapOf(is.url);
 export const schemaFileSchema = is.either('a path or false', is.text, v.literal(false));
 
@@ -33,7 +34,8 @@ export const configSchema = is.section<Settings.Config & { $schema: string }>({
   paths: texts,
   sourceLanguage: is.matching('a language code', /^[A-Za-z]{2,3}([-_][A-Za-z\d]+)*$/),
   books: is.mapOf(is.text, folderNameSchema),
-  profile: is.mapOf(is.either('a string or an array of strings', is.text, texts)),
+  profile: profileSchema,
+  variants: is.mapOf(profileSchema, folderNameSchema),
   elements: is.mapOf(is.text),
   plugins: texts,
   codeLanguage: is.text,
