@@ -31,7 +31,10 @@ export function formatFor(items: readonly Item[], flags: Flags, hasColour: boole
 }
 
 function tableFormat(items: readonly Item[], hasColour: boolean): Format {
-  const longest = items.reduce((width, { name }) => Math.max(width, name.length), 'NAME'.length);
+  const longest = items.reduce(
+    (width, { name }) => Math.max(width, name.normalize().length),
+    'NAME'.length,
+  );
   const line = (
     name: string,
     status: string,
@@ -40,7 +43,7 @@ function tableFormat(items: readonly Item[], hasColour: boolean): Format {
     note: string,
   ): string =>
     [
-      name.padEnd(Math.min(longest, MAX_NAME_WIDTH)),
+      name.normalize().padEnd(Math.min(longest, MAX_NAME_WIDTH)),
       status,
       created.padEnd(10),
       expires.padEnd(10),

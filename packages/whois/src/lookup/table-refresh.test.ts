@@ -113,6 +113,16 @@ test("a top-level domain that IANA's whole file has dropped is not available", a
   await expect(client.query('a.dev')).rejects.toMatchObject({ code: 'NO_SERVER' });
 });
 
+test('a stored copy that is older than the built-in table does not replace it', async () => {
+  const cache = new Map();
+  setTableAge(-DAY);
+  await setUp({ cache, listed: gone }).client.query('a.dev');
+  setTableAge(2 * DAY);
+  const { client, asked } = setUp({ cache, iana: gone });
+  await client.query('b.dev');
+  expect(asked).toEqual([`${LISTED}domain/b.dev`, IANA]);
+});
+
 test('a discovered host may not be private', async () => {
   const { client } = setUp({ iana: listing('https://10.0.0.1/') });
   await expect(client.query('a.dev')).rejects.toMatchObject({ code: 'UNSAFE_REFERRAL' });

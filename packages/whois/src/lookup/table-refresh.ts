@@ -13,6 +13,7 @@ import type { Network } from './network';
 
 type Protocol = WhoisHop['protocol'];
 
+const BUILT_IN_TIME = Date.parse(TABLE_DATE) || 0;
 /** How long IANA is left alone after a failure, so that lookups do not each wait for it. */
 const RETRY_INTERVAL = 300_000;
 /** IANA's file has about twice as many zones. A smaller one proves nothing by leaving a zone out. */
@@ -22,6 +23,8 @@ const MIN_COMPLETE_SIZE = 600;
 export class TableRefresh {
   readonly #network: Network;
   readonly #bootstrap: BootstrapFile;
+  /** A copy that this instance has fetched counts even if the clock is wrong. */
+  readonly #startedAt = Date.now();
   readonly #calls = new SharedCalls<void>();
   /** What IANA has said of top-level domains' WHOIS servers. */
   readonly #whois = new Map<string, { server: string | null; fetchedAt: number }>();
@@ -83,14 +86,22 @@ export class TableRefresh {
   }
 
   #rdapOf(suffix: string, listed: WhoisZone): string | null {
-    const bases = this.#bootstrap.latest?.bases;
+    const bases = this.#newerCopy()?.bases;
     // Country codes may run a service that IANA does not list; other top-level domains may not.
     const isRetired = bases && bases.size >= MIN_COMPLETE_SIZE && /^[^.]{3,}$/.test(suffix);
     return bases?.get(suffix) ?? (isRetired ? null : (listed.rdap ?? null));
   }
 
   #tableTime(): number {
-    return this.#bootstrap.latest?.fetchedAt ?? (Date.parse(TABLE_DATE) || 0);
+    return this.#newerCopy()?.fetchedAt ?? BUILT_IN_TIME;
+  }
+
+  // After an upgrade, a store may hold a copy that is older than the built-in table.
+  #newerCopy(): BootstrapFile['latest'] {
+    const { latest } = this.#bootstrap;
+    return latest && latest.fetchedAt >= Math.min(BUILT_IN_TIME, this.#startedAt)
+      ? latest
+      : undefined;
   }
 
   /** Runs a request to IANA. A failure gives a warning, and the table in hand stays in use. */
