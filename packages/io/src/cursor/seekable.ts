@@ -21,6 +21,7 @@ export abstract class Seekable {
     return this._cursor.offset - this._cursor.zero;
   }
 
+  /** Setting it is the same as `seek`. */
   set offset(offset: number) {
     this.seek(offset);
   }
@@ -46,6 +47,7 @@ export abstract class Seekable {
     return this._cursor.lsbFirst ? 'lsb' : 'msb';
   }
 
+  /** Throws `UNALIGNED` for a change inside a byte. */
   set bitOrder(order: BitOrder) {
     checkOption('bitOrder', order, BIT_ORDER);
     const lsbFirst = order === 'lsb';

@@ -20,6 +20,7 @@ export type IoErrorCode =
   | 'FILE_FAILED'
   | 'STREAM_FAILED';
 
+/** The details that become fields of an `IoError`. */
 export interface IoErrorDetails {
   file?: string;
   offset?: number;

@@ -8,6 +8,7 @@ import { FileWriter } from './file-writer';
 import { openForEditing } from './open';
 import type { FileEditorOptions, FileTarget } from './types';
 
+/** An editor has all the methods of a `FileWriter` too. */
 export interface FileEditor extends FileWriter {}
 
 /**

@@ -12,7 +12,12 @@ export type SignedLengthPrefix =
 export type Prefix =
   | LengthPrefix
   | SignedLengthPrefix
-  | { type: LengthPrefix | SignedLengthPrefix; includesSelf?: boolean };
+  | {
+      /** The type of the number. */
+      type: LengthPrefix | SignedLengthPrefix;
+      /** Whether it counts its own bytes as well as the body's. */
+      includesSelf?: boolean;
+    };
 
 type PrefixType = LengthPrefix | SignedLengthPrefix;
 

@@ -6,7 +6,7 @@ const checks = createChecks((code, message, details) => new IoError(code, messag
 export const { checkArgument, checkOption, checkOptions, checkValues } = checks;
 
 // These run for single values, where core's checks would cost more than the value does. So each
-// passes what is plainly right, and leaves core to judge the rest.
+// passes what is plainly right, and leaves core to check the rest.
 
 /** Refuses options that are no object, or that have a key outside `known`. */
 export function checkKeys(options: object, known: readonly string[]): void {

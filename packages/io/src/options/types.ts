@@ -26,11 +26,11 @@ export interface IoOptions {
   charsets?: readonly Charset[];
   /** Defaults to `msb`. */
   bitOrder?: BitOrder;
-  /** How much of a file is read or written at a time. Defaults to 64 KiB. */
+  /** How much of a file or ranged source is read or written at a time. Defaults to 64 KiB. */
   bufferBytes?: number;
   /** The most that a `Writer` grows to, and the largest one value in a file. Defaults to 1 GiB. */
   maxAllocationBytes?: number;
-  /** The largest message from a stream, and the most queued for one. Defaults to 16 MiB. */
+  /** The most that a stream buffers or queues, or a ranged source caches. Defaults to 16 MiB. */
   maxBufferedBytes?: number;
 }
 

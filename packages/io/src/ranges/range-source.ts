@@ -9,11 +9,13 @@ export interface RangeSource {
   read(offset: number, length: number, signal?: AbortSignal): Bytes | Promise<Bytes>;
 }
 
+/** What is used of a `Blob`. */
 interface BlobLike {
   readonly size: number;
   slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
 }
 
+/** What is used of Node's `FileHandle`. */
 interface FileHandleLike {
   stat(): Promise<{ size: number }>;
   read(

@@ -3,6 +3,7 @@ import type { IoOptions } from '../options/types';
 
 // Streams are described by their shape, so that these types need neither Node's nor the DOM's.
 
+/** What is used of a web `ReadableStream`. */
 export interface WebReadable {
   getReader(): {
     readonly closed?: Promise<unknown>;
@@ -12,6 +13,7 @@ export interface WebReadable {
   };
 }
 
+/** What is used of a web `WritableStream`. */
 export interface WebWritable {
   getWriter(): {
     readonly closed?: Promise<unknown>;
@@ -22,6 +24,7 @@ export interface WebWritable {
   };
 }
 
+/** What is used of a Node `Writable`. */
 export interface NodeWritable {
   readonly destroyed?: boolean;
   readonly writableFinished?: boolean;

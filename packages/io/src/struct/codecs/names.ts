@@ -14,6 +14,7 @@ export interface EnumOptions<Open extends boolean> {
 
 /** A boolean for each flag, and the bits that have no name, if any are set. */
 export type Flags<Name extends PropertyKey, Bits> = { [Key in Name]: boolean } & {
+  /** The set bits that no mask covers. */
   otherBits?: Bits;
 };
 
