@@ -2,6 +2,19 @@ import { eslintPreset } from '@zf/config/eslint';
 
 // Each package's folders, lowest first. A folder imports only from those before it.
 const layers = {
+  commons: [
+    'secrets',
+    'support',
+    'options',
+    'events',
+    'operation',
+    'io',
+    ['exec', 'http'],
+    'email',
+    'plugins',
+    ['mocks', 'modes'],
+    'commons',
+  ],
   'crypt-xml': [
     'support',
     'crypto',

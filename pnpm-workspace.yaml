@@ -11,4 +11,5 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@swc/core'
   - esbuild
+  - msw
   - unrs-resolver

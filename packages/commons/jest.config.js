@@ -1,1 +1,3 @@
-export { default } from '@zf/config/jest';
+import preset from '@zf/config/jest';
+
+export default { ...preset, setupFiles: ['<rootDir>/test/no-proxy.ts'] };

@@ -35,7 +35,7 @@ test('the two builds share the default instance, and load ES module plugins', as
       await esm.Commons.factory('twice').execute(),
       error instanceof esm.CommonsError,
       esm.Commons.factory('exec') instanceof esm.Exec,
-      Object.keys(require.cache).some((file) => /nodemailer|cross-spawn|[\\\\/]eta[\\\\/]/.test(file)),
+      Object.keys(require.cache).some((file) => /nodemailer[.]js|cross-spawn|acorn|picomatch|proxy|[\\\\/]eta[\\\\/]/.test(file)),
     );`);
   expect(printed).toBe('mocked 2 true true false');
 });

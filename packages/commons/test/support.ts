@@ -59,5 +59,12 @@ export async function until(condition) {
 /** Runs an ES module in a process of its own, and gives what it prints. */
 export async function runModule(source, options = {}) {
   const args = ['--input-type=module', '-e', source];
-  return (await promisify(execFile)(process.execPath, args, options)).stdout.toString().trim();
+  const run = promisify(execFile)(process.execPath, args, { env: process.env, ...options });
+  return (await run).stdout.toString().trim();
+}
+
+export async function collect(lines) {
+  const all: string[] = [];
+  for await (const line of lines) all.push(line);
+  return all;
 }

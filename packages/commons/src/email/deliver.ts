@@ -1,35 +1,37 @@
-import { CommonsError } from '../commons-error';
-import { toPath } from '../io/paths';
-import type { OperationContext } from '../operation/context';
-import { checkValues, missingSetting } from '../operation/rules';
-import { EMAIL_RULES, type CommonsOptions } from '../options';
+import { CommonsError } from '../support/commons-error';
+import { toPath } from '../support/paths';
+import { internalsOf, type RunContext } from '../operation/context';
+import { checkValues, missingSetting } from '../support/rules';
+import { EMAIL_RULES, type CommonsOptions } from '../options/options';
+import { fakeTransport } from './fake-transport';
 import { composeMessage, recipientsOf } from './message';
 import { renderParts } from './render';
 import { isSender, send } from './send';
 import type { EmailResult, EmailSettings } from './types';
 
 /** Renders and sends one mail. The options fill in what its settings leave out. */
-export async function deliver(
-  settings: EmailSettings,
-  context: OperationContext,
-): Promise<EmailResult> {
+export async function deliver(settings: EmailSettings, context: RunContext): Promise<EmailResult> {
   const { signal, options: defaults } = context;
   checkValues(defaults, EMAIL_RULES);
   const { transport = defaults.emailTransport, from = defaults.emailFrom } = settings;
-  if (transport === undefined) {
+  const { remote, isDryRun, resolved } = internalsOf(context);
+  // A test that fakes the server needs no address of a real one.
+  const carrier = remote || (isDryRun && transport) ? fakeTransport(remote) : transport;
+  if (carrier === undefined) {
     throw missingSetting('transport', 'setTransport() or Email.setDefaultTransport()');
   }
   // A transporter may have a sender of its own.
-  if (from === undefined && !isSender(transport)) {
+  if (from === undefined && !(transport && isSender(transport))) {
     throw missingSetting('from', "inMail('setFrom', address) or Email.setDefaultFrom()");
   }
 
   const parts = await renderTemplate(settings, defaults);
+  resolved(parts);
   const message = await composeMessage({ ...settings, ...parts, from }, signal);
-  const result = await send(transport, message, recipientsOf(settings), signal);
+  const result = await send(carrier, message, recipientsOf(settings), signal);
 
   const { accepted, rejected } = result;
-  for (const recipient of accepted) context.changed('sent', recipient);
+  for (const recipient of isDryRun ? [] : accepted) context.changed('sent', recipient);
   if (rejected.length === 0 || (accepted.length > 0 && settings.failOnRejected === false)) {
     return result;
   }

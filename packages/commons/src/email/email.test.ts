@@ -103,6 +103,12 @@ test.each([
   [['addTo', 'a@example.org\r\nBcc: b@example.org'], 'to'],
   [['addTo', 'a@example.org, b@example.org'], 'to'],
   [['addCc', 'A <a@example.org>, B <b@example.org>'], 'cc'],
+  [['addTo', 'a@example.org b@example.org'], 'to'],
+  [['addTo', 'a@example.org <b@example.org>'], 'to'],
+  [['addTo', 'ann smith@example.org'], 'to'],
+  [['addTo', 'Team: a@example.org;'], 'to'],
+  [['addAttachment', { content: 'x', raw: 'y' }], 'attachment'],
+  [['addAttachment', { content: '%%', encoding: 'base64' }], 'content'],
   [['addBcc', '-X@example.org'], 'bcc'],
   [['addTo', null], 'to'],
   [['setSubject', undefined], 'inMail'],
@@ -195,4 +201,42 @@ describe('sendmail', () => {
     expect((await failure).code).toBe('ABORTED');
     await until(() => !isAlive(Number(read(at('pid')))));
   });
+});
+
+test.each([
+  ['"Robert \\"Bob\\" Roe" <bob@example.org>', 'Robert "Bob" Roe'],
+  ['"Roe, Bob" <bob@example.org>', 'Roe, Bob'],
+  ['Roe, Bob <bob@example.org>', 'Roe, Bob'],
+  ['Shop (EU): Bob <bob@example.org>', 'Shop (EU): Bob'],
+  ['"bob@work" <bob@example.org>', 'bob@work'],
+  ['bob@example.org (Bob)', 'Bob'],
+  ['Jörg<bob@example.org>', 'Jörg'],
+  ['<bob@example.org>', ''],
+])('the address %s has the name %s', async (text, name) => {
+  let cc;
+  await mailing({ sendMail: (mail) => (cc = mail.cc) })
+    .inMail('addCc', text)
+    .execute();
+  expect(cc).toEqual([{ name, address: 'bob@example.org' }]);
+});
+
+test("an attachment's encoding, disposition and headers are obeyed", async () => {
+  const { url, mails } = await smtpServer();
+  await mailing(url)
+    .inMail('addAttachment', { filename: 'a.pdf', content: btoa('%PDF'), encoding: 'base64' })
+    .inMail('addAttachment', {
+      filename: 'b.bin',
+      content: '00ff',
+      encoding: 'hex',
+      contentDisposition: 'inline',
+      headers: { 'X-A': '1' },
+    })
+    .execute();
+  const [pdf, binary] = mails[0].attachments;
+  expect([
+    String(pdf.content),
+    [...binary.content],
+    binary.contentDisposition,
+    binary.headers.get('x-a'),
+  ]).toEqual(['%PDF', [0, 255], 'inline', '1']);
 });

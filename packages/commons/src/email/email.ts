@@ -1,47 +1,59 @@
 import { brand, nearest } from '@zf/core';
-import { toPath, type PathLike } from '../io/paths';
-import type { OperationContext } from '../operation/context';
+import { toPath, type PathLike } from '../support/paths';
+import type { RunContext } from '../operation/context';
 import { Operation } from '../operation/operation';
-import { NETWORK_TIMEOUT, setProcessDefaults, type CommonsOptions } from '../options';
+import { defineTraits } from '../operation/traits';
+import { NETWORK_TIMEOUT, setProcessDefaults, type CommonsOptions } from '../options/options';
 import { deliver } from './deliver';
 import { MAIL_METHODS } from './mail-methods';
 import { recipientsOf } from './message';
 import { checkEmailSettings } from './rules';
 import { credentialsOf } from './send';
-import type {
-  EmailAddress,
-  EmailResult,
-  EmailSettings,
-  EmailTransport,
-  EmailView,
-  MailCall,
-} from './types';
+import { EMAIL_TRAITS } from './traits';
+import type { EmailAddress, EmailTransport, EmailView } from '../options/email-types';
+import type { EmailResult, EmailSettings, MailCall } from './types';
 
 /**
  * `email`: renders a template and sends it. The static defaults hold for the whole process, below
  * an instance's options; `undefined` takes one back.
+ *
+ * @example
+ * ```ts
+ * import { Commons, Email } from '@zf/commons';
+ *
+ * Email.setDefaultFolder('templates');
+ * Email.setDefaultFrom('App <app@example.org>');
+ * Email.setDefaultTransport('smtps://app:password@mail.example.org');
+ * await Commons.factory('email').setTemplate('welcome').inMail('addTo', 'ann@example.org').execute();
+ * ```
  */
 export class Email extends Operation<EmailResult, EmailSettings> {
   static {
     brand(this, 'CommonsEmail');
+    defineTraits(this, EMAIL_TRAITS);
   }
 
+  /** The locale of a mail that sets none, and the fallback of one that does. */
   static setDefaultLocale(locale: string | Intl.Locale | undefined): void {
     setProcessDefaults({ locale });
   }
 
+  /** The folder of templates. */
   static setDefaultFolder(emailFolder: PathLike | undefined): void {
     setProcessDefaults({ emailFolder });
   }
 
+  /** How mail is sent. */
   static setDefaultTransport(emailTransport: EmailTransport | undefined): void {
     setProcessDefaults({ emailTransport });
   }
 
+  /** What renders templates. */
   static setDefaultView(emailView: EmailView | undefined): void {
     setProcessDefaults({ emailView });
   }
 
+  /** The sender of a mail that names none. */
   static setDefaultFrom(emailFrom: EmailAddress | undefined): void {
     setProcessDefaults({ emailFrom });
   }
@@ -58,6 +70,7 @@ export class Email extends Operation<EmailResult, EmailSettings> {
     return this.setParams({ [name]: value });
   }
 
+  /** Gives the template several parameters. */
   setParams(params: Record<string, unknown>): this {
     return this.setEntries('params', params);
   }
@@ -67,14 +80,17 @@ export class Email extends Operation<EmailResult, EmailSettings> {
     return this.set({ locale });
   }
 
+  /** The folder of templates. */
   setFolder(folder: PathLike): this {
     return this.set({ folder: toPath(folder) });
   }
 
+  /** A configured `Eta`, or a function that renders one part. */
   setView(view: EmailView): this {
     return this.set({ view });
   }
 
+  /** An `smtp://` URL, nodemailer's options, `{ sendmail: true }`, or an object with `sendMail`. */
   setTransport(transport: EmailTransport): this {
     return this.set({ transport });
   }
@@ -116,7 +132,7 @@ export class Email extends Operation<EmailResult, EmailSettings> {
     return { messageId: '', accepted: recipientsOf(settings), rejected: [], response: '' };
   }
 
-  protected run(settings: EmailSettings, context: OperationContext): Promise<EmailResult> {
+  protected run(settings: EmailSettings, context: RunContext): Promise<EmailResult> {
     return deliver(settings, context);
   }
 }

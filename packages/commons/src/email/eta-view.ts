@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { messageOf } from '@zf/core';
 import type { EtaConfig } from 'eta';
-import { CommonsError, type ErrorFields } from '../commons-error';
-import { checkOption } from '../operation/rules';
-import { absentParameter, missingParameter, watchParameters } from './missing-parameter';
+import { CommonsError, type ErrorFields } from '../support/commons-error';
+import { checkOption } from '../support/rules';
+import { ValueChecks } from './missing-parameter';
 import { aTemplateName } from './rules';
 import { findPartial, readTemplate } from './template-files';
-import type { EmailTemplate } from './types';
+import type { EmailTemplate } from '../options/email-types';
 
 type Token = string | { t: string; val: string; lineNo?: number };
 
@@ -16,7 +16,10 @@ export async function renderEta(
   folders: string[],
   config: Partial<EtaConfig> = { autoTrim: false },
 ): Promise<string> {
-  const { Eta } = await import('eta');
+  const [{ Eta }, { CHECKS, instrument, PRINT }] = await Promise.all([
+    import('eta'),
+    import('./instrument'),
+  ]);
   const root = config.varName ?? 'it';
   const eta = new Eta({
     ...config,
@@ -24,45 +27,43 @@ export async function renderEta(
     cache: false,
     // This is what keeps line numbers.
     debug: true,
-    functionHeader: `${config.functionHeader ?? ''};let __check; [${root}, __check] = this.watch(${root});`,
-    plugins: [...(config.plugins ?? []), { processAST: (tokens) => instrument(tokens) }],
+    functionHeader: `${config.functionHeader ?? ''};const ${CHECKS} = this.checksOf(${root}), ${PRINT} = (_, value) => value;`,
+    plugins: [...(config.plugins ?? []), { processAST: (tokens) => markTags(tokens, PRINT) }],
   });
 
+  const compileBody = eta.compileBody.bind(eta.withConfig({ debug: false }));
   let lastRead = file;
   Object.assign(eta, {
-    watch: (data: object) => watchParameters(data, root),
-    compileBody: eta.compileBody.bind(eta.withConfig({ debug: false })),
+    checksOf: (data: object) => new ValueChecks(data),
+    compileBody: (tokens: Parameters<typeof compileBody>[0]) =>
+      instrument(compileBody(tokens), root),
     readFile: (template: string) => readTemplate((lastRead = template)),
     resolvePath(name: string, from?: { filepath?: string }): string {
       if (from?.filepath === undefined) return file;
       return findPartial(partialName(name, from.filepath, folders), part, folders);
     },
-    RuntimeErr(error: unknown, source: string, line: number, template: string): never {
-      const code = source.split('\n')[line - 1] ?? '';
-      const isEmptyAccess = /of (undefined|null)|not iterable/.test(messageOf(error));
-      const absent = isEmptyAccess ? absentParameter(code, params, root) : undefined;
-      const isOurs = error instanceof CommonsError;
-      throw placed(absent && !isOurs ? missingParameter(absent) : error, template, line, lastRead);
+    RuntimeErr(error: unknown, _source: string, line: number, template: string): never {
+      throw withPlace(error, template, line, lastRead);
     },
   });
   try {
     return await eta.renderAsync(part, params);
   } catch (error) {
-    throw placed(error, file, undefined, lastRead);
+    throw withPlace(error, file, undefined, lastRead);
   }
 }
 
 // Eta's own way to count lines puts a statement before every tag, which breaks these.
 const CONTINUES_STATEMENT = /^(else|case|default|catch|finally|while)\b|^[.,:?)\]]/;
 
-/** Makes each tag note its line, and each that prints check its value. */
-function instrument<Tokens extends Token[]>(tokens: Tokens): Tokens {
+/** Makes each tag note its line, and marks what is printed. */
+function markTags<Tokens extends Token[]>(tokens: Tokens, print: string): Tokens {
   for (const token of tokens) {
     if (typeof token === 'string') continue;
     const noteLine = `__eta.line = ${token.lineNo}`;
     if (token.t === 'i' || token.t === 'r') {
       const code = token.val.replace(/;\s*$/, '');
-      token.val = `__check((${noteLine}, ${code}\n), ${JSON.stringify(code)})`;
+      token.val = `${print}(${noteLine}, (${code}\n))`;
     } else if (token.t === 'e' && !CONTINUES_STATEMENT.test(token.val)) {
       token.val = `${noteLine}; ${token.val}`;
     }
@@ -74,9 +75,11 @@ function instrument<Tokens extends Token[]>(tokens: Tokens): Tokens {
 function partialName(name: string, including: string, folders: string[]): string {
   let resolved = name.replace(/^\//, '');
   if (/^\.\.?\//.test(name)) {
-    const base = folders.find((folder) => including.startsWith(folder + path.sep))!;
+    const base = folders.find((folder) => including.startsWith(folder + path.sep));
     const target = path.resolve(path.dirname(including), name);
-    const inside = [base, folders.at(-1)!].find((folder) => target.startsWith(folder + path.sep));
+    const inside = [base, folders.at(-1)].find(
+      (folder) => folder && target.startsWith(folder + path.sep),
+    );
     if (inside) resolved = path.relative(inside, target);
   }
   checkOption('template', resolved, aTemplateName);
@@ -84,7 +87,12 @@ function partialName(name: string, including: string, folders: string[]): string
 }
 
 /** Names the place of an error, unless a template further in has done so. */
-function placed(cause: unknown, file: string, line: number | undefined, lastRead: string): unknown {
+function withPlace(
+  cause: unknown,
+  file: string,
+  line: number | undefined,
+  lastRead: string,
+): unknown {
   const own = cause instanceof CommonsError ? cause : undefined;
   if (own?.file !== undefined) return own;
   let reason = messageOf(cause);

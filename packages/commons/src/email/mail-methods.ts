@@ -1,4 +1,5 @@
-import type { EmailAddress, EmailAttachment, EmailSettings, MailCall } from './types';
+import type { EmailAddress } from '../options/email-types';
+import type { EmailAttachment, EmailSettings, MailCall } from './types';
 
 type Method = (settings: EmailSettings, ...args: never[]) => EmailSettings;
 

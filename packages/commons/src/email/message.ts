@@ -1,9 +1,8 @@
-import { promises as fs } from 'node:fs';
-import path from 'node:path';
-import { toPath } from '../io/paths';
-import { withoutUndefined } from '../operation/without-undefined';
-import { mailboxOf, singleLine } from './address';
-import type { EmailAttachment, EmailSettings, Mailbox } from './types';
+import { withoutUndefined } from '../support/without-undefined';
+import { mailboxOf, singleLine } from '../options/address';
+import type { Mailbox } from '../options/email-types';
+import { loadAttachment, singleLines } from './attachments';
+import type { EmailSettings } from './types';
 
 /** A mail as nodemailer's `sendMail` takes it. */
 export type Message = Record<string, unknown> & Record<'to' | 'cc' | 'bcc', Mailbox[]>;
@@ -18,7 +17,6 @@ export async function composeMessage(
   signal: AbortSignal | undefined,
 ): Promise<Message> {
   const { from, replyTo, returnPath, to = [], cc = [], bcc = [], subject, text, html } = settings;
-  const headers = Object.entries(settings.headers ?? {});
   const attachments = (settings.attachments ?? []).map((each) => loadAttachment(each, signal));
   const optional = {
     from: from && mailboxOf(from),
@@ -35,22 +33,7 @@ export async function composeMessage(
     to: to.map(mailboxOf),
     cc: cc.map(mailboxOf),
     bcc: bcc.map(mailboxOf),
-    headers: Object.fromEntries(headers.map(([name, value]) => [name, singleLine(value)])),
+    headers: singleLines(settings.headers ?? {}),
     attachments: await Promise.all(attachments),
-  };
-}
-
-// nodemailer is given bytes alone, as it would fetch a `path` that looks like a URL.
-async function loadAttachment(
-  attachment: EmailAttachment,
-  signal: AbortSignal | undefined,
-): Promise<object> {
-  const file = attachment.path === undefined ? undefined : toPath(attachment.path);
-  const { filename = file && path.basename(file), contentType, cid, content } = attachment;
-  return {
-    filename: filename && singleLine(filename),
-    contentType: contentType && singleLine(contentType),
-    cid: cid && singleLine(cid),
-    content: file === undefined ? Buffer.from(content!) : await fs.readFile(file, { signal }),
   };
 }

@@ -1,70 +1,75 @@
-import { inspect } from 'node:util';
-import { CommonsError } from '../commons-error';
+import { CommonsError } from '../support/commons-error';
 
-/** Passes on a value that `code` is about to print, unless a parameter is missing from it. */
-type Check = (value: unknown, code: string) => unknown;
+const MAX_DEPTH = 8;
 
 /**
- * The parameters for one template to read, and the check of what it prints. Reading an absent
- * parameter is no error, so that `if (it.note)` and `it.note ?? ''` work.
+ * Checks the values of one run of a template, which `instrument` has made to call these methods. Each
+ * gives its value back. Only using an absent value is an error, so `if (it.note)` and `it.note ?? ''` work.
  */
-export function watchParameters(params: object, root: string): [watched: object, check: Check] {
-  let lastAbsent: string | undefined;
-  const watched = new Proxy(params, {
-    get(target, key): unknown {
-      const value: unknown = Reflect.get(target, key);
-      if (value === undefined && typeof key === 'string') lastAbsent = key;
-      return value;
-    },
-  });
-  const check: Check = (value, code) => {
-    // A missing parameter may also have been joined into text, or computed with.
-    const text = String(value);
-    if (value != null && !/undefined|NaN|Invalid Date/.test(text)) return value;
-    const absent = absentParameter(code, params, root);
-    if (absent !== undefined) throw missingParameter(absent);
-    if (value == null) throw missingParameter(code.trim());
-    if (lastAbsent !== undefined && isStray(text, code, params)) throw missingParameter(lastAbsent);
-    return value;
-  };
-  return [watched, check];
-}
+export class ValueChecks {
+  readonly #params: object;
+  /** The absent values that were computed with or passed on, where that may have been intended. */
+  readonly #suspects: { name: string; trace: RegExp }[] = [];
 
-/**
- * Whether the word "undefined" came from no text, as when a parameter has passed through a variable.
- * In doubt it is let through: a call may return it, and a customer may have written it.
- */
-function isStray(text: string, code: string, params: object): boolean {
-  if (!text.includes('undefined') || /undefined|\(/.test(code)) return false;
-  const options = {
-    depth: 6,
-    getters: true,
-    showHidden: true,
-    maxArrayLength: null,
-    maxStringLength: null,
-    compact: false,
-  };
-  // A value that is itself undefined stands alone at the end of its line; one in a string is quoted.
-  return !/undefined(?!\]?,?$)/m.test(inspect(params, options));
-}
-
-/** The first parameter that `code` reads, with no fallback of its own, and `params` lack. */
-export function absentParameter(code: string, params: object, root: string): string | undefined {
-  const reads = /(?<![\w$.])([\w$]+)((?:\.[\w$]+)+)(\s*(?:\?|\|\||&&))?/g;
-  const guarded = new Set<string>();
-  for (const [, variable, members, fallback] of code.matchAll(reads)) {
-    if (variable !== root) continue;
-    const keys = members!.slice(1).split('.');
-    if (fallback) guarded.add(keys.join('.'));
-    let value: unknown = params;
-    const depth = keys.findIndex((key) => (value = Reflect.get(Object(value), key)) == null);
-    const absent = keys.slice(0, depth + 1).join('.');
-    if (absent && !guarded.has(absent)) return absent;
+  constructor(params: object) {
+    this.#params = params;
   }
-  return undefined;
+
+  /** For a value that must be there: one that is printed, joined into what is printed, or looped over. */
+  need<Value>(value: Value, name: string): Value {
+    if (value == null) throw missingParameter(name);
+    return value;
+  }
+
+  /** For a value whose absence is an error only if it shows in what is printed later. */
+  note<Value>(value: Value, name: string): Value {
+    if (value === null) this.#suspects.push({ name, trace: /(?<![a-z])null(?![a-z])/i });
+    if (value === undefined)
+      this.#suspects.push({ name, trace: /undefined|UNDEFINED|Undefined|NaN|Invalid Date/ });
+    return value;
+  }
+
+  /** For a printed value that the template has computed. */
+  print<Value>(value: Value, name: string): Value {
+    this.need(value, name);
+    if (this.#suspects.length === 0) return value;
+    const text = String(value);
+    const suspect = this.#suspects.findLast(
+      ({ trace }) => trace.test(text) && trace.test(this.#withoutGiven(text, trace)),
+    );
+    if (suspect) throw missingParameter(suspect.name);
+    return value;
+  }
+
+  /** The text without what the parameters themselves say, as a customer may well write "undefined". */
+  #withoutGiven(text: string, trace: RegExp): string {
+    const given = stringsIn(this.#params, new Set(), MAX_DEPTH).filter((each) => trace.test(each));
+    const fragments = given.flatMap((each) => [
+      each,
+      each.trim(),
+      each.toUpperCase(),
+      ...each.split('\n'),
+    ]);
+    if (fragments.some((each) => each.includes(text) && !isOnlyTrace(text, trace))) return '';
+    return fragments.filter(Boolean).reduce((rest, each) => rest.replaceAll(each, ' '), text);
+  }
 }
 
-export function missingParameter(parameter: string): CommonsError {
+function isOnlyTrace(text: string, trace: RegExp): boolean {
+  return text.replace(trace, '').trim() === '';
+}
+
+function stringsIn(value: unknown, seen: Set<unknown>, depth: number): string[] {
+  if (typeof value === 'string') return [value];
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
+  if (depth === 0 || seen.has(value)) return [];
+  seen.add(value);
+  const isCollection = value instanceof Map || value instanceof Set;
+  const members: unknown[] = isCollection ? [...value.values()] : Object.values(value);
+  return members.flatMap((member) => stringsIn(member, seen, depth - 1));
+}
+
+function missingParameter(parameter: string): CommonsError {
   return new CommonsError('MISSING_PARAMETER', `${parameter} has no value; call setParam()`, {
     parameter,
   });

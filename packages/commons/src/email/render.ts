@@ -1,9 +1,9 @@
 import { messageOf } from '@zf/core';
-import { CommonsError } from '../commons-error';
+import { CommonsError } from '../support/commons-error';
 import { renderEta } from './eta-view';
-import { fallbackChain } from './locale';
+import { fallbackChain } from '../options/locale';
 import { findTemplate, readTemplate, searchPath, type Part } from './template-files';
-import type { EmailTemplate, EmailView } from './types';
+import type { EmailTemplate, EmailView } from '../options/email-types';
 
 export interface RenderJob {
   template: string;

@@ -1,29 +1,9 @@
-import { BOOLEAN, hasMethods, STRING, type Rule, type Rules } from '@zf/core/check';
-import { isChunk } from '../content/content';
-import { toPath } from '../io/paths';
-import { aPath, checkOption, checkSettings, isPath, missingSetting } from '../operation/rules';
-import { parseMailbox } from './address';
-import { toTag } from './locale';
-import type { EmailAttachment, EmailSettings } from './types';
+import { BOOLEAN, STRING, type Rule, type Rules } from '@zf/core/check';
+import { aPath, checkOption, checkSettings, missingSetting } from '../support/rules';
+import { aLocale, anAddress, aTransport, aView } from '../options/email-rules';
+import { checkAttachment } from './attachments';
+import type { EmailSettings } from './types';
 
-export const anAddress: Rule = [
-  'one address, such as ann@example.org or Ann <ann@example.org>',
-  (value) => parseMailbox(value) !== null,
-];
-export const aLocale: Rule = ['a locale such as de-AT', (value) => toTag(value) !== null];
-// Without one of these nodemailer would fall back on localhost, which a misspelt key must not mean.
-const TRANSPORT_KEYS = ['host', 'port', 'service', 'url', 'sendmail', 'sendMail'];
-export const aTransport: Rule = [
-  'an smtp:// URL, or an object with host, sendmail or sendMail',
-  (value) =>
-    typeof value === 'string'
-      ? /^smtps?:\/\/./i.test(value)
-      : TRANSPORT_KEYS.some((key) => Reflect.get(Object(value), key)),
-];
-export const aView: Rule = [
-  'an Eta instance or a function',
-  (value) => typeof value === 'function' || hasMethods(value, 'renderStringAsync'),
-];
 export const aTemplateName: Rule = [
   'a name inside the template folder, with no ".." or drive',
   (value) =>
@@ -39,18 +19,7 @@ const aHeaderName: Rule = [
   (name) => /^[!-9;-~]+$/.test(name as string) && !RESERVED_HEADER.test(name as string),
 ];
 
-const anAttachment: Rule = [
-  'an object with either a path or content',
-  (value) => {
-    const { path, content, filename, contentType, cid } = (value ?? {}) as EmailAttachment;
-    const hasBody =
-      path === undefined ? isChunk(content) : content === undefined && isPath(toPath(path));
-    const labels = [filename, contentType, cid];
-    return hasBody && labels.every((label) => label === undefined || typeof label === 'string');
-  },
-];
-
-const RULES: Rules = {
+export const EMAIL_SETTING_RULES: Rules = {
   template: aTemplateName,
   locale: aLocale,
   folder: aPath,
@@ -67,7 +36,7 @@ const RULES: Rules = {
 
 export function checkEmailSettings(settings: EmailSettings): void {
   const { to = [], cc = [], bcc = [] } = settings;
-  checkSettings(settings, RULES);
+  checkSettings(settings, EMAIL_SETTING_RULES);
   for (const [field, addresses] of Object.entries({ to, cc, bcc })) {
     for (const address of addresses) checkOption(field, address, anAddress);
   }
@@ -75,7 +44,7 @@ export function checkEmailSettings(settings: EmailSettings): void {
     checkOption('header', name, aHeaderName);
     checkOption(`header ${name}`, value, STRING);
   }
-  for (const each of settings.attachments ?? []) checkOption('attachment', each, anAttachment);
+  for (const each of settings.attachments ?? []) checkAttachment(each);
   if ((settings.template ?? settings.text ?? settings.html) === undefined) {
     throw missingSetting('template', "setTemplate(), or inMail('setBodyText', text)");
   }

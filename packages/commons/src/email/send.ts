@@ -2,17 +2,16 @@ import { unescape } from 'node:querystring';
 import { messageOf } from '@zf/core';
 import type { SMTPTransportOptions } from 'nodemailer';
 import { hasMethods } from '@zf/core/check';
-import { CommonsError, systemCodeOf } from '../commons-error';
+import { CommonsError, systemCodeOf } from '../support/commons-error';
 import type { Message } from './message';
-import { sendmailTransport } from './sendmail';
 import type {
-  EmailResult,
   EmailTransport,
   MailSender,
-  RejectedRecipient,
   SendmailOptions,
   SmtpOptions,
-} from './types';
+} from '../options/email-types';
+import type { RejectedRecipient } from '../support/error-details';
+import type { EmailResult } from './types';
 
 /** What nodemailer tells of a delivery, in its result or in its error. */
 interface Report {
@@ -71,9 +70,10 @@ async function connect(
   signal: AbortSignal | undefined,
 ): Promise<MailSender & { close(): void }> {
   const { createTransport } = await import('nodemailer');
-  return (transport as SmtpOptions).sendmail
-    ? createTransport(sendmailTransport(transport as SendmailOptions, signal))
-    : createTransport(transport as SMTPTransportOptions | string);
+  if (!(transport as SmtpOptions).sendmail)
+    return createTransport(transport as SMTPTransportOptions | string);
+  const { sendmailTransport } = await import('./sendmail');
+  return createTransport(sendmailTransport(transport as SendmailOptions, signal));
 }
 
 function resultOf(report: Report, recipients: string[]): EmailResult {

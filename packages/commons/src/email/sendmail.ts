@@ -1,7 +1,7 @@
 import type { MailMessage, Transport } from 'nodemailer';
 import { exitError } from '../exec/exit-error';
 import { runPipeline } from '../exec/pipeline';
-import type { SendmailOptions } from './types';
+import type { SendmailOptions } from '../options/email-types';
 
 /**
  * A nodemailer transport that runs sendmail as `exec` runs any program. nodemailer's own cannot be
@@ -25,11 +25,12 @@ export function sendmailTransport(
     // A local program expects local line ends. Latin-1 leaves every other byte as it is.
     const text = (await message.build()).toString('latin1').replaceAll('\r\n', '\n');
     const sender = args ?? (envelope.from ? ['-f', envelope.from] : []);
-    const [stage] = await runPipeline([[path, '-i', ...sender, ...envelope.to]], {
+    const stages = await runPipeline([[path, '-i', ...sender, ...envelope.to]], {
       stdin: Buffer.from(text, 'latin1'),
       signal,
     });
-    if (stage!.hasFailed) throw exitError('SEND_FAILED', stage!);
+    const failures = stages.filter(({ hasFailed }) => hasFailed);
+    if (failures.length > 0) throw exitError('SEND_FAILED', failures);
     return { envelope, messageId, response: 'queued by sendmail' } as never;
   }
 }

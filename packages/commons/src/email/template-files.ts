@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decodeText, TextError } from '@zf/core';
-import { CommonsError } from '../commons-error';
-import { CHARSETS } from '../content/charsets';
-import { isFolder } from '../io/paths';
-import { toTag } from './locale';
-import type { EmailTemplate } from './types';
+import { CommonsError } from '../support/commons-error';
+import { CHARSETS } from '../support/charsets';
+import { isFolder } from '../support/paths';
+import { toTag } from '../options/locale';
+import type { EmailTemplate } from '../options/email-types';
 
 // Eta asks for a layout or an include synchronously, so templates are all found and read that way.
 
@@ -21,16 +21,16 @@ export function searchPath(folder: string, tags: string[]): string[] {
   }
   // Only names that the folder lists are joined to it, so that no locale can lead out of it.
   const names = readdirSync(root).filter((name) => !name.includes('.'));
-  const localised = tags.flatMap((tag) => names.filter((name) => toTag(name) === tag));
-  return [...localised.map((name) => path.join(root, name)), root];
+  const localized = tags.flatMap((tag) => names.filter((name) => toTag(name) === tag));
+  return [...localized.map((name) => path.join(root, name)), root];
 }
 
 /** A template's files. Both bodies come from one folder, so that a mail is in one language. */
 export function findTemplate(name: string, folders: string[]): Partial<Record<Part, string>> {
-  const ownPart = /\.html(\.eta)?$/.test(name) ? 'html' : 'text';
-  const stem = name.replace(/(\.html|\.txt)?(\.eta)?$/, '');
+  const ownPart = /\.html?(\.eta)?$/i.test(name) ? 'html' : 'text';
+  const stem = name.replace(/(\.html?|\.txt)?(\.eta)?$/i, '');
   for (const [index, folder] of folders.entries()) {
-    const html = findFile([stem + SUFFIXES.html], [folder]);
+    const html = findFile([stem + SUFFIXES.html, ...(ownPart === 'html' ? [name] : [])], [folder]);
     const text = findFile([stem + SUFFIXES.text, ...(ownPart === 'text' ? [stem] : [])], [folder]);
     if (html ?? text) {
       return { html, text, subject: findFile([stem + SUFFIXES.subject], folders.slice(index)) };
@@ -60,10 +60,18 @@ export function readTemplate(file: string): string {
 function findFile(names: string[], folders: string[]): string | undefined {
   return folders
     .flatMap((folder) => names.map((name) => path.join(folder, name)))
-    .flatMap((file) => [`${file}.eta`, file])
-    .find(
-      (file) => isFolder(path.dirname(file)) && statSync(file, { throwIfNoEntry: false })?.isFile(),
-    );
+    .filter((file) => isFolder(path.dirname(file)))
+    .flatMap((file) => [`${file}.eta`, file].flatMap(inAnyCase))
+    .find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+}
+
+/** This file, and those whose ending differs from it only in case, as `.HTML` from Windows does. */
+function inAnyCase(file: string): string[] {
+  const [folder, name] = [path.dirname(file), path.basename(file)];
+  const lowerEnding = (each: string): string =>
+    each.replace(/(\.(html?|txt|subject))?(\.eta)?$/i, (ending) => ending.toLowerCase());
+  const others = readdirSync(folder).filter((other) => lowerEnding(other) === lowerEnding(name));
+  return [file, ...others.map((other) => path.join(folder, other))];
 }
 
 function notFound(names: string[], folders: string[]): CommonsError {

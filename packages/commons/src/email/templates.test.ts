@@ -82,6 +82,21 @@ test.each([
   ['<%= "Dear " + it["first-name"] %>', 'first-name'],
   ['<% const greeting = "Dear " + it.name %><%= greeting %>', 'name'],
   ['<% const { unset } = it %><%= `Dear ${unset}` %>', 'unset'],
+  ['<%= `Dear ${it.none}` %>', 'none'],
+  ['<%= "Dear " + it.user.name %>', 'user.name'],
+  ['<%= it.none * 2 %>', 'none'],
+  ['<%= `Dear ${it.none}`.toUpperCase() %>', 'none'],
+  ['<%= it.user ? `Dear ${it.none}` : "" %>', 'none'],
+  ['<%= new Date(it.none).toISOString() %>', 'none'],
+  ['<%= encodeURIComponent(it.user.token) %>', 'user.token'],
+  ['<% const { name } = it.user; const text = `Dear ${name}` %><%= text.trim() %>', 'name'],
+  ['<% const text = "Dear " + it.none %><%= text %>', 'none'],
+  ['<% const greet = (who) => `Dear ${who}` %><%= greet(it.user.name) %>', 'who'],
+  ['<%= "Dear X".replace("X", it.name) %>', 'name'],
+  ['<% let sum = 0; sum += it.user.price %><%= sum.toFixed(2) %>', 'user.price'],
+  ['<% for (const line of [{ n: 2 }]) { %><%= line.n + " x " + line.name %><% } %>', 'line.name'],
+  ['<%= [{}].map((row) => `<li>${row.name}`).join("") %>', 'row.name'],
+  ['<% const { name } = it.shop %>', 'shop'],
   ['<% for (const item of it.items) { %><% } %>', 'items'],
   ['<% [{}].forEach(function (row) { %><%= row.id %><% }) %>', 'row.id'],
 ])('%s misses %s', async (source, parameter) => {
@@ -184,3 +199,35 @@ test("the translator speaks the mail's locale, and leaves escaping to the templa
   email.setLocale('de_AT');
   expect((await render()).text).toBe('hello de-AT & false');
 });
+
+test.each([
+  ['<%= [it.topic, it.text].filter(Boolean).join(": ") %>', 'null and undefined'],
+  ['<%= it.join(it.topic, it.text) %>', 'null and undefined'],
+  ['<%= it.join(it.none, it.text).toUpperCase() %>', 'NULL AND UNDEFINED'],
+  ['<%= (it.topic ?? "") + it.text %>', 'null and undefined'],
+  ['<%= it.user?.address.city ?? it.text %>', 'null and undefined'],
+  ['<% const title = `Re: ${it.topic}` %><%= it.topic ? title : it.text %>', 'null and undefined'],
+  ['<%= it.count * 2 || 0 %> <%= Number(it.count) || 0 %>', '0 0'],
+  ['<%= JSON.stringify({ a: it.none }) %>', '{"a":null}'],
+  ['<%= typeof it.topic %> <%= it.none === null %>', 'undefined true'],
+  ['<% const o = { n: 1, f() { return this.n } }; o.n++; o.n += 1 %><%= o.f() %>', '3'],
+  ['<% const list = [1]\nlist.push(2)\nlist.push(3) %><%= list.join("") %>', '123'],
+  ['<%= new Intl.NumberFormat("en").format(1000) %>', '1,000'],
+  ['<%= await Promise.resolve(it.text) %>', 'null and undefined'],
+  ['<%= it.tag`a${it.topic}` %>', 'a'],
+])('%s misses nothing', async (source, text) => {
+  const { email, render } = mailing({ 'm/hi': source });
+  const join = (...parts) => parts.filter(Boolean).join();
+  email.setParams({ text: 'null and undefined', none: null, join, tag: ([first]) => first });
+  expect((await render()).text).toBe(text);
+});
+
+test.each(['Hi', 'Hi.HTML', 'Hi.html'])(
+  'an ending counts in any case, for the template %s',
+  async (name) => {
+    const { email, render } = mailing({ 'm/Hi.HTML': '<%= "<" %>', 'm/Hi.Subject': 'Hello' });
+    email.setTemplate(name);
+    const { html, text, subject } = await render();
+    expect([html, text, subject]).toEqual(['&lt;', undefined, 'Hello']);
+  },
+);

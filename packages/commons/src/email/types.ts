@@ -1,11 +1,7 @@
-/** One mailbox: `ann@example.org`, `Ann <ann@example.org>`, or its two parts. */
-export type EmailAddress = string | Mailbox;
+import type { EmailAddress, EmailTransport, EmailView } from '../options/email-types';
+import type { RejectedRecipient } from '../support/error-details';
 
-export interface Mailbox {
-  name?: string;
-  address: string;
-}
-
+/** A file to attach, by its path or its content. */
 export type EmailAttachment = {
   /** Defaults to the last part of `path`. */
   filename?: string;
@@ -13,57 +9,36 @@ export type EmailAttachment = {
   contentType?: string;
   /** Lets the HTML part show it, as `<img src="cid:...">`. */
   cid?: string;
-} & ({ path: string | URL; content?: never } | { content: string | Uint8Array; path?: never });
+  /** How a string `content` is to become bytes: `base64`, `hex` or a charset. Defaults to UTF-8. */
+  encoding?: string;
+  /** Defaults to `attachment`, or to `inline` for an image with a `cid`. */
+  contentDisposition?: 'attachment' | 'inline';
+  /** How the bytes travel. Defaults to `base64`. */
+  contentTransferEncoding?: 'base64' | 'quoted-printable' | '7bit' | '8bit' | false;
+  /** More headers for this part of the mail. */
+  headers?: Record<string, string>;
+} & (
+  | {
+      /** A local file. */
+      path: string | URL;
+      /** Not together with `path`. */
+      content?: never;
+    }
+  | {
+      /** Text or bytes. */
+      content: string | Uint8Array;
+      /** Not together with `content`. */
+      path?: never;
+    }
+);
 
-/**
- * How mail is sent: an `smtp://` or `smtps://` URL, nodemailer's SMTP options, a sendmail program,
- * or anything with nodemailer's `sendMail`.
- */
-export type EmailTransport = string | SmtpOptions | SendmailOptions | MailSender;
-
-export interface SmtpOptions {
-  host?: string;
-  port?: number;
-  secure?: boolean;
-  auth?: object;
-  [option: string]: unknown;
-}
-
-export interface SendmailOptions {
-  sendmail: true;
-  /** Defaults to `sendmail`, on the PATH. */
-  path?: string;
-  /** In place of `-f <sender>`. */
-  args?: string[];
-}
-
-export interface MailSender {
-  sendMail(message: object): unknown;
-}
-
-/** One part of a mail, for a view to render. */
-export interface EmailTemplate {
-  part: 'subject' | 'text' | 'html';
-  file: string;
-  /** The file's text. */
-  source: string;
-  params: Readonly<Record<string, unknown>>;
-  locale: string | null;
-}
-
-/** An `Eta` instance, whose configuration is used, or a function, which must escape by itself. */
-export type EmailView =
-  { config: object } | ((template: EmailTemplate) => string | Promise<string>);
-
-export interface RejectedRecipient {
-  address: string;
-  /** What the server answered. */
-  response: string;
-}
-
+/** What became of a mail. */
 export interface EmailResult {
+  /** Its `Message-ID` header. */
   messageId: string;
+  /** The addresses that the server accepted. */
   accepted: string[];
+  /** Those that it refused. */
   rejected: RejectedRecipient[];
   /** The server's last answer. */
   response: string;
@@ -81,23 +56,75 @@ export type MailCall =
   | [method: 'addHeader', name: string, value: string]
   | [method: 'addAttachment', attachment: EmailAttachment];
 
+/** The settings of `email`. */
 export interface EmailSettings {
+  /** From `setTemplate`. */
   template?: string;
+  /** From `setParam` and `setParams`. */
   params?: Record<string, unknown>;
+  /** From `setLocale`. */
   locale?: string | Intl.Locale;
+  /** From `setFolder`. */
   folder?: string;
+  /** From `setView`. */
   view?: EmailView;
+  /** From `setTransport`. */
   transport?: EmailTransport;
+  /** From `setFailOnRejected`. */
   failOnRejected?: boolean;
+  /** From `inMail('setFrom')`. */
   from?: EmailAddress;
+  /** From `inMail('setReplyTo')`. */
   replyTo?: EmailAddress;
+  /** From `inMail('setReturnPath')`. */
   returnPath?: string;
+  /** From `inMail('addTo')`. */
   to?: EmailAddress[];
+  /** From `inMail('addCc')`. */
   cc?: EmailAddress[];
+  /** From `inMail('addBcc')`. */
   bcc?: EmailAddress[];
+  /** From `inMail('setSubject')`. */
   subject?: string;
+  /** From `inMail('setBodyText')`. */
   text?: string;
+  /** From `inMail('setBodyHtml')`. */
   html?: string;
+  /** From `inMail('addHeader')`. */
   headers?: Record<string, string>;
+  /** From `inMail('addAttachment')`. */
   attachments?: EmailAttachment[];
+}
+
+/** How a faked mail server answers. By default it accepts every recipient. */
+export interface EmailReply {
+  /** The addresses that it refuses. */
+  rejected?: readonly string[];
+}
+
+/** A rendered mail, as a faked server received it. */
+export interface ReceivedEmail {
+  /** The sender's address. */
+  from: string | undefined;
+  /** The addresses under To. */
+  to: string[];
+  /** The addresses under Cc. */
+  cc: string[];
+  /** The addresses under Bcc. */
+  bcc: string[];
+  /** The subject. */
+  subject: string | undefined;
+  /** The text body. */
+  text: string | undefined;
+  /** The HTML body. */
+  html: string | undefined;
+  /** What `addHeader` gave. */
+  headers: Record<string, string>;
+  /** The attachments, with their bytes. */
+  attachments: {
+    /** The name that the recipient sees. */
+    filename: string | undefined;
+    /** The bytes. */
+    content: Buffer;
+  }[];
 }

@@ -1,4 +1,4 @@
-import type { CommonsError } from '../commons-error';
+import type { CommonsError } from '../support/commons-error';
 
 /** What an operation acts on, such as its `path`, `command` or `url`, with credentials hidden. */
 export type Details = Readonly<Record<string, string>>;
@@ -11,6 +11,7 @@ export interface Change {
   readonly target: string;
 }
 
+/** The fields of every event. */
 interface EventBase {
   /** The operation's name, such as `io_Mkdir`. */
   readonly name: string;
@@ -20,40 +21,92 @@ interface EventBase {
   readonly runId: number;
   /** Milliseconds since the execution began. */
   readonly duration: number;
+  /** What the operation acts on. */
   readonly details: Details;
-  /** Whether a mock covers this execution. */
+  /** Whether a mock, a dry run, a recording or a replay covers this execution. */
   readonly mocked: boolean;
 }
 
+/** `io_Read` has read a part of its file. */
+interface ChunkNotice {
+  /** The kind of event. */
+  readonly type: 'chunk';
+  /** The part. It is not enumerable, so that logging the event shows none of the file. */
+  readonly data: Uint8Array;
+  /** How many bytes have been read so far. */
+  readonly bytes: number;
+  /** The file's size, where that is known. */
+  readonly totalBytes: number | null;
+}
+
+/** `http` has received a part of its response. */
+interface ProgressNotice {
+  /** The kind of event. */
+  readonly type: 'progress';
+  /** How many bytes have come so far. */
+  readonly bytes: number;
+  /** The size of the whole body, where that is known. */
+  readonly totalBytes: number | null;
+}
+
+/** `http` will try again. */
+interface RetryNotice {
+  /** The kind of event. */
+  readonly type: 'retry';
+  /** The attempt that failed, from 1. */
+  readonly attempt: number;
+  /** The wait before the next attempt, in milliseconds. */
+  readonly delay: number;
+  /** What went wrong. */
+  readonly reason: string;
+}
+
+/** A program of `exec` has printed a line. */
+interface OutputNotice {
+  /** The kind of event. */
+  readonly type: 'output';
+  /** Where it was printed. */
+  readonly stream: 'stdout' | 'stderr';
+  /** The line, with credentials hidden. It is not enumerable, so that logging the event omits it. */
+  readonly line: string;
+}
+
 /** What an operation may announce while it runs. */
-export type Notice =
-  | {
-      readonly type: 'chunk';
-      /** Not enumerable, so that logging the event shows none of the file. */
-      readonly data: Uint8Array;
-      readonly bytes: number;
-      readonly totalBytes: number | null;
-    }
-  | { readonly type: 'progress'; readonly bytes: number; readonly totalBytes: number | null }
-  | {
-      readonly type: 'retry';
-      /** The attempt that failed, from 1. */
-      readonly attempt: number;
-      readonly delay: number;
-      readonly reason: string;
-    };
+export type Notice = ChunkNotice | ProgressNotice | RetryNotice | OutputNotice;
 
-export type EventBody =
-  | Notice
-  | { readonly type: 'start' }
-  | { readonly type: 'success'; readonly changes: readonly Change[] }
-  | {
-      readonly type: 'failure';
-      readonly error: CommonsError;
-      readonly changes: readonly Change[];
-    };
+/** The settings are in order, and the work begins. */
+interface Start {
+  /** The kind of event. */
+  readonly type: 'start';
+}
 
+/** The work is done. */
+interface Success {
+  /** The kind of event. */
+  readonly type: 'success';
+  /** What it changed. */
+  readonly changes: readonly Change[];
+}
+
+/** The operation failed, or was refused. */
+interface Failure {
+  /** The kind of event. */
+  readonly type: 'failure';
+  /** The error with which `execute` rejects. */
+  readonly error: CommonsError;
+  /** What it had changed by then. */
+  readonly changes: readonly Change[];
+}
+
+export type EventBody = Notice | Start | Success | Failure;
+
+/** What a listener receives. Branch on `type`. */
 export type CommonsEvent = EventBase & EventBody;
 
+/** Receives events: a function, or an object with a `listen` method. It is not awaited. */
 export type Listener =
-  ((event: CommonsEvent) => unknown) | { listen(event: CommonsEvent): unknown };
+  | ((event: CommonsEvent) => unknown)
+  | {
+      /** Receives one event. */
+      listen(event: CommonsEvent): unknown;
+    };

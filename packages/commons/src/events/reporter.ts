@@ -1,10 +1,10 @@
 import { messageOf, sharedState, type Logger } from '@zf/core';
-import { type CommonsError } from '../commons-error';
+import type { CommonsError } from '../support/commons-error';
 import type { Change, CommonsEvent, EventBody, Listener, Notice } from './events';
 import { logLine, oneLine } from './log-line';
 import type { Subject } from './subject';
 
-export interface Audience {
+export interface Observers {
   verbose: boolean;
   logs: readonly Logger[];
   listeners: readonly Listener[];
@@ -12,7 +12,7 @@ export interface Audience {
 
 /** Tells the logs and listeners of one execution what happens in it. */
 export class Reporter {
-  readonly #audience: Audience;
+  readonly #observers: Observers;
   readonly #subject: Subject;
   readonly #mocked: boolean;
   readonly #changes: Change[] = [];
@@ -20,8 +20,8 @@ export class Reporter {
   readonly #began = performance.now();
   #ended = false;
 
-  constructor(audience: Audience, subject: Subject, mocked: boolean) {
-    this.#audience = audience;
+  constructor(observers: Observers, subject: Subject, mocked: boolean) {
+    this.#observers = observers;
     this.#subject = subject;
     this.#mocked = mocked;
   }
@@ -31,8 +31,8 @@ export class Reporter {
   }
 
   notify(notice: Notice): void {
-    const isRetry = notice.type === 'retry';
-    this.#emit(isRetry ? { ...notice, reason: this.#subject.hide(notice.reason) } : notice);
+    if (notice.type === 'retry') notice = { ...notice, reason: this.#subject.hide(notice.reason) };
+    this.#emit(notice);
   }
 
   changed(action: string, target: string): void {
@@ -56,12 +56,17 @@ export class Reporter {
     const run = { runId: this.#runId, duration: performance.now() - this.#began };
     const event: CommonsEvent = { ...body, name, id, ...run, details, mocked: this.#mocked };
     if (event.type === 'chunk') Object.defineProperty(event, 'data', { enumerable: false });
+    if (body.type === 'output') {
+      // Most listeners never read the line, and searching it for credentials takes time.
+      const get = (): string => this.#subject.hide(body.line);
+      Object.defineProperty(event, 'line', { get, enumerable: false });
+    }
     Object.freeze(event);
 
-    const line = this.#audience.verbose && logLine(event);
+    const line = this.#observers.verbose && logLine(event);
     if (line) this.#log(...line);
-    for (const listener of this.#audience.listeners) {
-      shielded(
+    for (const listener of this.#observers.listeners) {
+      callSafely(
         () => (typeof listener === 'function' ? listener(event) : listener.listen(event)),
         (error) =>
           this.#log('warn', `${label}: a listener threw on ${event.type}: ${messageOf(error)}`),
@@ -72,11 +77,11 @@ export class Reporter {
   #log(level: keyof Logger, text: string): void {
     const line = oneLine(this.#subject.hide(text));
     // When a log fails there is nowhere left to say so.
-    for (const log of this.#audience.logs) shielded(() => log[level](line));
+    for (const log of this.#observers.logs) callSafely(() => log[level](line));
   }
 }
 
 /** Calls an observer so that neither its exception nor its rejection reaches the operation. */
-function shielded(observer: () => unknown, onError?: (error: unknown) => void): void {
+function callSafely(observer: () => unknown, onError?: (error: unknown) => void): void {
   new Promise((resolve) => resolve(observer())).catch(onError).catch(() => {});
 }

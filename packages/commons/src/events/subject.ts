@@ -1,8 +1,6 @@
 import type { Details } from './events';
-import { hideCredentials, hideSecrets } from './redact';
+import { hideCredentials, isDistinctive, secretHider } from '../secrets/redact';
 
-// Hiding a shorter value, such as the 1 of `AUTH=1`, would blot out ordinary text.
-const MIN_INFERRED_SECRET_LENGTH = 4;
 const MAX_LABEL_LENGTH = 1000;
 
 /** What an operation says of itself, with nothing hidden yet. */
@@ -16,15 +14,18 @@ export interface Description {
 /** One execution as logs, events and errors may show it. */
 export class Subject {
   readonly details: Details;
-  readonly #secrets: string[];
+  /** The values that this execution must not show. */
+  readonly secrets: readonly string[];
+  /** Hides just those. */
+  readonly hideKnown: (text: string) => string;
 
   constructor(
     readonly name: string,
     readonly id: string | null,
     { details = {}, namedSecrets = [], inferredSecrets = [] }: Partial<Description> = {},
   ) {
-    const inferred = inferredSecrets.filter((text) => text?.length >= MIN_INFERRED_SECRET_LENGTH);
-    this.#secrets = [...namedSecrets, ...inferred];
+    this.secrets = [...namedSecrets, ...inferredSecrets.filter(isDistinctive)];
+    this.hideKnown = secretHider(this.secrets);
     const shown: Record<string, string> = {};
     for (const [key, value] of Object.entries(details)) {
       if (value === undefined) continue;
@@ -42,10 +43,6 @@ export class Subject {
   /** Hides this execution's secrets, and whatever has the shape of a credential. */
   hide(text: string): string {
     return hideCredentials(this.hideKnown(text));
-  }
-
-  hideKnown(text: string): string {
-    return hideSecrets(text, this.#secrets);
   }
 }
 

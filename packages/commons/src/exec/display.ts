@@ -1,51 +1,44 @@
-import path from 'node:path';
-import { findCredentials, HIDDEN, isSecretName } from '../events/redact';
-import type { Argv } from './types';
+import { argumentSpans } from '../secrets/arguments';
+import { findCredentials, findInFields } from '../secrets/redact';
+import { hideSpans } from '../secrets/spans';
+import type { Argv, ExecSettings } from './types';
 
-const USER_FLAGS = ['-u', '-U', '--user', '--proxy-user'];
-// Elsewhere -p is a port, or "parents".
-const TAKES_PASSWORD_AS_P = /^(mysql|mariadb|sshpass|mongo|7z)/;
+// The environment is full of short settings with names such as XDG_SESSION_CLASS.
+const MIN_INHERITED_SECRET_LENGTH = 8;
 
-/** A pipeline as one would type it, with credentials hidden. It is for reading, never for running. */
+/** A pipeline as one would type it. It is for reading, never for running. */
+export function formatCommand(stages: readonly (readonly string[])[]): string {
+  return stages.map((argv) => argv.map(quote).join(' ')).join(' | ');
+}
+
+/** The words of a command, with credentials hidden. */
+export function hideArguments(argv: readonly string[]): string[] {
+  const spans = argumentSpans(argv);
+  return argv.map((word, index) => hideSpans(word, spans[index] ?? []));
+}
+
+/** A pipeline as logs and errors show it. */
 export function showCommand(stages: Argv[]): string {
-  return stages
-    .map((argv) =>
-      argv
-        .map((word, index) => {
-          const credential = credentialAt(argv, index);
-          return quote(credential ? word.slice(0, -credential.length) + HIDDEN : word);
-        })
-        .join(' '),
-    )
-    .join(' | ');
+  return formatCommand(stages.map(hideArguments));
 }
 
-export function credentialsIn(stages: Argv[], env: Record<string, string | undefined>): string[] {
-  const inArgs = stages.flatMap((argv) =>
-    argv.flatMap((word, index) => credentialAt(argv, index) ?? findCredentials(word)),
+/** The credentials that the programs are given, and so may print. */
+export function credentialsIn(stages: Argv[], settings: ExecSettings): string[] {
+  const { env, stdin, inheritEnv = true } = settings;
+  const inArguments = stages.flatMap((argv) =>
+    argumentSpans(argv).flatMap((spans, index) => findCredentials(argv[index] ?? '', spans)),
   );
-  const inEnv = Object.entries(env).flatMap(([name, value = '']) =>
-    isSecretName(name) ? value : findCredentials(value),
+  const inherited = findInFields(inheritEnv ? process.env : {}).filter(
+    (value) => value.length >= MIN_INHERITED_SECRET_LENGTH && !/^(\/|[A-Z]:\\)/.test(value),
   );
-  return [...inArgs, ...inEnv];
+  const readsPassword = stages[0]?.some((word) =>
+    /^--(password|token)-stdin$|^--with-token$/.test(word),
+  );
+  const inInput = readsPassword && typeof stdin === 'string' ? [stdin.trim()] : [];
+  return [...inArguments, ...findInFields(env), ...inherited, ...inInput];
 }
 
-/** The end of this word, if its place among the arguments shows it to be a credential. */
-function credentialAt(argv: Argv, index: number): string | undefined {
-  const word = argv[index]!;
-  const previous = argv[index - 1] ?? '';
-  const [, name, value] = /^([\w.-]+)=(.+)$/s.exec(word) ?? [];
-  if (name && isSecretName(name)) return value;
-  if (USER_FLAGS.includes(name ?? previous) && word.includes(':')) {
-    return word.slice(word.indexOf(':') + 1);
-  }
-  if (/^--?[\w-]+$/.test(previous) && isSecretName(previous) && !word.startsWith('--')) return word;
-  const hasPasswordFlag = TAKES_PASSWORD_AS_P.test(path.basename(argv[0])) || argv[1] === 'login';
-  if (!hasPasswordFlag) return undefined;
-  return previous === '-p' ? word : /^-p(.+)/s.exec(word)?.[1];
-}
-
-// Nothing is escaped, as a secret that was spelt differently would no longer be recognised.
+// Nothing is escaped, as a secret that was spelt differently would no longer be recognized.
 function quote(word: string): string {
   if (/^[\w@%+=:,./\\*-]+$/.test(word)) return word;
   return word.includes("'") ? `"${word}"` : `'${word}'`;

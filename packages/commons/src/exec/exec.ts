@@ -1,26 +1,62 @@
-import { brand } from '@zf/core';
-import { held, type Content } from '../content/content';
-import { toPath, type PathLike } from '../io/paths';
-import type { OperationContext } from '../operation/context';
+import { brand, isPlainObject } from '@zf/core';
+import { oneOf } from '@zf/core/check';
+import { deferErrors, type Content } from '../support/content';
+import { toPath, type PathLike } from '../support/paths';
+import type { RunContext } from '../operation/context';
+import { execute } from '../operation/execute';
 import { Operation } from '../operation/operation';
+import { defineTraits } from '../operation/traits';
+import { checkOptions } from '../support/rules';
 import { credentialsIn, showCommand } from './display';
-import { KILL_GRACE } from './kill-tree';
+import { startCommand } from './handle';
+import { readLines } from './lines';
 import { checkExecSettings, planStages, UNNAMED } from './plan';
-import { runCommand, SUBJECTS } from './run';
-import type { ExecSettings, OutputVariable, ReturnSubjects } from './types';
+import { SUBJECTS } from './result';
+import type { runCommand } from './run';
+import { FAKE_PID, type Session } from './session';
+import { EXEC_TRAITS } from './traits';
+import type {
+  ExecHandle,
+  ExecSettings,
+  LinesOptions,
+  OutputFileOptions,
+  OutputName,
+  OutputVariable,
+  ReturnSubjects,
+} from './types';
+import { KILL_GRACE } from './waits';
 
-/** `exec`: runs a program or a pipeline, with no shell. */
+/** It loads with the first command, and is kept, as even a repeated `import` takes time. */
+let run: typeof runCommand | undefined;
+
+/**
+ * `exec`: runs a program or a pipeline, with no shell.
+ *
+ * @example
+ * ```ts
+ * import { Commons } from '@zf/commons';
+ *
+ * await Commons.command`tar -c data | gzip`.setStdoutFile('data.tgz', { atomic: true }).execute();
+ * for await (const line of Commons.command`git log --oneline`.lines()) console.log(line);
+ * ```
+ */
 export class Exec<Result = string> extends Operation<Result, ExecSettings> {
   static {
     brand(this, 'CommonsExec');
+    defineTraits(this, EXEC_TRAITS);
   }
 
+  /** For `setReturnSubject`: standard output, as text. */
   static readonly RETURN_STDOUT = 'stdout';
+  /** For `setReturnSubject`: standard output, as a `Buffer`. */
   static readonly RETURN_BYTES = 'bytes';
+  /** For `setReturnSubject`: standard error, as text. */
   static readonly RETURN_STDERR = 'stderr';
+  /** For `setReturnSubject`: the exit code. */
   static readonly RETURN_EXIT_CODE = 'exitCode';
-  /** In seconds. */
+  /** For `setReturnSubject`: how long it ran, in seconds. */
   static readonly RETURN_DURATION = 'duration';
+  /** For `setReturnSubject`: an {@link ExecResult}. */
   static readonly RETURN_ALL = 'all';
 
   protected override readonly stopTimeout: number = 3 * KILL_GRACE;
@@ -51,15 +87,17 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
     const text = typeof arg === 'number' && Number.isFinite(arg) ? String(arg) : (arg as string);
     const words = quote || typeof text !== 'string' ? [text] : (text.match(/\S+/g) ?? []);
     const { args = {} } = this.settings;
-    const earlier = Object.hasOwn(args, this.#command) ? args[this.#command]! : [];
+    const earlier = (Object.hasOwn(args, this.#command) && args[this.#command]) || [];
     return this.setEntries('args', { [this.#command]: [...earlier, ...words] });
   }
 
+  /** Adds arguments, each exactly as it is. */
   addArgs(...args: (string | number)[]): this {
     for (const arg of args) this.addArg(arg);
     return this;
   }
 
+  /** The folder in which the programs run. Output files are still found from the current folder. */
   setCwd(cwd: PathLike): this {
     return this.set({ cwd: toPath(cwd) });
   }
@@ -76,12 +114,12 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
 
   /** What the first program reads. By default it reads nothing. */
   setStdin(stdin: Content): this {
-    return this.set({ stdin: held(stdin) });
+    return this.set({ stdin: deferErrors(stdin) });
   }
 
-  /** Sends the last program's output to a file as it comes, and not to the result. */
-  setStdoutFile(file: PathLike, append: boolean = false): this {
-    return this.set({ stdoutFile: toPath(file), stdoutAppend: append });
+  /** Sends the last program's output to a file, and not to the result. `true` is `{ append: true }`. */
+  setStdoutFile(file: PathLike, options: boolean | OutputFileOptions = false): this {
+    return this.#setFile('stdout', file, options);
   }
 
   /** Puts the output in `variable.value`, also when the command fails. */
@@ -89,14 +127,29 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
     return this.set({ stdoutVariable: variable ?? null });
   }
 
-  /** Sends every program's error output to a file as it comes, and not to the result. */
-  setStderrFile(file: PathLike, append: boolean = false): this {
-    return this.set({ stderrFile: toPath(file), stderrAppend: append });
+  /** Sends every program's error output to a file, and not to the result. `true` is `{ append: true }`. */
+  setStderrFile(file: PathLike, options: boolean | OutputFileOptions = false): this {
+    return this.#setFile('stderr', file, options);
   }
 
   /** Puts the error output in `variable.value`, also when the command fails. */
   setStderrVariable(variable: OutputVariable): this {
     return this.set({ stderrVariable: variable ?? null });
+  }
+
+  /** Also writes both outputs to this process's own, as they come. They are still captured. */
+  setShowOutput(showOutput: boolean): this {
+    return this.set({ showOutput });
+  }
+
+  /** Gives the programs this process's input and outputs, for prompts and colours. Nothing is captured. */
+  setInheritStdio(inheritStdio: boolean): this {
+    return this.set({ inheritStdio });
+  }
+
+  /** The milliseconds between SIGTERM and SIGKILL, when the programs are stopped. Defaults to 1,000. */
+  setKillGrace(killGrace: number): this {
+    return this.set({ killGrace });
   }
 
   /** The most that is kept in memory of either output. A command that gives more is stopped. */
@@ -116,12 +169,58 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
     return this.set({ failOnNonZero });
   }
 
+  /**
+   * Runs the command, and gives its lines as they come. The programs wait for a slow loop, and are
+   * stopped when it is left early. A failure is thrown after the last line.
+   *
+   * @example
+   * ```ts
+   * import { Commons } from '@zf/commons';
+   *
+   * for await (const line of Commons.command`npm test`.lines({ from: 'all' })) console.log(line);
+   * ```
+   */
+  lines(options: LinesOptions = {}): AsyncGenerator<string, void, undefined> {
+    checkOptions(options, { from: oneOf(['stdout', 'stderr', 'all']) });
+    const { from = 'stdout' } = options;
+    return readLines(this, from === 'all' ? ['stdout', 'stderr'] : [from]);
+  }
+
+  /**
+   * Starts the command, and gives its handle. It still ends when this process does.
+   *
+   * @example
+   * ```ts
+   * import { Commons } from '@zf/commons';
+   *
+   * const server = await Commons.command`node server.js`.start();
+   * await server.waitForLine(/listening/, { timeout: 10_000 });
+   * await server.kill();
+   * ```
+   */
+  start(): Promise<ExecHandle<Result>> {
+    return startCommand(this);
+  }
+
+  /** Starts a program that outlives this process, and gives its id. Its outputs go to their files, or nowhere. */
+  async detach(): Promise<number> {
+    let pid = FAKE_PID;
+    const session: Session = {
+      kind: 'detach',
+      outputs: [],
+      onLines: () => undefined,
+      onStart: (running) => (pid = running.pid),
+    };
+    await execute(this, session);
+    return pid;
+  }
+
   protected override validate(settings: ExecSettings): void {
     checkExecSettings(settings);
   }
 
   protected override secrets(settings: ExecSettings): string[] {
-    return credentialsIn(planStages(settings), settings.env ?? {});
+    return credentialsIn(planStages(settings), settings);
   }
 
   protected override describe(settings: ExecSettings): Record<string, string> {
@@ -133,16 +232,38 @@ export class Exec<Result = string> extends Operation<Result, ExecSettings> {
     return SUBJECTS[returnSubject]({ stdout: nothing, stderr: nothing, durationMs: 0 });
   }
 
-  protected async run(settings: ExecSettings, context: OperationContext): Promise<Result> {
-    const outcome = await runCommand(settings, context);
+  protected async run(settings: ExecSettings, context: RunContext): Promise<Result> {
+    run ??= (await import('./run')).runCommand;
+    const outcome = await run(settings, context);
     return SUBJECTS[settings.returnSubject ?? 'stdout'](outcome) as Result;
+  }
+
+  #setFile(name: OutputName, file: PathLike, options: boolean | OutputFileOptions): this {
+    const {
+      append = false,
+      atomic,
+      ...others
+    } = (isPlainObject(options) ? options : { append: options }) as OutputFileOptions;
+    const [unknown] = Object.keys(others);
+    if (unknown)
+      return this.refuse(
+        `${name}File`,
+        `unknown option ${unknown}; the options are append, atomic`,
+      );
+    // An unset `atomic` is stored only to undo an earlier call's, as tests compare settings whole.
+    const storesAtomic = (atomic ?? this.settings[`${name}Atomic`]) !== undefined;
+    return this.set({
+      [`${name}File`]: toPath(file),
+      [`${name}Append`]: append,
+      ...(storesAtomic && { [`${name}Atomic`]: atomic ?? false }),
+    });
   }
 
   /** Before any `useCommand`, a pattern's only placeholder is the current one. */
   get #command(): string {
     const { commands = [], pattern } = this.settings;
-    if (commands.length > 0) return commands.at(-1)!;
-    const names = Array.from(String(pattern).matchAll(/\{([^{}]+)\}/g), ([, name]) => name!);
-    return names.length === 1 ? names[0]! : UNNAMED;
+    if (commands.length > 0) return commands.at(-1) ?? UNNAMED;
+    const [only, ...others] = String(pattern).matchAll(/\{([^{}]+)\}/g);
+    return (others.length === 0 && only?.[1]) || UNNAMED;
   }
 }

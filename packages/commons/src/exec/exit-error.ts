@@ -1,9 +1,32 @@
-import { CommonsError, type CommonsErrorCode } from '../commons-error';
-import type { Stage } from './stage';
+import { lastLines } from '../operation/failure';
+import { CommonsError, type CommonsErrorCode } from '../support/commons-error';
+import type { Ending } from './runner';
+import type { OutputName } from './types';
 
-export function exitError(code: CommonsErrorCode, stage: Stage): CommonsError {
-  const { argv, child, exitCode, stderrTail: stderr } = stage;
-  const signal = child.signalCode ?? undefined;
-  const ending = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-  return new CommonsError(code, `${argv[0]} ${ending}`, { exitCode, signal, stderr });
+/**
+ * The error for the stages that failed. A later one often fails only because an earlier one did, so
+ * the message has what each of them said.
+ *
+ * @param tails The end of the command's standard output, and of an error output that went to a file.
+ */
+export function exitError(
+  code: CommonsErrorCode,
+  failures: Ending[],
+  tails: Partial<Record<OutputName, string>> = {},
+): CommonsError {
+  const own = failures.map(({ stderrTail }) => stderrTail).join('');
+  const stderr = own || (tails.stderr ?? '');
+  const stages = failures.map(({ program, exitCode, signal, stderrTail }) => {
+    const ending = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
+    return `${program} ${ending}${lastLines(stderrTail)}`;
+  });
+  // Compilers and test runners report on standard output.
+  const otherwise = own.trim() ? '' : lastLines(stderr) || lastLines(tails.stdout ?? '');
+  const last = failures.at(-1);
+  return new CommonsError(code, stages.join('\n') + otherwise, {
+    exitCode: last?.exitCode,
+    signal: last?.signal ?? undefined,
+    stdout: tails.stdout,
+    stderr,
+  });
 }

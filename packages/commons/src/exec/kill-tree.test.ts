@@ -54,13 +54,16 @@ test('an abort kills every stage, orphans, escapees and those that ignore SIGTER
 });
 
 test('a timeout stops the program, and leaves no handler behind', async () => {
-  await new Promise(setImmediate);
+  const settle = async () => {
+    for (let turn = 0; turn < 4; turn++) await new Promise(setImmediate);
+  };
+  await settle();
   const before = process.listenerCount('SIGINT');
   expect(await failureOf(scripts(Commons, IDLE).setTimeout(50))).toMatchObject({
     code: 'TIMEOUT',
     limit: 50,
   });
-  await new Promise(setImmediate);
+  await settle();
   expect(process.listenerCount('SIGINT')).toBe(before);
 });
 

@@ -1,59 +1,82 @@
-import { execFile, type ChildProcess } from 'node:child_process';
+import { spawnSync, type ChildProcess } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { readProcessTable, withDescendants } from './process-table';
 
-/** How long processes have to end by themselves after SIGTERM. */
-export const KILL_GRACE = 1000;
+const MAX_POLL_INTERVAL = 100;
 
 export function isRunning(child: ChildProcess): boolean {
   return child.pid !== undefined && child.exitCode === null && child.signalCode === null;
 }
 
 /** Signals a process, or with a negative id a group, that may have ended already. */
-export function send(target: number, signal: NodeJS.Signals): void {
+export function send(target: number, signal: NodeJS.Signals | 0): boolean {
   try {
-    process.kill(target, signal);
+    return process.kill(target, signal);
   } catch {
     // It is gone, or belongs to another user: either way nothing more can be done.
+    return false;
   }
 }
 
 /**
- * Ends children and all that they started. Their groups reach orphans, which have no parent to be
- * found by, and the process table reaches those that have left the group.
+ * The programs of one command, and all that they started. Their groups reach orphans, which have no
+ * parent to be found by, and the process table reaches those that have left the group.
  */
-export async function killTrees(
-  children: ChildProcess[],
-  groups: number[],
-  ended: Promise<unknown>,
-): Promise<void> {
-  const roots = (): number[] => children.filter(isRunning).map((child) => child.pid!);
-  if (process.platform === 'win32') {
-    await Promise.all(roots().map(taskkill));
-    // taskkill may be off PATH or forbidden, and then the children themselves can still be ended.
-    for (const child of children.filter(isRunning)) child.kill('SIGKILL');
-    await settledWithin(ended, KILL_GRACE);
-    return;
+export class ProcessTree {
+  readonly children: ChildProcess[] = [];
+  /** The ids of the groups that the children lead, if they have their own. */
+  readonly groups: number[] = [];
+  readonly #grace: number;
+  #members: number[] = [];
+
+  constructor(grace: number) {
+    this.#grace = grace;
   }
-  const signalAll = (known: Iterable<number>, signal: NodeJS.Signals): Set<number> => {
-    const tree = withDescendants(known, readProcessTable());
-    for (const group of groups) send(-group, signal);
-    for (const pid of tree) send(pid, signal);
-    return tree;
-  };
-  const tree = signalAll(roots(), 'SIGTERM');
-  await settledWithin(ended, KILL_GRACE);
-  signalAll(tree, 'SIGKILL');
-  await settledWithin(ended, KILL_GRACE);
-}
 
-function taskkill(pid: number): Promise<unknown> {
-  return new Promise((resolve) => {
-    execFile('taskkill', ['/pid', String(pid), '/T', '/F'], { windowsHide: true }, resolve);
-  });
-}
+  /** Sends `signal` to all, and SIGKILL to those that outlast the grace. */
+  async kill(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+    for (const pause of this.killSteps(signal)) await sleep(pause);
+  }
 
-function settledWithin(promise: Promise<unknown>, milliseconds: number): Promise<unknown> {
-  let timer: NodeJS.Timeout;
-  const late = new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)));
-  return Promise.race([promise, late]).finally(() => clearTimeout(timer));
+  /** The same as steps, each giving the wait before the next, for a caller that cannot await. */
+  *killSteps(signal: NodeJS.Signals): Generator<number, void> {
+    if (process.platform === 'win32') return this.#killOnWindows();
+    this.#signalAll(signal);
+    const end = performance.now() + this.#grace;
+    for (let pause = 2; performance.now() < end; pause = Math.min(pause * 2, MAX_POLL_INTERVAL)) {
+      yield pause;
+      if (this.#survivors().length === 0) return;
+    }
+    this.#signalAll('SIGKILL');
+  }
+
+  #signalAll(signal: NodeJS.Signals): void {
+    // Each process gets the signal once, as many take a second one for an order to stop at once.
+    const outsideGroups = this.#survivors().filter(([, group]) => !this.groups.includes(group));
+    for (const group of this.groups) send(-group, signal);
+    for (const [pid] of outsideGroups) send(pid, signal);
+  }
+
+  #survivors(): [pid: number, group: number][] {
+    const children = this.children.filter(isRunning).flatMap(({ pid }) => pid ?? []);
+    const table = readProcessTable();
+    if (!table) return children.filter((pid) => send(pid, 0)).map((pid) => [pid, pid]);
+    const inGroups = table.filter(([, , group]) => this.groups.includes(group)).map(([pid]) => pid);
+    const tree = withDescendants([...children, ...inGroups, ...this.#members], table);
+    const rows = table.filter(([pid]) => tree.has(pid));
+    // Remembered, as a process whose parent dies can no longer be found through it.
+    this.#members = rows.map(([pid]) => pid);
+    return rows.map(([pid, , group]) => [pid, group]);
+  }
+
+  #killOnWindows(): void {
+    for (const child of this.children.filter(isRunning)) {
+      spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F'], {
+        windowsHide: true,
+        stdio: 'ignore',
+      });
+      // taskkill may be off PATH or forbidden, and then the child itself can still be ended.
+      child.kill('SIGKILL');
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import { nearest } from '@zf/core';
-import { BOOLEAN, LIMIT, oneOf, type Rule, type Rules } from '@zf/core/check';
-import { aContent } from '../content/content';
+import { BOOLEAN, integer, LIMIT, oneOf, type Rule, type Rules } from '@zf/core/check';
+import { aContent } from '../support/content';
 import {
   aPath,
   checkOption,
@@ -8,12 +8,14 @@ import {
   invalidOption,
   isPath,
   missingSetting,
-} from '../operation/rules';
+} from '../support/rules';
 import { commandsOf, parsePattern, type Word } from './pattern';
 import type { Argv, ExecSettings } from './types';
 
 /** Where arguments are kept that were added before any `useCommand`. */
 export const UNNAMED = '';
+
+const MAX_KILL_GRACE = 86_400_000;
 
 const isWord = (value: unknown): boolean => typeof value === 'string' && !value.includes('\0');
 const aWord: Rule = ['a string with no NUL character', isWord];
@@ -24,16 +26,21 @@ const aVariable: Rule = [
   (value) => typeof value === 'object' && value !== null && !Object.isFrozen(value),
 ];
 
-const RULES: Rules = {
+export const EXEC_RULES: Rules = {
   pattern: ['a pattern such as {ps} | {grep}', (text) => isWord(text) && text !== ''],
   cwd: aPath,
   inheritEnv: BOOLEAN,
   stdin: aContent,
   stdoutFile: aPath,
   stdoutAppend: BOOLEAN,
+  stdoutAtomic: BOOLEAN,
   stdoutVariable: aVariable,
   stderrFile: aPath,
   stderrAppend: BOOLEAN,
+  stderrAtomic: BOOLEAN,
+  showOutput: BOOLEAN,
+  inheritStdio: BOOLEAN,
+  killGrace: integer(0, MAX_KILL_GRACE),
   stderrVariable: aVariable,
   maxOutputBytes: LIMIT,
   returnSubject: oneOf(['stdout', 'bytes', 'stderr', 'exitCode', 'duration', 'all']),
@@ -44,7 +51,8 @@ const RULES: Rules = {
 const plans = new WeakMap<ExecSettings, Argv[]>();
 
 export function checkExecSettings(settings: ExecSettings): void {
-  checkSettings(settings, RULES);
+  checkSettings(settings, EXEC_RULES);
+  checkOutputs(settings);
   for (const name of settings.commands ?? []) checkOption('command', name, aProgram);
   for (const args of Object.values(settings.args ?? {})) {
     for (const arg of args) checkOption('arg', arg, aWord);
@@ -54,6 +62,26 @@ export function checkExecSettings(settings: ExecSettings): void {
     if (value !== undefined) checkOption(`env.${name}`, value, aWord);
   }
   for (const [program] of planStages(settings)) checkOption('program', program, aProgram);
+}
+
+function checkOutputs(settings: ExecSettings): void {
+  for (const name of ['stdout', 'stderr'] as const) {
+    if (settings[`${name}Append`] && settings[`${name}Atomic`]) {
+      throw invalidOption(`${name}File`, `${name}File cannot be both appended to and atomic`);
+    }
+    const isRead = settings[`${name}Variable`] !== undefined || settings.showOutput;
+    if (settings.inheritStdio && isRead) {
+      throw invalidOption(
+        'inheritStdio',
+        'an inherited output cannot be read; use setShowOutput(true) alone',
+      );
+    }
+  }
+}
+
+/** Whoever asks for the exit code means to check it. */
+export function failsOnNonZero({ failOnNonZero, returnSubject }: ExecSettings): boolean {
+  return failOnNonZero ?? (returnSubject !== 'exitCode' && returnSubject !== 'all');
 }
 
 /** The programs to start, with their arguments, in the order of the pipeline. */
@@ -84,13 +112,12 @@ function makePlan(settings: ExecSettings): Argv[] {
 }
 
 function entryFor<Value>(entries: Record<string, Value>, name: string, fallback: Value): Value {
-  if (UNNAMED in entries) return entries[UNNAMED]!;
-  return Object.hasOwn(entries, name) ? entries[name]! : fallback;
+  return entries[UNNAMED] ?? (Object.hasOwn(entries, name) ? entries[name] : undefined) ?? fallback;
 }
 
 function stagesOf({ pattern, commands = [] }: ExecSettings): Word[][] {
   if (pattern === undefined) {
-    if (commands.length === 1) return [[{ command: commands[0]! }]];
+    if (commands.length === 1) return [commands.map((command) => ({ command }))];
     throw missingSetting(
       'pattern',
       commands.length > 1 ? undefined : 'setPattern() or useCommand()',

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 
-export type ProcessTable = [pid: number, parent: number][];
+/** The processes that still run. One that has ended and only waits to be reaped is left out. */
+export type ProcessTable = [pid: number, parent: number, group: number][];
 
 /** `roots` and every process below them. */
 export function withDescendants(roots: Iterable<number>, table: ProcessTable): Set<number> {
@@ -14,12 +15,12 @@ export function withDescendants(roots: Iterable<number>, table: ProcessTable): S
 }
 
 /** Read at one go, so that it changes as little as possible before it is used. Not for Windows. */
-export function readProcessTable(): ProcessTable {
+export function readProcessTable(): ProcessTable | undefined {
   try {
     return process.platform === 'linux' ? readProc() : readPs();
   } catch {
     // The processes themselves, and their groups, can still be reached.
-    return [];
+    return undefined;
   }
 }
 
@@ -29,8 +30,8 @@ function readProc(): ProcessTable {
     try {
       const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
       // The program's name, in brackets, may itself hold spaces and brackets.
-      const [, parent] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-      table.push([Number(pid), Number(parent)]);
+      const [state, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+      if (state !== 'Z') table.push([Number(pid), Number(parent), Number(group)]);
     } catch {
       // It ended after the folder was listed.
     }
@@ -39,9 +40,11 @@ function readProc(): ProcessTable {
 }
 
 function readPs(): ProcessTable {
-  const listing = execFileSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'latin1' });
-  return Array.from(listing.matchAll(/(\d+) +(\d+)/g), ([, pid, parent]) => [
+  const columns = ['pid=', 'ppid=', 'pgid=', 'stat='].flatMap((column) => ['-o', column]);
+  const listing = execFileSync('ps', ['-A', ...columns], { encoding: 'latin1' });
+  return Array.from(listing.matchAll(/(\d+) +(\d+) +(\d+) +[^Z\s]/g), ([, pid, parent, group]) => [
     Number(pid),
     Number(parent),
+    Number(group),
   ]);
 }

@@ -1,89 +1,128 @@
-import type { OperationContext } from '../operation/context';
+import { internalsOf, type RunContext } from '../operation/context';
+import { CommonsError } from '../support/commons-error';
+import { invalidOption } from '../support/rules';
+import { checkDetachable, runDetached } from './detach';
 import { exitError } from './exit-error';
+import { fakeRunner, recordingRunner } from './fake';
 import { Output } from './output';
+import { outputFilesOf, type OutputFile } from './output-file';
 import { runPipeline } from './pipeline';
-import { planStages } from './plan';
-import type { Stage } from './stage';
-import type { ExecSettings, ReturnSubjects } from './types';
+import { failsOnNonZero, planStages } from './plan';
+import type { Outcome } from './result';
+import type { Ending, Runner } from './runner';
+import { sessionOf } from './session';
+import { checkStartable, environmentOf } from './spawn';
+import type { ExecSettings, OutputName } from './types';
 
-export interface Outcome {
-  stdout: Pick<Output, 'bytes'>;
-  stderr: Pick<Output, 'bytes'>;
-  /** The last stage that failed. */
-  failure?: Stage;
-  durationMs: number;
-}
+const RETURNED_BY = { stdout: ['stdout', 'bytes', 'all'], stderr: ['stderr', 'all'] };
 
-export async function runCommand(
-  settings: ExecSettings,
-  context: OperationContext,
-): Promise<Outcome> {
-  const { cwd, stdin, stdoutVariable, stderrVariable, returnSubject = 'stdout' } = settings;
-  const maxBytes = settings.maxOutputBytes ?? context.options.maxOutputBytes;
-  const outputOf = (name: 'stdout' | 'stderr', subjects: string[]): Output => {
-    const file = settings[`${name}File`];
-    const isReturned = file === undefined && subjects.includes(returnSubject);
-    const capture = isReturned || settings[`${name}Variable`] !== undefined;
-    return new Output(name, { file, append: settings[`${name}Append`], capture, maxBytes });
-  };
-  const stdout = outputOf('stdout', ['stdout', 'bytes', 'all']);
-  const stderr = outputOf('stderr', ['stderr', 'all']);
-  const files = [stdout, stderr].filter(({ hasFile }) => hasFile);
+/** Opens the output files, runs the programs, and fails if one of them did. */
+export async function runCommand(settings: ExecSettings, context: RunContext): Promise<Outcome> {
+  const { cwd, stdin, killGrace, inheritStdio, stdoutVariable, stderrVariable } = settings;
+  const isFaked = internalsOf(context).remote?.isReal === false;
+  const session = sessionOf(context);
+  const [plan, env] = [planStages(settings), environmentOf(settings)];
+  if (session?.kind === 'detach') checkDetachable(settings, plan);
+  if (session?.kind === 'lines' && inheritStdio) {
+    throw invalidOption(
+      'inheritStdio',
+      'lines() cannot read an inherited output; call setShowOutput(true)',
+    );
+  }
+  const named =
+    (settings.stdoutFile ?? settings.stderrFile) === undefined ? {} : await outputFilesOf(settings);
+  const files = [...new Set([named.stdout, named.stderr])].filter((file) => file !== undefined);
+  const stdout = outputOf('stdout', named.stdout, settings, context);
+  const stderr = outputOf('stderr', named.stderr, settings, context);
+  const tails = (): Partial<Record<OutputName, string>> => ({
+    stdout: named.stdout || settings.returnSubject === 'bytes' ? undefined : stdout.tail,
+    stderr: stderr.tail,
+  });
 
   const began = performance.now();
-  let stages: Stage[];
+  let state: Parameters<OutputFile['close']>[0] = 'unstarted';
   try {
-    for (const output of files) await output.open();
-    stages = await runPipeline(planStages(settings), {
-      cwd,
-      env: environmentOf(settings),
-      stdin,
-      signal: context.signal,
-      onStart(output, errors, fail) {
-        stdout.start([output], fail);
-        stderr.start(errors, fail);
-      },
-    });
-  } finally {
-    if (stdoutVariable) stdoutVariable.value = stdout.bytes.toString();
-    if (stderrVariable) stderrVariable.value = stderr.bytes.toString();
-    if (files.length > 0) await Promise.all(files.map((output) => output.close(context)));
-  }
+    for (const file of files) await file.open();
+    // A real program writes as soon as it starts, so its file is emptied before that.
+    if (!isFaked && files.some((file) => file.needsEmptying)) {
+      context.signal?.throwIfAborted();
+      checkStartable(plan, cwd, env);
+      for (const file of files) file.empty();
+    }
+    let endings: Ending[];
+    try {
+      endings = await runnerOf(settings, context)(plan, {
+        ...{ cwd, env, stdin, killGrace, stdout: stdout.target, stderr: stderr.target },
+        signal: context.signal,
+        input: inheritStdio ? 'inherit' : session?.kind === 'start' ? 'pipe' : undefined,
+        ownGroup: !inheritStdio && (context.signal !== undefined || session !== undefined),
+        onStart(running) {
+          state = 'failed';
+          if (isFaked) for (const file of files) file.empty();
+          stdout.start(running.stdout, running.fail);
+          stderr.start(running.stderr, running.fail);
+          session?.onStart(running);
+        },
+      });
+    } catch (error) {
+      const { stdout: printed, stderr: said } = tails();
+      if (!(error instanceof CommonsError)) throw error;
+      throw Object.assign(error, printed ? { stdout: printed } : {}, said ? { stderr: said } : {});
+    } finally {
+      if (stdoutVariable) stdoutVariable.value = stdout.bytes.toString();
+      if (stderrVariable) stderrVariable.value = stderr.bytes.toString();
+      const writes = [stdout.finish(), stderr.finish()].filter((write) => write !== undefined);
+      if (writes.length > 0) await Promise.all(writes);
+    }
 
-  const failure = stages.findLast(({ hasFailed }) => hasFailed);
-  // Whoever asks for the exit code means to judge it.
-  const { failOnNonZero = returnSubject !== 'exitCode' && returnSubject !== 'all' } = settings;
-  if (failure && failOnNonZero) throw exitError('COMMAND_FAILED', failure);
-  const durationMs = performance.now() - began;
-  return { stdout, stderr, failure, durationMs };
+    const failures = endings.filter(({ hasFailed }) => hasFailed);
+    const mustSucceed =
+      session?.kind === 'lines' ? (settings.failOnNonZero ?? true) : failsOnNonZero(settings);
+    if (failures.length > 0 && mustSucceed) throw exitError('COMMAND_FAILED', failures, tails());
+    const ending = failures.at(-1) ?? endings.findLast(({ wasStopped }) => wasStopped);
+    if (!ending) state = 'succeeded';
+    return { stdout, stderr, ending, durationMs: performance.now() - began };
+  } finally {
+    if (files.length > 0) await Promise.all(files.map((file) => file.close(state, context)));
+  }
 }
 
-export const SUBJECTS: { [Name in keyof ReturnSubjects]: (from: Outcome) => ReturnSubjects[Name] } =
-  {
-    stdout: ({ stdout }) => stdout.bytes.toString(),
-    bytes: ({ stdout }) => stdout.bytes,
-    stderr: ({ stderr }) => stderr.bytes.toString(),
-    exitCode: ({ failure }) => failure?.exitCode ?? 0,
-    duration: ({ durationMs }) => durationMs / 1000,
-    all: (outcome) => ({
-      stdout: SUBJECTS.stdout(outcome),
-      stderr: SUBJECTS.stderr(outcome),
-      exitCode: SUBJECTS.exitCode(outcome),
-      signal: outcome.failure?.child.signalCode ?? null,
-      durationMs: outcome.durationMs,
-    }),
-  };
+function runnerOf(settings: ExecSettings, context: RunContext): Runner {
+  const { remote } = internalsOf(context);
+  const session = sessionOf(context);
+  const real = session?.kind === 'detach' ? runDetached : runPipeline;
+  if (!remote) return real;
+  return remote.isReal
+    ? recordingRunner(remote, settings, real)
+    : fakeRunner(remote, settings, session);
+}
 
-function environmentOf({ env, inheritEnv = true }: ExecSettings): NodeJS.ProcessEnv {
-  if (!inheritEnv) return { ...env };
-  if (!env) return process.env;
-  const inherited = { ...process.env };
-  if (process.platform === 'win32') {
-    // Names have no case there, and of `Path` and `PATH` Node would keep just one.
-    const replaced = new Set(Object.keys(env).map((name) => name.toUpperCase()));
-    for (const name of Object.keys(inherited)) {
-      if (replaced.has(name.toUpperCase())) delete inherited[name];
-    }
-  }
-  return { ...inherited, ...env };
+function outputOf(
+  name: OutputName,
+  file: OutputFile | undefined,
+  settings: ExecSettings,
+  context: RunContext,
+): Output {
+  const { returnSubject = 'stdout', showOutput = false, inheritStdio = false } = settings;
+  const { hasListeners, remote } = internalsOf(context);
+  const session = sessionOf(context);
+  const isKept = session === undefined || session.kind === 'start';
+  const isReturned = isKept && !file && !inheritStdio && RETURNED_BY[name].includes(returnSubject);
+  const reader = session?.outputs.includes(name) && !inheritStdio ? session : undefined;
+  const hasEvents =
+    hasListeners && !file && !inheritStdio && !(name === 'stdout' && returnSubject === 'bytes');
+  const onLines = (lines: string[]): Promise<void> | undefined => {
+    if (hasEvents) for (const line of lines) context.notify({ type: 'output', stream: name, line });
+    return reader?.onLines(lines);
+  };
+  return new Output(name, {
+    file,
+    capture: isReturned || settings[`${name}Variable`] !== undefined,
+    maxBytes: settings.maxOutputBytes ?? context.options.maxOutputBytes,
+    show: showOutput,
+    inherit: inheritStdio,
+    isWatched: reader !== undefined || (remote !== undefined && session?.kind !== 'detach'),
+    onLines: reader || hasEvents ? onLines : undefined,
+    needsWholeLines: reader?.kind === 'lines',
+  });
 }

@@ -1,32 +1,43 @@
 import type { ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
 import { isRunning } from './kill-tree';
-import type { Argv } from './types';
+import type { Ending } from './runner';
+import { Tail } from './tail';
 
-const STDERR_TAIL_BYTES = 8192;
 const PIPE_CAPACITY = 65_536;
 
 /** One running program of a pipeline. */
-export class Stage {
+export class Stage implements Ending {
   /** Settles when the program has ended and its output has been read. */
   readonly closed: Promise<void>;
-  #stderrTail?: Buffer;
+  readonly #stderrTail = new Tail();
   #hasReader = false;
   #wasCutOff = false;
+  #wasStopped = false;
 
   constructor(
-    readonly argv: Argv,
+    readonly program: string,
     readonly child: ChildProcess,
   ) {
     this.closed = new Promise((resolve) => child.once('close', () => resolve()));
-    child.stderr?.on('data', (chunk: Buffer) => {
-      const joined = this.#stderrTail ? Buffer.concat([this.#stderrTail, chunk]) : chunk;
-      this.#stderrTail = joined.subarray(-STDERR_TAIL_BYTES);
-    });
+    child.stderr?.on('data', (chunk: Buffer) => this.#stderrTail.add(chunk));
   }
 
   get stderrTail(): string {
-    return this.#stderrTail?.toString() ?? '';
+    return this.#stderrTail.text;
+  }
+
+  get signal(): string | null {
+    return this.child.signalCode;
+  }
+
+  get wasStopped(): boolean {
+    return this.#wasStopped;
+  }
+
+  /** Notes that the caller is about to end it. A program that has failed already stays failed. */
+  expectStop(): void {
+    this.#wasStopped ||= isRunning(this.child) || !this.hasFailed;
   }
 
   /** As a shell gives it. */
@@ -38,6 +49,7 @@ export class Stage {
   /** A stage that ends because the next one has read enough, as after `head`, has not failed. */
   get hasFailed(): boolean {
     const { exitCode, signalCode } = this.child;
+    if (this.#wasStopped) return false;
     if (signalCode) return !(this.#hasReader && signalCode === 'SIGPIPE');
     // Node and Python ignore the signal, and exit with an error when their next write fails.
     return exitCode !== 0 && !this.#wasCutOff;
@@ -51,7 +63,8 @@ export class Stage {
    * until the reader has gone, and the writer then gets the SIGPIPE that a real pipe would send.
    */
   feeds(reader: Stage): void {
-    const link = this.child.stdout!;
+    const link = this.child.stdout;
+    if (!link) return;
     this.#hasReader = true;
     this.child.once('exit', () => link.destroy());
     reader.child.once('exit', () => {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText, findCharset, TextError } from '@zf/core';
-import { CHARSETS } from '../content/charsets';
+import { CHARSETS } from '../support/charsets';
 
 /** A response's text. Invalid bytes throw a `TextError` if `fatal`, and otherwise become U+FFFD. */
 export function decodeBody(body: Buffer, headers: Headers, fatal: boolean): string {

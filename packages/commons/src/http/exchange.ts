@@ -1,53 +1,63 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { CommonsError } from '../commons-error';
 import { ensureParent } from '../io/change-file';
-import type { OperationContext } from '../operation/context';
-import { receive } from './receive';
-import { discard, fetchFollowing } from './redirects';
-import { buildRequest } from './request';
-import type { HttpResponse } from './response';
-import { delayAfterError, delayAfterResponse, isRepeatable } from './retry';
+import type { RunContext } from '../operation/context';
+import { CommonsError } from '../support/commons-error';
+import { Client, statusReason } from './client';
+import { Download } from './download';
+import type { HttpRequest, Incoming } from './messages';
+import { isSuccess, Meter } from './meter';
+import { HttpResponse } from './response';
 import type { HttpSettings } from './types';
 
-const DEFAULTS = { maxRedirects: 20, retryDelay: 250, maxRetryDelay: 60_000 };
-
-/** Sends the request, again where that is safe and may help, and reads the last response. */
+/** Sends the request, and reads the last response: into the download file if it is a success, else into memory. */
 export async function exchange(
+  request: HttpRequest,
   settings: HttpSettings,
-  context: OperationContext,
+  context: RunContext,
 ): Promise<HttpResponse> {
-  const { signal } = context;
-  const { downloadFile, createMissedParents, maxRedirects = DEFAULTS.maxRedirects } = settings;
+  const { downloadFile, createMissedParents } = settings;
   // A request cannot be taken back, so a download with nowhere to go is refused before it.
   if (downloadFile && !createMissedParents) await ensureParent(downloadFile, false, context);
-  const request = buildRequest(settings, signal);
-  const policy = {
-    retries: isRepeatable(request) ? (settings.retries ?? context.options.retries) : 0,
-    retryDelay: settings.retryDelay ?? DEFAULTS.retryDelay,
-    maxRetryDelay: settings.maxRetryDelay ?? DEFAULTS.maxRetryDelay,
-  };
-
-  for (let attempt = 1; ; attempt++) {
-    let delay: number | null;
-    let reason: string;
+  const client = new Client(request, settings, context);
+  for (;;) {
+    const outcome =
+      downloadFile === undefined
+        ? await client.send()
+        : await new Download(downloadFile, client, settings, context).run();
+    if (outcome instanceof HttpResponse) return outcome;
     try {
-      const response = await fetchFollowing(request, maxRedirects, signal);
-      delay = delayAfterResponse(response, attempt, policy);
-      reason = `the server answered ${response.status} ${response.statusText}`.trim();
-      if (delay === null)
-        return judge(await receive(response, settings, context), reason, settings);
-      await discard(response);
+      return checkStatus(
+        await readBody(outcome, settings, context),
+        statusReason(outcome),
+        settings,
+      );
     } catch (error) {
-      delay = error instanceof CommonsError ? delayAfterError(error, attempt, policy) : null;
-      if (delay === null) throw error;
-      reason = (error as CommonsError).message;
+      await client.waitAfter(error);
     }
-    context.notify({ type: 'retry', attempt, delay, reason });
-    await sleep(delay, undefined, { signal });
   }
 }
 
-function judge(response: HttpResponse, reason: string, settings: HttpSettings): HttpResponse {
+async function readBody(
+  response: Incoming,
+  settings: HttpSettings,
+  context: RunContext,
+): Promise<HttpResponse> {
+  const { status, headers, url } = response;
+  const meter = new Meter('maxResponseBytes', settings, context);
+  const chunks: Uint8Array[] = [];
+  try {
+    if (response.body) meter.expect(response);
+    for await (const chunk of response.body ?? []) {
+      meter.add(chunk);
+      chunks.push(chunk);
+    }
+  } finally {
+    response.discard();
+  }
+  if (isSuccess(response)) meter.verify();
+  return new HttpResponse({ status, headers, url, body: Buffer.concat(chunks) });
+}
+
+function checkStatus(response: HttpResponse, reason: string, settings: HttpSettings): HttpResponse {
   const { status } = response;
   if (status < 400 || settings.failOnErrorStatus === false) return response;
   const error = new CommonsError('HTTP_STATUS', reason, { status });

@@ -1,34 +1,27 @@
-import { CommonsError } from '../commons-error';
-import { isStream } from '../content/content';
-import { networkError } from './network-error';
-import { withoutUser, type HttpRequest } from './request';
-import { isHttpUrl } from './rules';
+import { CommonsError } from '../support/commons-error';
+import { isHttpUrl } from '../options/http-rules';
+import type { HttpRequest, Incoming, Transport } from './messages';
+import { withoutUser } from './request';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
-// `fetch` would drop only Authorization and cookies, but a key may travel in a header of any name.
+// A key may travel in a header of any name, so only these follow to another origin.
 const HARMLESS_HEADER =
   /^(accept(-encoding|-language)?|cache-control|content-(type|length|encoding|language)|if-[a-z-]+|range|user-agent)$/;
 
-/** Fetches, following up to `maxRedirects` redirects. With 0, a redirect is the response. */
-export async function fetchFollowing(
+/** Sends, following up to `maxRedirects` redirects. With 0, a redirect is the response. */
+export async function sendFollowing(
   first: HttpRequest,
   maxRedirects: number,
-  signal: AbortSignal | undefined,
-): Promise<Response> {
+  send: Transport,
+): Promise<Incoming> {
   for (let request = first, count = 1; ; count++) {
-    const { url, ...init } = request;
-    const response = await fetch(url, {
-      ...init,
-      signal,
-      redirect: 'manual',
-      duplex: 'half',
-    }).catch((error) => Promise.reject(networkError(error)));
+    const response = await send(request);
     const location = response.headers.get('location');
     if (maxRedirects === 0 || location === null || !REDIRECTS.includes(response.status)) {
       return response;
     }
-    await discard(response);
+    response.discard();
     if (count > maxRedirects) {
       const message = `redirected at least ${count} times; maxRedirects is ${maxRedirects}`;
       const limits = { option: 'maxRedirects', limit: maxRedirects, actual: count };
@@ -36,11 +29,6 @@ export async function fetchFollowing(
     }
     request = redirected(request, response.status, location);
   }
-}
-
-/** Lets go of the connection of a response that will not be read. */
-export async function discard(response: Response): Promise<void> {
-  await response.body?.cancel().catch(() => {});
 }
 
 function redirected(request: HttpRequest, status: number, location: string): HttpRequest {
@@ -53,15 +41,21 @@ function redirected(request: HttpRequest, status: number, location: string): Htt
   }
   const becomesGet =
     status === 303 ? request.method !== 'HEAD' : status <= 302 && request.method === 'POST';
-  if (!becomesGet && isStream(request.body)) {
+  if (!becomesGet && request.body?.isRepeatable === false) {
     const message = `redirected to ${url.origin}${url.pathname}, and a stream cannot be sent again`;
     throw new CommonsError('INVALID_RESPONSE', message, { status });
   }
+  const isSameOrigin = url.origin === request.url.origin;
   const headers = Object.entries(request.headers).filter(
     ([name]) =>
-      (url.origin === request.url.origin || HARMLESS_HEADER.test(name)) &&
-      !(becomesGet && name.startsWith('content-')),
+      (isSameOrigin || HARMLESS_HEADER.test(name)) &&
+      !(becomesGet && /^(content-|transfer-encoding$)/.test(name)),
   );
-  const next = { url: withoutUser(url), headers: Object.fromEntries(headers) };
-  return becomesGet ? { ...next, method: 'GET' } : { ...request, ...next };
+  return {
+    ...request,
+    url: withoutUser(url),
+    headers: Object.fromEntries(headers),
+    clientCertificate: isSameOrigin ? request.clientCertificate : undefined,
+    ...(becomesGet && { method: 'GET', body: undefined }),
+  };
 }

@@ -1,25 +1,20 @@
 import { unescape } from 'node:querystring';
-import { messageOf } from '@zf/core';
-import { isStream, readStream } from '../content/content';
-import { findCredentials, isSecretName } from '../events/redact';
-import { invalidOption, isEntries } from '../operation/rules';
-import { withoutUndefined } from '../operation/without-undefined';
-import type { Fields, HttpSettings } from './types';
+import type { CommonsOptions } from '../options/options';
+import { findCredentials, findInFields } from '../secrets/redact';
+import { isEntries } from '../support/rules';
+import { withoutUndefined } from '../support/without-undefined';
+import { bodyOf, toParams } from './body';
+import type { HttpRequest } from './messages';
+import type { HttpSettings } from './types';
 
-/** One request, as plain data. */
-export interface HttpRequest {
-  url: URL;
-  method: string;
-  /** By their lower-case names. */
-  headers: Record<string, string>;
-  body?: RequestInit['body'];
-}
+const GZIP_NAME = /\.(gz|tgz|svgz)$/i;
+const GZIP_TYPE = /^application\/(x-)?(gzip|gunzip|tgz|compressed-tar|gtar-compressed)\b/i;
 
 export function methodOf({ method, bodyKind }: HttpSettings): string {
   return method?.toUpperCase() ?? (bodyKind ? 'POST' : 'GET');
 }
 
-/** The URL with its query, and without the user and password, which `fetch` refuses there. */
+/** The URL with its query, and without the user and password, which are sent as a header. */
 export function urlOf({ url: text, query = {} }: HttpSettings): URL {
   const url = withoutUser(new URL(text));
   // Joined as text: `searchParams` would spell the URL's own query anew, and break a signed one.
@@ -32,32 +27,63 @@ export function withoutUser(url: URL): URL {
   return Object.assign(url, { username: '', password: '' });
 }
 
-export function buildRequest(settings: HttpSettings, signal: AbortSignal | undefined): HttpRequest {
+/** The headers that follow from the settings, without those that only the body can tell. */
+export function headersOf(settings: HttpSettings, bodyType?: string): Record<string, string> {
   const isJson = settings.bodyKind === 'json';
-  const wanted: HttpSettings['headers'] = {
-    ...(isJson && { 'content-type': 'application/json', accept: 'application/json, */*;q=0.5' }),
+  // A download is asked for as it is stored, which is what its checksum and its ranges are of.
+  const isStored =
+    settings.downloadFile !== undefined || settings.decompress === false || settings.headers?.range;
+  return withoutUndefined({
+    accept: isJson ? 'application/json, */*;q=0.5' : '*/*',
+    'accept-encoding': isStored ? 'identity' : 'gzip, deflate, br',
+    'user-agent': 'node',
+    'content-type': isJson ? 'application/json' : bodyType,
     authorization: authorizationOf(settings),
     ...settings.headers,
-  };
+  }) as Record<string, string>;
+}
+
+export function buildRequest(settings: HttpSettings, signal: AbortSignal | undefined): HttpRequest {
+  const body = bodyOf(settings, signal);
   return {
     url: urlOf(settings),
     method: methodOf(settings),
-    headers: withoutUndefined(wanted) as HttpRequest['headers'],
-    body: bodyOf(settings, signal),
+    headers: headersOf(settings, body?.type),
+    body,
+    clientCertificate: settings.clientCertificate,
+    decompresses: (headers) => settings.decompress ?? !isStoredArchive(settings, headers),
   };
 }
 
-export function credentialsOf(settings: HttpSettings): string[] {
+/** Some servers label a stored `.gz` with `Content-Encoding: gzip`, though they compressed nothing. */
+function isStoredArchive(
+  { downloadFile, headers: asked }: HttpSettings,
+  headers: Headers,
+): boolean {
+  if (downloadFile === undefined || /gzip/i.test(asked?.['accept-encoding'] ?? '')) return false;
+  const isArchive =
+    GZIP_NAME.test(downloadFile) || GZIP_TYPE.test(headers.get('content-type') ?? '');
+  return isArchive && /^(x-)?gzip$/i.test(headers.get('content-encoding') ?? '');
+}
+
+export function credentialsOf(settings: HttpSettings, options: CommonsOptions): string[] {
   const { username, password } = new URL(settings.url);
-  const headers = Object.entries({ authorization: authorizationOf(settings), ...settings.headers });
+  const { basicAuth, clientCertificate, form, json, body, proxy = options.proxy } = settings;
+  const formFields =
+    form === undefined || isEntries(form) ? form : Object.fromEntries(form as FormData);
   return [
     unescape(password || username),
-    settings.basicAuth?.password ?? '',
-    ...findCredentials(urlOf(settings).search),
-    // Of `Bearer abc`, it is `abc` that a server would echo.
-    ...headers.flatMap(([name, value]) =>
-      value && isSecretName(name) ? value.replace(/^\w+ /, '') : [],
-    ),
+    basicAuth?.password ?? '',
+    clientCertificate?.passphrase ?? '',
+    ...findCredentials(urlOf(settings).href),
+    ...findCredentials(String(proxy)),
+    ...findInFields([
+      headersOf(settings),
+      settings.query,
+      formFields,
+      json,
+      typeof body === 'string' && body,
+    ]),
   ];
 }
 
@@ -69,29 +95,4 @@ function authorizationOf({ url, basicAuth, bearerToken }: HttpSettings): string 
     ? [basicAuth.user, basicAuth.password]
     : [username, password].map((part) => unescape(part));
   return `Basic ${Buffer.from(pair.join(':')).toString('base64')}`;
-}
-
-function bodyOf(
-  { bodyKind, json, form, body }: HttpSettings,
-  signal: AbortSignal | undefined,
-): HttpRequest['body'] {
-  if (bodyKind === 'json') return stringify(json);
-  if (bodyKind === 'form') return isEntries(form) ? toParams(form as Fields) : (form as FormData);
-  return isStream(body) ? readStream('body', body, signal) : body;
-}
-
-function stringify(json: unknown): string {
-  try {
-    return JSON.stringify(json);
-  } catch (error) {
-    throw invalidOption('json', `json cannot be written: ${messageOf(error)}`);
-  }
-}
-
-function toParams(fields: Fields): URLSearchParams {
-  const params = new URLSearchParams();
-  for (const [name, value = []] of Object.entries(fields)) {
-    for (const item of [value].flat()) params.append(name, String(item));
-  }
-  return params;
 }

@@ -1,31 +1,47 @@
 import { brand, messageOf } from '@zf/core';
-import { CommonsError } from '../commons-error';
-import { hideCredentials } from '../events/redact';
+import { CommonsError } from '../support/commons-error';
+import { hideCredentials } from '../secrets/redact';
 import { decodeBody } from './decode-body';
 
+/** The parts of an {@link HttpResponse}. */
 export interface HttpResponseInit {
   /** Defaults to 200. */
   status?: number;
+  /** The response's headers. */
   headers?: Headers | Record<string, string>;
+  /** Text or bytes. */
   body?: string | Uint8Array;
   /** A value to be the body, as JSON. */
   json?: unknown;
+  /** Where it came from. */
   url?: string;
 }
 
-/** A response whose body has been read. Make one yourself for a mock to return. */
+/**
+ * A response whose body has been read. Make one yourself for a mock to return.
+ *
+ * @example
+ * ```ts
+ * import { Commons, HttpResponse } from '@zf/commons';
+ *
+ * Commons.mock('http').returns(new HttpResponse({ json: { rate: 1.08 } }));
+ * ```
+ */
 export class HttpResponse {
   static {
     brand(this, 'CommonsHttpResponse');
   }
 
+  /** The HTTP status. */
   readonly status: number;
+  /** The response's headers. */
   readonly headers: Headers;
   /** Empty when it went to a file. */
   readonly body: Buffer;
   /** Where the response came from, after any redirects. */
   readonly url: string;
 
+  /** Makes a response from its parts. */
   constructor({ status = 200, headers, body = '', json, url = '' }: HttpResponseInit = {}) {
     this.status = status;
     this.headers = new Headers(headers);
@@ -46,7 +62,12 @@ export class HttpResponse {
    * The body in the charset that it names, or else as UTF-8. Bytes that are valid in neither become
    * U+FFFD, as with `fetch`; with `fatal`, they throw `UNDECODABLE`.
    */
-  text({ fatal = false }: { fatal?: boolean } = {}): string {
+  text({
+    fatal = false,
+  }: {
+    /** Whether invalid bytes throw. */
+    fatal?: boolean;
+  } = {}): string {
     try {
       return decodeBody(this.body, this.headers, fatal);
     } catch (cause) {
@@ -56,7 +77,7 @@ export class HttpResponse {
     }
   }
 
-  /** The body as JSON, which must be valid text. The type is the caller's word: nothing checks it. */
+  /** The body as JSON, which must be valid text. Nothing checks that it is of the given type. */
   json<Value = unknown>(): Value {
     try {
       return JSON.parse(decodeBody(this.body, this.headers, true)) as Value;

@@ -1,13 +1,12 @@
 import { parseRetryAfter } from '@zf/core';
-import type { CommonsError } from '../commons-error';
-import { isStream } from '../content/content';
-import type { HttpRequest } from './request';
+import type { CommonsError } from '../support/commons-error';
+import type { HttpRequest, Incoming } from './messages';
 
 const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'];
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
 // A name that does not exist, or a bad certificate, will be no better in a second.
-const PASSING_FAULT =
-  /^(ECONN(RESET|REFUSED|ABORTED)|EPIPE|ETIMEDOUT|EAI_AGAIN|E(NET|HOST)UNREACH|UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH|\w+_TIMEOUT))$/;
+const TRANSIENT_FAULT =
+  /^(ECONN(RESET|REFUSED|ABORTED)|EPIPE|ETIMEDOUT|EAI_AGAIN|E(NET|HOST)UNREACH|ERR_STREAM_PREMATURE_CLOSE)$/;
 
 export interface RetryPolicy {
   retries: number;
@@ -16,16 +15,16 @@ export interface RetryPolicy {
 }
 
 export function isRepeatable({ method, body }: HttpRequest): boolean {
-  return IDEMPOTENT_METHODS.includes(method) && !isStream(body);
+  return IDEMPOTENT_METHODS.includes(method) && body?.isRepeatable !== false;
 }
 
 /** How long to wait after this attempt, which counts from 1. Null when it is the last. */
 export function delayAfterResponse(
-  { status, headers }: Response,
+  { status, headers }: Incoming,
   attempt: number,
   policy: RetryPolicy,
 ): number | null {
-  if (attempt > policy.retries || !PASSING_STATUSES.includes(status)) return null;
+  if (attempt > policy.retries || !TRANSIENT_STATUSES.includes(status)) return null;
   const asked = parseRetryAfter(headers.get('retry-after'));
   if (asked === null) return backOff(attempt, policy);
   // Coming back sooner than the server asked would only be refused again.
@@ -37,8 +36,8 @@ export function delayAfterError(
   attempt: number,
   policy: RetryPolicy,
 ): number | null {
-  const isPassing = code === 'REQUEST_FAILED' && PASSING_FAULT.test(systemCode);
-  return isPassing && attempt <= policy.retries ? backOff(attempt, policy) : null;
+  const isTransient = code === 'REQUEST_FAILED' && TRANSIENT_FAULT.test(systemCode);
+  return isTransient && attempt <= policy.retries ? backOff(attempt, policy) : null;
 }
 
 // The random part keeps clients that failed together from all coming back together.

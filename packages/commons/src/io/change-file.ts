@@ -2,9 +2,14 @@ import { promises as fs } from 'node:fs';
 import path from 'node:path';
 import { sharedState } from '@zf/core';
 import { FileQueue } from '@zf/core/node';
-import type { OperationContext } from '../operation/context';
+import type { RunContext } from '../operation/context';
 import { makeFolders } from './folders';
-import { checkFileName, ifAbsent, ioError } from './paths';
+import { checkFileName, ifAbsent, ioError } from '../support/paths';
+
+/** Starts `task` once the earlier changes to this path have ended. */
+export function inOrder<Result>(file: string, task: () => Promise<Result>): Promise<Result> {
+  return sharedState('commons/file-changes/v1', () => new FileQueue()).run(file, task);
+}
 
 /**
  * Readies a file's folder, lets `write` do its work, and reports the file as created or modified.
@@ -14,12 +19,11 @@ import { checkFileName, ifAbsent, ioError } from './paths';
 export async function changeFile(
   file: string,
   createMissedParents: boolean | undefined,
-  context: OperationContext,
+  context: RunContext,
   write: () => Promise<void>,
   isStreamed: boolean,
 ): Promise<void> {
-  const queue = sharedState('commons/file-changes/v1', () => new FileQueue());
-  const { old, written } = await queue.run(file, async () => {
+  const { old, written } = await inOrder(file, async () => {
     const old = await fs.stat(file).catch(ifAbsent);
     if (!old) {
       checkFileName(file);
@@ -37,7 +41,7 @@ export async function changeFile(
 export async function ensureParent(
   entry: string,
   createMissedParents: boolean | undefined,
-  context: OperationContext,
+  context: RunContext,
 ): Promise<void> {
   const folder = path.dirname(entry);
   if (createMissedParents) return makeFolders(folder, context);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { failureOf, list, observed, scratch } from '../../test/support';
 import { Commons } from '../index';
-import { checkRemovable } from './paths';
+import { checkRemovable } from '../support/paths';
 
 const deleting = (name, commons = Commons) => commons.factory('io_Delete').setName(name);
 

@@ -1,15 +1,21 @@
 import { promises as fs } from 'node:fs';
 import path from 'node:path';
 import { BOOLEAN, type Rules } from '@zf/core/check';
-import type { OperationContext } from '../operation/context';
-import { aPath, checkSettings } from '../operation/rules';
+import type { RunContext } from '../operation/context';
+import { defineTraits } from '../operation/traits';
+import { aPath, checkSettings } from '../support/rules';
 import { FileOperation } from './file-operation';
 import { removeTree } from './folders';
-import { checkRemovable, ifAbsent, locate, toPath, type PathLike } from './paths';
+import { checkRemovable, ifAbsent, locate, toPath, type PathLike } from '../support/paths';
+import { fileTraits } from './file-traits';
 
+/** The settings of `io_Delete`. */
 export interface DeleteSettings {
+  /** From `setName`. */
   name: string;
+  /** From `setIgnoreIfAbsent`. */
   ignoreIfAbsent?: boolean;
+  /** From `setRecursive`. */
   recursive?: boolean;
 }
 
@@ -17,12 +23,24 @@ const RULES: Rules = { name: aPath, ignoreIfAbsent: BOOLEAN, recursive: BOOLEAN 
 
 /** `io_Delete`: deletes a file, a link, or a folder with all in it. It never follows a link. */
 export class IoDelete extends FileOperation<void, DeleteSettings> {
+  static {
+    defineTraits<DeleteSettings>(this, {
+      ...fileTraits(RULES, ['name'], { ignoreIfAbsent: false, recursive: true }),
+      plan({ name, ignoreIfAbsent }, exists) {
+        const target = path.resolve(name);
+        return ignoreIfAbsent && !exists(target) ? [] : [{ action: 'deleted', target }];
+      },
+    });
+  }
+
   protected override readonly required = ['name'] as const;
 
+  /** The file, link or folder to delete. */
   setName(name: PathLike): this {
     return this.set({ name: toPath(name) });
   }
 
+  /** Succeeds if there is nothing to delete. */
   setIgnoreIfAbsent(ignoreIfAbsent: boolean): this {
     return this.set({ ignoreIfAbsent });
   }
@@ -41,7 +59,7 @@ export class IoDelete extends FileOperation<void, DeleteSettings> {
     return { path: name };
   }
 
-  protected async run(settings: DeleteSettings, context: OperationContext): Promise<void> {
+  protected async run(settings: DeleteSettings, context: RunContext): Promise<void> {
     const { name, ignoreIfAbsent, recursive = true } = settings;
     try {
       const entry = await locate(name);

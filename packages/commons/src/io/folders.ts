@@ -1,10 +1,11 @@
 import { promises as fs } from 'node:fs';
 import path from 'node:path';
-import type { OperationContext } from '../operation/context';
-import { ifAbsent } from './paths';
+import type { RunContext } from '../operation/context';
+import { ifAbsent } from '../support/paths';
+import { joinRaw, namesIn, type RawPath } from './raw-path';
 
 /** Makes a folder and its missing parents, and reports each one that was really made. */
-export async function makeFolders(folder: string, context: OperationContext): Promise<void> {
+export async function makeFolders(folder: string, context: RunContext): Promise<void> {
   const first = await fs.mkdir(folder, { recursive: true });
   if (first === undefined) return;
   const outermost = path.toNamespacedPath(path.resolve(first));
@@ -18,12 +19,12 @@ export async function makeFolders(folder: string, context: OperationContext): Pr
 }
 
 /** Deletes an entry and all below it. A link is deleted as a link. */
-export async function removeTree(entry: string, signal?: AbortSignal): Promise<void> {
+export async function removeTree(entry: RawPath, signal?: AbortSignal): Promise<void> {
   // `fs.rm` takes no signal, so folders are walked here when there is one to obey.
   if (signal && (await fs.lstat(entry)).isDirectory()) {
-    for (const name of await fs.readdir(entry)) {
+    for (const name of await namesIn(entry)) {
       signal.throwIfAborted();
-      await removeTree(path.join(entry, name), signal).catch(ifAbsent);
+      await removeTree(joinRaw(entry, name), signal).catch(ifAbsent);
     }
   }
   await fs.rm(entry, { recursive: true });

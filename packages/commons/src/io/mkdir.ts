@@ -1,17 +1,23 @@
 import { promises as fs } from 'node:fs';
 import path from 'node:path';
 import { BOOLEAN, type Rules } from '@zf/core/check';
-import { systemCodeOf } from '../commons-error';
-import type { OperationContext } from '../operation/context';
-import { aPath, checkSettings } from '../operation/rules';
+import { systemCodeOf } from '../support/commons-error';
+import type { RunContext } from '../operation/context';
+import { defineTraits } from '../operation/traits';
+import { aPath, checkSettings } from '../support/rules';
 import { ensureParent } from './change-file';
 import { FileOperation } from './file-operation';
 import { aMode, modeBits, type Mode } from './mode';
-import { ifAbsent, toPath, type PathLike } from './paths';
+import { ifAbsent, toPath, type PathLike } from '../support/paths';
+import { fileTraits, written } from './file-traits';
 
+/** The settings of `io_Mkdir`. */
 export interface MkdirSettings {
+  /** From `setDirectory`. */
   directory: string;
+  /** From `setCreateMissedParents`. */
   createMissedParents?: boolean;
+  /** From `setMode`. */
   mode?: Mode;
 }
 
@@ -19,8 +25,17 @@ const RULES: Rules = { directory: aPath, createMissedParents: BOOLEAN, mode: aMo
 
 /** `io_Mkdir`: makes a folder. One that is there already is left as it is. */
 export class IoMkdir extends FileOperation<void, MkdirSettings> {
+  static {
+    defineTraits<MkdirSettings>(this, {
+      ...fileTraits(RULES, ['directory']),
+      plan: ({ directory }, exists) =>
+        exists(path.resolve(directory)) ? [] : [written(directory, exists)],
+    });
+  }
+
   protected override readonly required = ['directory'] as const;
 
+  /** The folder to make. */
   setDirectory(directory: PathLike): this {
     return this.set({ directory: toPath(directory) });
   }
@@ -30,6 +45,7 @@ export class IoMkdir extends FileOperation<void, MkdirSettings> {
     return this.setDirectory(directory);
   }
 
+  /** Makes the missing folders on the way. */
   setCreateMissedParents(createMissedParents: boolean): this {
     return this.set({ createMissedParents });
   }
@@ -47,7 +63,7 @@ export class IoMkdir extends FileOperation<void, MkdirSettings> {
     return { path: directory };
   }
 
-  protected async run(settings: MkdirSettings, context: OperationContext): Promise<void> {
+  protected async run(settings: MkdirSettings, context: RunContext): Promise<void> {
     const { directory, createMissedParents } = settings;
     const mode = modeBits(settings.mode);
     if (await folderExists(directory)) return;

@@ -1,43 +1,60 @@
 import { promises as fs } from 'node:fs';
-import { renameFile } from '@zf/core/node';
-import { systemCodeOf } from '../commons-error';
-import type { OperationContext } from '../operation/context';
-import { invalidOption } from '../operation/rules';
-import { copyAtomically } from './copy-tree';
+import path from 'node:path';
+import { systemCodeOf } from '../support/commons-error';
+import type { RunContext } from '../operation/context';
+import { defineTraits } from '../operation/traits';
+import { invalidOption } from '../support/rules';
+import { inOrder } from './change-file';
+import { checkCopyable, copyAtomically } from './copy-tree';
 import { removeTree } from './folders';
-import { checkRemovable, ifAbsent, locate } from './paths';
-import { prepareDestination, Transfer, type TransferSettings } from './transfer';
+import { checkRemovable, ifAbsent, locate } from '../support/paths';
+import { rename } from './rename';
+import { prepareDestination, Transfer, TRANSFER_RULES, type TransferSettings } from './transfer';
+import { scanTree } from './tree';
+import { fileTraits, written } from './file-traits';
 
 /** `io_Move`: renames a file, a link or a folder. Across devices it copies, and only then deletes. */
 export class IoMove extends Transfer {
+  static {
+    defineTraits<TransferSettings>(this, {
+      ...fileTraits(TRANSFER_RULES, ['source', 'destination'], { overwrite: false }),
+      plan: ({ source, destination }, exists) => [
+        written(destination, exists),
+        { action: 'deleted', target: path.resolve(source) },
+      ],
+    });
+  }
+
   protected override validate(settings: TransferSettings): void {
     if (typeof settings.source === 'string') checkRemovable(settings.source);
     super.validate(settings);
   }
 
-  protected async run(settings: TransferSettings, context: OperationContext): Promise<void> {
-    const from = await locate(settings.source);
-    const { to, existed } = await prepareDestination(from, settings, context);
-    if (existed) await checkDistinct(from, to);
-    context.signal?.throwIfAborted();
-
-    const isRenamed = await rename(from, to);
-    if (!isRenamed) await copyAtomically(from, to, { signal: context.signal, isMove: true });
-    context.changed(existed ? 'modified' : 'created', to);
-    if (!isRenamed) await removeTree(from);
-    context.changed('deleted', from);
+  protected run(settings: TransferSettings, context: RunContext): Promise<void> {
+    return inOrder(settings.destination, () => move(settings, context));
   }
 }
 
-/** False when the two are on different devices. */
-async function rename(from: string, to: string): Promise<boolean> {
-  try {
-    await renameFile(from, to);
-    return true;
-  } catch (error) {
-    if (systemCodeOf(error) === 'EXDEV') return false;
-    throw error;
+async function move(settings: TransferSettings, context: RunContext): Promise<void> {
+  const options = { overwrite: settings.overwrite, signal: context.signal };
+  const from = await locate(settings.source);
+  const { to, existed } = await prepareDestination(from, settings, context);
+  if (existed) await checkDistinct(from, to);
+
+  const isRenamed = await rename(from, to, options).then(() => true, ifOtherDevice);
+  if (!isRenamed) {
+    const tree = await scanTree(from, options);
+    checkCopyable(tree);
+    await copyAtomically(tree, to, to, { ...options, isMove: true, preserveTimestamps: true });
   }
+  context.changed(existed ? 'modified' : 'created', to);
+  if (!isRenamed) await removeTree(from);
+  context.changed('deleted', from);
+}
+
+function ifOtherDevice(error: unknown): false {
+  if (systemCodeOf(error) !== 'EXDEV') throw error;
+  return false;
 }
 
 // Moving a link onto its own target would destroy the only copy, and renaming one hard link onto

@@ -1,17 +1,25 @@
 import { promises as fs } from 'node:fs';
 import { integer, LIMIT, oneOf, type Rules } from '@zf/core/check';
-import { tooLarge } from '../commons-error';
-import { toText } from '../content/text';
-import type { OperationContext } from '../operation/context';
+import { tooLarge } from '../support/commons-error';
+import { toText } from '../support/text';
+import type { RunContext } from '../operation/context';
+import { defineTraits } from '../operation/traits';
 import { Operation } from '../operation/operation';
-import { aPath, checkSettings } from '../operation/rules';
-import { toPath, type PathLike } from './paths';
+import { aPath, checkSettings } from '../support/rules';
+import { toPath, type PathLike } from '../support/paths';
+import { fileTraits } from './file-traits';
 
+/** The settings of `io_Read`. */
 export interface ReadSettings {
+  /** From `setFileName`. */
   fileName: string;
+  /** From `setBufferLimit`. */
   bufferLimit?: number;
+  /** From `setChunkSize`. */
   chunkSize?: number;
+  /** From `setEncoding`. */
   encoding?: string | null;
+  /** From `setNewlines`. */
   newlines?: 'lf' | 'keep';
 }
 
@@ -34,8 +42,16 @@ export class IoRead<Result extends string | Buffer = string> extends Operation<
   Result,
   ReadSettings
 > {
+  static {
+    defineTraits<ReadSettings>(this, {
+      ...fileTraits(RULES, ['fileName'], { chunkSize: CHUNK_SIZE, newlines: 'keep' }),
+      isRead: () => true,
+    });
+  }
+
   protected override readonly required = ['fileName'] as const;
 
+  /** The file to read. */
   setFileName(fileName: PathLike): this {
     return this.set({ fileName: toPath(fileName) });
   }
@@ -74,7 +90,7 @@ export class IoRead<Result extends string | Buffer = string> extends Operation<
     return encoding === null ? Buffer.alloc(0) : '';
   }
 
-  protected async run(settings: ReadSettings, context: OperationContext): Promise<Result> {
+  protected async run(settings: ReadSettings, context: RunContext): Promise<Result> {
     const { encoding, newlines = 'keep' } = settings;
     const bytes = await readBytes(settings, context);
     return (encoding === null ? bytes : toText(bytes, encoding, newlines)) as Result;
@@ -83,7 +99,7 @@ export class IoRead<Result extends string | Buffer = string> extends Operation<
 
 async function readBytes(
   { fileName, bufferLimit, chunkSize = CHUNK_SIZE }: ReadSettings,
-  { signal, options, notify }: OperationContext,
+  { signal, options, notify }: RunContext,
 ): Promise<Buffer> {
   const limit = bufferLimit ?? options.maxReadBytes;
   const option = bufferLimit === undefined ? 'maxReadBytes' : 'bufferLimit';

@@ -23,8 +23,9 @@ function expectTree(folder) {
 }
 
 const systemError = (code) => Object.assign(new Error(code), { code, syscall: 'test' });
-const crossDevices = () =>
+function crossDevices() {
   jest.spyOn(fs.promises, 'rename').mockRejectedValueOnce(systemError('EXDEV'));
+}
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -47,6 +48,17 @@ describe.each(['io_Copy', 'io_Move'])('%s', (name) => {
     expect(read(at('b'))).toBe('old');
     await operation.setOverwrite(true).execute();
     expect(read(at('b'))).toBe('new');
+  });
+
+  test('of two that race for one name without overwrite, one fails and no file is lost', async () => {
+    for (let round = 0; round < 10; round++) {
+      const at = scratch({ a: 'a', b: 'b' });
+      const racing = ['a', 'b'].map((from) => transfer(name, at(from), at('taken')).execute());
+      const outcomes = await Promise.allSettled(racing);
+      const winners = ['a', 'b'].filter((_, index) => outcomes[index].status === 'fulfilled');
+      expect(winners).toEqual([read(at('taken'))]);
+      expect(new Set(list(at()).map((file) => read(at(file))))).toEqual(new Set(['a', 'b']));
+    }
   });
 
   test.each([
@@ -99,4 +111,82 @@ test('a move across devices that fails keeps the source, and leaves nothing else
   expect((await failureOf(transfer('io_Move', at('src'), at('dst')))).systemCode).toBe('ENOSPC');
   expectTree(at('src'));
   expect(fs.readdirSync(at())).toEqual(['src']);
+});
+
+test('a copy replaces a link with a file, and refuses a folder before it changes anything', async () => {
+  const at = scratch({ 'a/first': 'new', 'a/sub/f': '', 'b/first': 'old', 'outside/own': '' });
+  fs.symlinkSync(at('outside'), at('b/sub'));
+  for (const to of ['b', 'b/sub']) {
+    const error = await failureOf(transfer('io_Copy', at('a'), at(to)).setOverwrite(true));
+    expect(error.message).toContain(`${at('b/sub')} is a link`);
+  }
+  expect([read(at('b/first')), list(at('outside'))]).toEqual(['old', ['own']]);
+  await transfer('io_Copy', at('a/first'), at('b/sub')).setOverwrite(true).execute();
+  expect([read(at('b/sub')), list(at('outside'))]).toEqual(['new', ['own']]);
+});
+
+test('a folder is copied onto its parent, unless that would overwrite the source', async () => {
+  const at = scratch({ 'app/app/index': 'outer', 'app/app/app/index': 'inner' });
+  const lift = transfer('io_Copy', at('app/app'), at('app')).setOverwrite(true);
+  expect((await failureOf(lift)).message).toContain('over the source itself');
+  expect([fs.readdirSync(at('app')), read(at('app/app/index'))]).toEqual([['app'], 'outer']);
+  await lift.setExclude(['/app']).execute();
+  expect(read(at('app/index'))).toBe('outer');
+});
+
+test('a copy leaves out what a glob or a filter refuses', async () => {
+  const names = [
+    'keep',
+    'x.log',
+    'sub/.y.log',
+    'sub/tmp',
+    'tmp/z',
+    'conf/local.js',
+    'sub/conf/local.js',
+    'big/f',
+  ];
+  const at = scratch(Object.fromEntries(names.map((name) => [`a/${name}`, ''])));
+  await transfer('io_Copy', at('a'), at('b'))
+    .setExclude(['*.log', 'tmp/', 'conf/local.*'])
+    .setFilter(async ({ relativePath }) => relativePath !== 'big')
+    .execute();
+  expect(list(at('b'))).toEqual([
+    'conf',
+    'keep',
+    'sub',
+    'sub/conf',
+    'sub/conf/local.js',
+    'sub/tmp',
+  ]);
+  const wrong = transfer('io_Copy', at('a'), at('c')).setExclude('*.log');
+  expect((await failureOf(wrong)).option).toBe('exclude');
+});
+
+test('a copy keeps the times of files, folders and links on request, also when it merges', async () => {
+  const at = tree();
+  const entries = ['', 'run', 'sub', 'link'];
+  for (const entry of entries) fs.lutimesSync(at(`src/${entry}`), 1000, 2000);
+  const times = () => entries.map((entry) => fs.lstatSync(at(`dst/${entry}`)).mtimeMs);
+  const copy = transfer('io_Copy', at('src'), at('dst')).setOverwrite(true);
+  await copy.execute();
+  expect(times()).not.toContain(2_000_000);
+  await copy.setPreserveTimestamps(true).execute();
+  expect(times()).toEqual(entries.map(() => 2_000_000));
+});
+
+test('a name that is not UTF-8 is copied, merged, changed, moved across devices and deleted', async () => {
+  const at = scratch({ 'a/plain': '' });
+  const odd = (folder, rest = '') => Buffer.from(`${at(folder)}/men\xfc${rest}`, 'latin1');
+  fs.mkdirSync(odd('a'));
+  fs.writeFileSync(odd('a', '/\xe9'), 'old');
+  const copy = transfer('io_Copy', at('a'), at('b')).setOverwrite(true);
+  await copy.execute();
+  fs.writeFileSync(odd('a', '/\xe9'), 'new');
+  await copy.execute();
+  await Commons.factory('io_Chmod').setName(at('b')).setMode(0o700).setRecursive(true).execute();
+  crossDevices();
+  await transfer('io_Move', at('b'), at('c')).execute();
+  expect([read(odd('c', '/\xe9')), modeOf(odd('c', '/\xe9'))]).toEqual(['new', 0o700]);
+  await Commons.factory('io_Delete').setName(at('c')).setTimeout(50_000).execute();
+  expect(fs.readdirSync(at())).toEqual(['a']);
 });

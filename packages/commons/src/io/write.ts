@@ -1,23 +1,34 @@
 import path from 'node:path';
 import { BOOLEAN, TEXT, type Rules } from '@zf/core/check';
 import { writeFileAtomic } from '@zf/core/node';
-import { aContent, held, isStream, readStream, type Content } from '../content/content';
-import { toBytes } from '../content/text';
-import type { OperationContext } from '../operation/context';
-import { aPath, checkSettings, invalidOption } from '../operation/rules';
+import { aContent, deferErrors, isStream, readStream, type Content } from '../support/content';
+import { toBytes } from '../support/text';
+import type { RunContext } from '../operation/context';
+import { defineTraits } from '../operation/traits';
+import { aPath, checkSettings, invalidOption } from '../support/rules';
 import { changeFile } from './change-file';
+import { copyToDescriptor, descriptorOf } from './descriptors';
 import { FileOperation } from './file-operation';
 import { aMode, modeBits, type Mode } from './mode';
-import { toPath, type PathLike } from './paths';
+import { toPath, type PathLike } from '../support/paths';
 import { writeInPlace, type Bytes } from './write-in-place';
+import { fileTraits, written } from './file-traits';
 
+/** The settings of `io_Write`. */
 export interface WriteSettings {
+  /** From `setFileName`. */
   fileName: string;
+  /** From `setContent`. */
   content: Content;
+  /** From `setEncoding`. */
   encoding?: string;
+  /** From `setAppend`. */
   append?: boolean;
+  /** From `setAtomic`. */
   atomic?: boolean;
+  /** From `setMode`. */
   mode?: Mode;
+  /** From `setCreateMissedParents`. */
   createMissedParents?: boolean;
 }
 
@@ -33,14 +44,23 @@ const RULES: Rules = {
 
 /** `io_Write`: replaces a file or adds to it, and gives its absolute path. */
 export class IoWrite extends FileOperation<string, WriteSettings> {
+  static {
+    defineTraits<WriteSettings>(this, {
+      ...fileTraits(RULES, ['fileName'], { append: false, atomic: true, encoding: 'utf-8' }),
+      plan: ({ fileName }, exists) => [written(fileName, exists)],
+    });
+  }
+
   protected override readonly required = ['fileName', 'content'] as const;
 
+  /** The file to write. */
   setFileName(fileName: PathLike): this {
     return this.set({ fileName: toPath(fileName) });
   }
 
+  /** A string, bytes or a stream. A stream can be used once. */
   setContent(content: Content): this {
-    return this.set({ content: held(content) });
+    return this.set({ content: deferErrors(content) });
   }
 
   /** The encoding in which a string is written. Defaults to UTF-8. */
@@ -48,6 +68,7 @@ export class IoWrite extends FileOperation<string, WriteSettings> {
     return this.set({ encoding });
   }
 
+  /** Adds to the end of the file, and does not replace it. */
   setAppend(append: boolean): this {
     return this.set({ append });
   }
@@ -62,6 +83,7 @@ export class IoWrite extends FileOperation<string, WriteSettings> {
     return this.set({ mode });
   }
 
+  /** Makes the missing folders on the way. */
   setCreateMissedParents(createMissedParents: boolean): this {
     return this.set({ createMissedParents });
   }
@@ -82,10 +104,16 @@ export class IoWrite extends FileOperation<string, WriteSettings> {
     return path.resolve(fileName);
   }
 
-  protected async run(settings: WriteSettings, context: OperationContext): Promise<string> {
+  protected async run(settings: WriteSettings, context: RunContext): Promise<string> {
     const { fileName, append = false, atomic = true, createMissedParents } = settings;
     const options = { mode: modeBits(settings.mode), signal: context.signal };
     const data = bytesOf(settings, context.signal);
+    const descriptor = descriptorOf(fileName);
+    if (descriptor !== undefined) {
+      await copyToDescriptor(descriptor, data);
+      context.changed('modified', path.resolve(fileName));
+      return path.resolve(fileName);
+    }
     await changeFile(
       fileName,
       createMissedParents,

@@ -1,36 +1,55 @@
-import type { OperationContext } from '../operation/context';
-import {
-  override,
-  stateOf,
-  type Hooks,
-  type OperationState,
-  type Values,
-} from '../operation/state';
+import { stateOf, type Hooks, type Values } from '../operation/state';
+import type { OperationContext } from '../plugins/context';
+import type { Filter } from './filter';
+import type { SeenCall } from './seen-call';
 import type { MockCall } from './types';
 
-export type Behaviour = (
+export type Replacement = (
   call: MockCall<Values>,
   context: OperationContext,
   operation: Hooks,
 ) => unknown;
 
+/** What a mock was told to do. */
+export type Action =
+  | { kind: 'replace'; replacement: Replacement }
+  | { kind: 'fake'; reply(request: object): Promise<unknown> }
+  | { kind: 'passThrough' };
+
 type Setter = (...args: unknown[]) => unknown;
 
 /** What one mock does to the operations that it covers, and what it has seen of them. */
 export class MockEntry {
-  /** What happens in place of the real work. Without it, the real work is done. */
-  behaviour?: Behaviour;
-  readonly calls: MockCall<Values>[] = [];
+  action?: Action;
+  hasSetters = false;
+  hasBranches = false;
+  isRestored = false;
+  readonly calls: SeenCall[] = [];
+  readonly received: object[] = [];
   /** What the test's own code threw, and so must reach the test unwrapped. */
   readonly thrown = new Set<unknown>();
   readonly #replays: [setter: string, args: unknown[]][] = [];
 
-  /** `template` is an operation that is never executed: it only collects the overrides. */
+  /**
+   * @param template An operation that is never executed: it only collects the overrides.
+   * @param branch For a mock that `when` made: the mock that it narrows, and to what.
+   */
   constructor(
     readonly name: string,
     readonly id: string | null,
     readonly template: object,
+    readonly branch?: { parent: MockEntry; filter: Filter },
   ) {}
+
+  /** Whether it has been told nothing, and so only watches. */
+  get isSpy(): boolean {
+    return !this.action && !this.hasSetters;
+  }
+
+  /** This mock, and those that it narrows. */
+  get lineage(): MockEntry[] {
+    return [this, ...(this.branch?.parent.lineage ?? [])];
+  }
 
   covers(name: string, id: string | null): boolean {
     return this.name === name && (this.id === null || this.id === id);
@@ -40,25 +59,13 @@ export class MockEntry {
     const state = stateOf(this.template);
     const { common, settings } = state;
     invoke(this.template, setter, args);
+    this.hasSetters = true;
     // A setter that keeps its value in a field of its own can only be repeated on the operation.
     if (state.common === common && state.settings === settings) this.#replays.push([setter, args]);
   }
 
-  applyTo(operation: object): OperationState {
+  replaySetters(operation: object): void {
     for (const [setter, args] of this.#replays) invoke(operation, setter, args);
-    return override(stateOf(operation), stateOf(this.template));
-  }
-
-  /** Runs the test's own code in place of the real work. */
-  replaceWith(replacement: (call: MockCall<Values>, context: OperationContext) => unknown): void {
-    this.behaviour = async (call, context) => {
-      try {
-        return await replacement(call, context);
-      } catch (error) {
-        if (!context.signal?.aborted) this.thrown.add(error);
-        throw error;
-      }
-    };
   }
 }
 

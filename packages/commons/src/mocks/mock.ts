@@ -1,31 +1,72 @@
-import { types } from 'node:util';
 import { FUNCTION } from '@zf/core/check';
-import { CommonsError } from '../commons-error';
-import { aCount, checkArgument } from '../operation/rules';
 import type { Values } from '../operation/state';
-import { assertCalls, type Filter } from './assertions';
-import type { MockEntry } from './entry';
-import type { MockCall, MockControls } from './types';
+import { traitsOf } from '../operation/traits';
+import type { OperationContext } from '../plugins/context';
+import { CommonsError } from '../support/commons-error';
+import { aCount, checkArgument } from '../support/rules';
+import { assertCalls } from './assertions';
+import { MockEntry, type Replacement } from './entry';
+import { checkFilter, methodsOf, type Filter } from './filter';
+import type { MockRegistry } from './registry';
+import { isError, replySequence } from './replies';
+import type { MockCall } from './types';
 
 // A mock is never executed, and its id is the one that it was made for.
-const NOT_SETTERS = new Set(['constructor', 'execute', 'run', 'setId']);
+const NOT_SETTERS = ['constructor', 'execute', 'run', 'setId'];
+const EXEC_METHODS = ['lines', 'start', 'detach'];
+// A custom operation that has a setter of one of these names keeps it.
+const YIELDING_CONTROLS = ['when', 'responds', 'received', 'passThrough'];
 
-class Controls implements MockControls<unknown, Values> {
+/** Where a mock is registered, and how to make an operation for it to collect overrides in. */
+interface Home {
+  registry: MockRegistry;
+  newTemplate(): object;
+}
+
+class Controls {
+  readonly restore: () => void;
   readonly #entry: MockEntry;
+  readonly #home: Home;
 
-  constructor(
-    entry: MockEntry,
-    readonly restore: () => void,
-  ) {
+  constructor(entry: MockEntry, home: Home) {
     this.#entry = entry;
+    this.#home = home;
+    this.restore = home.registry.add(entry);
   }
 
   get calls(): readonly MockCall<Values>[] {
-    return [...this.#entry.calls];
+    return this.#entry.calls.map(({ call }) => call);
+  }
+
+  get received(): readonly object[] {
+    return [...this.#entry.received];
+  }
+
+  when(filter: Filter): object {
+    const parent = this.#entry;
+    checkFilter(filter, parent.name, parent.template, parent.calls);
+    parent.hasBranches = true;
+    return createMock(parent.name, parent.id, this.#home, { parent, filter });
   }
 
   disable(): this {
-    this.#entry.behaviour = ({ settings }, _, operation) => operation.disabledResult(settings);
+    return this.#replace(({ settings }, _, operation) => operation.disabledResult(settings));
+  }
+
+  passThrough(): this {
+    this.#entry.action = { kind: 'passThrough' };
+    return this;
+  }
+
+  responds(...replies: unknown[]): this {
+    const { name, template } = this.#entry;
+    const kind = traitsOf(template)?.remote;
+    if (!kind)
+      throw new CommonsError(
+        'INVALID_ARGUMENT',
+        `${name} has no other side to fake; call returns() or runs()`,
+      );
+    this.#entry.action = { kind: 'fake', reply: replySequence(kind, replies) };
     return this;
   }
 
@@ -35,17 +76,16 @@ class Controls implements MockControls<unknown, Values> {
 
   returnsSequence(...results: unknown[]): this {
     let used = 0;
-    this.#entry.behaviour = () => {
+    return this.#replace(() => {
       if (used++ >= results.length) {
         const message = `this is call ${used}, and the mock's sequence has ${results.length}`;
         throw new CommonsError('MOCK_EXHAUSTED', message, { limit: results.length, actual: used });
       }
       const result = results[used - 1];
-      if (!(result instanceof Error || types.isNativeError(result))) return result;
+      if (!isError(result)) return result;
       this.#entry.thrown.add(result);
       throw result;
-    };
-    return this;
+    });
   }
 
   throws(error: Error): this {
@@ -53,10 +93,16 @@ class Controls implements MockControls<unknown, Values> {
     return this.runs(() => Promise.reject(error));
   }
 
-  runs(replacement: Parameters<MockEntry['replaceWith']>[0]): this {
+  runs(replacement: (call: MockCall<Values>, context: OperationContext) => unknown): this {
     checkArgument('replacement', replacement, FUNCTION);
-    this.#entry.replaceWith(replacement);
-    return this;
+    return this.#replace(async (call, context) => {
+      try {
+        return await replacement(call, context);
+      } catch (error) {
+        if (!context.signal?.aborted) this.#entry.thrown.add(error);
+        throw error;
+      }
+    });
   }
 
   assertCalled(filter?: Filter): this {
@@ -73,13 +119,27 @@ class Controls implements MockControls<unknown, Values> {
   assertNotCalled(filter?: Filter): this {
     return this.assertCalledTimes(0, filter);
   }
+
+  #replace(replacement: Replacement): this {
+    this.#entry.action = { kind: 'replace', replacement };
+    return this;
+  }
 }
 
-/** The object that a test holds: the controls, and a stand-in for each setter of the operation. */
-export function createMock(entry: MockEntry, restore: () => void): object {
-  const mock = new Controls(entry, restore);
-  for (const setter of methodsOf(entry.template)) {
-    if (NOT_SETTERS.has(setter) || setter in mock) continue;
+/** Registers a mock, and gives what a test holds: the controls, and a stand-in for each setter. */
+export function createMock(
+  name: string,
+  id: string | null,
+  home: Home,
+  branch?: MockEntry['branch'],
+): object {
+  const entry = new MockEntry(name, id, home.newTemplate(), branch);
+  const mock = new Controls(entry, home);
+  const skipped =
+    traitsOf(entry.template)?.remote === 'exec' ? [...NOT_SETTERS, ...EXEC_METHODS] : NOT_SETTERS;
+  for (const setter of new Set(methodsOf(entry.template))) {
+    if (skipped.includes(setter) || (setter in mock && !YIELDING_CONTROLS.includes(setter)))
+      continue;
     const value = (...args: unknown[]): object => {
       entry.callSetter(setter, args);
       return mock;
@@ -87,12 +147,4 @@ export function createMock(entry: MockEntry, restore: () => void): object {
     Object.defineProperty(mock, setter, { value });
   }
   return mock;
-}
-
-function* methodsOf(operation: object): Generator<string> {
-  for (let owner: unknown = operation; owner; owner = Object.getPrototypeOf(owner)) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (typeof value === 'function') yield name;
-    }
-  }
 }

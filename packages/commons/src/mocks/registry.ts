@@ -1,4 +1,8 @@
 import { sharedScope, type Scope } from '@zf/core';
+import type { Coverage, Mocks } from '../operation/interception';
+import type { Hooks } from '../operation/state';
+import type { ResolvedOptions } from '../options/options';
+import { coverageOf } from './coverage';
 import type { MockEntry } from './entry';
 
 interface Layer {
@@ -11,11 +15,11 @@ interface Layer {
 let scopes: Scope<readonly Layer[]> | undefined;
 
 function openScopes(): Scope<readonly Layer[]> {
-  return (scopes ??= sharedScope('commons/mock-scopes/v1'));
+  return (scopes ??= sharedScope('commons/mock-scopes/v2'));
 }
 
 /** The mocks of one `Commons` instance: its own, under those of each scope that the caller is in. */
-export class MockRegistry {
+export class MockRegistry implements Mocks {
   readonly #base: Layer = { owner: this, entries: [] };
 
   /** Gives the function that takes the mock away again. */
@@ -23,16 +27,21 @@ export class MockRegistry {
     const layer = this.#innermost;
     layer.entries.unshift(entry);
     return () => {
+      entry.isRestored = true;
       layer.entries = layer.entries.filter((other) => other !== entry);
     };
   }
 
-  find(name: string, id: string | null): MockEntry | undefined {
-    for (const { entries } of this.#layers) {
-      const found = entries.find((entry) => entry.covers(name, id));
-      if (found) return found;
-    }
-    return undefined;
+  cover(
+    operation: Hooks,
+    name: string,
+    id: string | null,
+    options: ResolvedOptions,
+  ): Coverage | undefined {
+    const entries = this.#layers.flatMap((layer) =>
+      layer.entries.filter((entry) => entry.covers(name, id)),
+    );
+    return entries.length > 0 ? coverageOf(entries, operation, name, id, options) : undefined;
   }
 
   reset(): void {
@@ -59,6 +68,6 @@ export class MockRegistry {
   }
 
   get #innermost(): Layer {
-    return this.#layers[0]!;
+    return this.#layers[0] ?? this.#base;
   }
 }

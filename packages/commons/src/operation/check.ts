@@ -7,13 +7,14 @@ import {
   checkSettings,
   invalidOption,
   missingSetting,
-} from './rules';
+} from '../support/rules';
 import type { Hooks, OperationState } from './state';
 
 const COMMON_RULES: Rules = {
   id: TEXT,
   timeout: aTimeout,
   verbose: BOOLEAN,
+  runInDryRun: BOOLEAN,
   signal: SIGNAL,
 };
 

@@ -1,9 +1,9 @@
 import type { Notice } from '../events/events';
-import type { ResolvedOptions } from '../options';
-import type { Operations } from '../plugins/built-in';
+import type { Subject } from '../events/subject';
+import type { ResolvedOptions } from '../options/options';
 
-/** What an operation's `run` is given beside its settings. */
-export interface OperationContext {
+/** An operation's context, without the types of the other operations. */
+export interface RunContext {
   /** Aborts on the operation's timeout or the caller's signal. Absent when it has neither. */
   readonly signal: AbortSignal | undefined;
   /** The instance's options, over the published defaults. */
@@ -12,6 +12,41 @@ export interface OperationContext {
   changed(action: string, target: string): void;
   /** Sends an event to the listeners. */
   notify(notice: Notice): void;
-  /** Makes an operation of the same `Commons` instance, which stops when this one does. */
-  factory<Name extends keyof Operations>(name: Name): Operations[Name];
+  /** Makes an operation of the same instance. `OperationContext` gives it its types. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each of the two contexts must pass for the other.
+  factory: any;
+}
+
+/** Stands in for the other side of an operation, or watches it: a program, a server, a mail relay. */
+export interface Remote {
+  /** Whether `exchange` makes the real call, as a recorder does. */
+  readonly isReal: boolean;
+  /** Gives the reply to a request. `real` makes the real call. */
+  exchange<Reply>(request: object, real: () => Promise<Reply>, subject: Subject): Promise<Reply>;
+}
+
+/** What only the built-in operations take from their context. */
+export interface Internals {
+  /** Set under `responds`, a recording or a replay. */
+  readonly remote?: {
+    isReal: boolean;
+    exchange<Reply>(request: object, real: () => Promise<Reply>): Promise<Reply>;
+  };
+  /** Whether an event would reach anyone. */
+  readonly hasListeners: boolean;
+  readonly isDryRun: boolean;
+  /** What a method such as `lines` hands to the `run` that it starts. */
+  readonly session?: unknown;
+  /** Shows settings that the work itself found, such as a rendered subject, to the mocks' filters. */
+  resolved(settings: Readonly<Record<string, unknown>>): void;
+}
+
+/** The key of a context's internals. It is registered, as the ESM and CJS builds pass contexts to each other. */
+export const INTERNALS: unique symbol = Symbol.for('@zf/commons/internals/v1');
+
+const NONE: Internals = { hasListeners: false, isDryRun: false, resolved() {} };
+
+/** A subclass may pass a context of its own making to `super.run`, which has no internals. */
+export function internalsOf(context: RunContext): Internals {
+  return (context as { [INTERNALS]?: Internals })[INTERNALS] ?? NONE;
 }

@@ -1,5 +1,5 @@
-import { CommonsError, type ErrorFields } from '../commons-error';
-import { onAbort } from './on-abort';
+import { CommonsError, type ErrorFields } from '../support/commons-error';
+import { onAbort } from '../support/on-abort';
 
 // Node fires a longer timer at once.
 const MAX_TIMER = 2 ** 31 - 1;
@@ -42,8 +42,9 @@ export async function withDeadline<T>(
   } catch (error) {
     if (!controller.signal.aborted) throw error;
     // What a command last said is the best clue to why it hung.
-    const stderr = (error as ErrorFields | undefined)?.stderr;
-    throw Object.assign(controller.signal.reason as CommonsError, stderr ? { stderr } : {});
+    const { stdout, stderr } = Object(error) as ErrorFields;
+    const output = { ...(stdout && { stdout }), ...(stderr && { stderr }) };
+    throw Object.assign(controller.signal.reason as CommonsError, output);
   } finally {
     clearTimeout(timer);
     stopListening?.();

@@ -32,3 +32,10 @@ test('a cause with no credential is the very error, even one that is its own cau
   thrown.cause = thrown;
   expect((await failureOf(throwing(thrown))).cause).toBe(thrown);
 });
+
+test("a credential in an object that a cause holds, such as a library's request, is not shown", async () => {
+  const thrown = Object.assign(new Error('no'), {
+    config: { headers: { Authorization: 'Bearer hunter22' } },
+  });
+  expect(inspect(await failureOf(throwing(thrown)), { depth: 9 })).not.toContain('hunter22');
+});

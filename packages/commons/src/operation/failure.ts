@@ -1,10 +1,18 @@
+import { inspect } from 'node:util';
 import { messageOf, TextError } from '@zf/core';
-import { CommonsError, systemCodeOf, type ErrorFields } from '../commons-error';
+import { CommonsError, systemCodeOf, type ErrorFields } from '../support/commons-error';
 import type { Subject } from '../events/subject';
-import { withoutUndefined } from './without-undefined';
+import { withoutUndefined } from '../support/without-undefined';
 
-const STDERR_CHARACTERS = 2000;
-const STDERR_LINES_IN_MESSAGE = 5;
+const OUTPUT_CHARACTERS = 2000;
+const LINES_IN_MESSAGE = 5;
+const OVERLONG_LINE = /(?<=\n).+(.{2000})$/gm;
+
+/** The end of a program's output, to follow a message. */
+export function lastLines(output: string): string {
+  const lines = output.trim().split('\n').slice(-LINES_IN_MESSAGE).join('\n');
+  return lines && `\n${lines}`;
+}
 
 /** The error that the caller sees: what was thrown, with the operation named and no credentials. */
 export function toFailure(thrown: unknown, subject: Subject): CommonsError {
@@ -13,14 +21,17 @@ export function toFailure(thrown: unknown, subject: Subject): CommonsError {
   const { path = refusedPath(error, subject), destination, command, url } = subject.details;
   // An error that already names an operation came from one that this operation ran.
   const isNested = own.operation !== undefined;
-  // Cut only after hiding, as half a credential would not be recognised.
-  const stderr = own.stderr && subject.hide(own.stderr).slice(-STDERR_CHARACTERS);
-  const lastLines = stderr?.trim().split('\n').slice(-STDERR_LINES_IN_MESSAGE).join('\n');
-  const reason = subject.hide(error.message) + (lastLines && !isNested ? `\n${lastLines}` : '');
+  // Cut only after hiding, as half a credential would not be recognized.
+  const [stdout, stderr] = [own.stdout, own.stderr].map(
+    (output) => output && subject.hide(output).slice(-OUTPUT_CHARACTERS),
+  );
+  // The message of a program's failure has the last lines of each stage already.
+  const said = isNested || own.exitCode !== undefined ? '' : lastLines(stderr ?? '');
+  const reason = subject.hide(error.message).replace(OVERLONG_LINE, '$1') + said;
 
   const failure = new CommonsError(code, `${subject.label}: ${reason}`, {
     ...withoutUndefined({ path, destination, command, url }),
-    ...withoutUndefined({ ...own, stderr }),
+    ...withoutUndefined({ ...own, stdout, stderr }),
     operation: subject.name,
     id: subject.id,
     cause: withoutSecrets(isNested ? error : error.cause, subject),
@@ -43,7 +54,11 @@ function withoutSecrets(cause: unknown, subject: Subject, seen: unknown[] = []):
   const fields = Object.entries(cause).filter(([, value]) => Object(value) !== value);
   const hide = (value: unknown): unknown =>
     typeof value === 'string' ? subject.hide(value) : value;
-  const values = [message, ...fields.map(([, value]) => value)];
+  // A library's error may hold its whole request, headers included.
+  const nested = Object.entries(cause)
+    .filter(([key, value]) => key !== 'cause' && Object(value) === value)
+    .map(([, value]) => inspect(value, { depth: 4 }));
+  const values = [message, ...fields.map(([, value]) => value), ...nested];
   if (hiddenInner === inner && values.every((value) => Object.is(hide(value), value))) return cause;
 
   const copy = new Error(subject.hide(message), inner === undefined ? {} : { cause: hiddenInner });

@@ -1,16 +1,31 @@
 import { brand, type Logger } from '@zf/core';
 import type { Listener } from '../events/events';
-import type { CommonsOptions } from '../options';
-import type { OperationContext } from './context';
+import type { CommonsOptions } from '../options/options';
+import type { RunContext } from './context';
 import { execute } from './execute';
-import { isEntries } from './rules';
-import { stateOf, type CommonSettings, type Hooks } from './state';
+import { isEntries } from '../support/rules';
+import { refuse, stateOf, type CommonSettings } from './state';
 
 /**
  * One side effect: configured by setters, then executed. A subclass stores its settings with `set`
  * and does its work in `run`; logs, events, timeouts and mocks need nothing more.
  *
  * Setters only record. What is missing or wrong is reported by `execute`, before any work is done.
+ *
+ * @example
+ * ```ts
+ * import { Operation } from '@zf/commons';
+ *
+ * export class Charge extends Operation<string, { cents: number }> {
+ *   setCents(cents: number): this {
+ *     return this.set({ cents });
+ *   }
+ *
+ *   protected run({ cents }: { cents: number }): string {
+ *     return `charged ${cents}`;
+ *   }
+ * }
+ * ```
  */
 export abstract class Operation<Result = unknown, Settings extends object = object> {
   static {
@@ -24,6 +39,7 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
   /** How many milliseconds `run` is given to clean up once its signal has aborted. */
   protected readonly stopTimeout: number = 0;
 
+  /** Use `Commons.factory`: an operation that is made with `new` cannot be executed. */
   constructor() {
     // A JavaScript class that does its work in `execute` would slip past every mock.
     if (!('run' in (this as object)) && this.execute !== Operation.prototype.execute) {
@@ -41,15 +57,17 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
     return this.#share({ timeout });
   }
 
+  /** Stops the operation, with `ABORTED`, when this signal aborts. */
   setSignal(signal: AbortSignal | undefined): this {
     return this.#share({ signal });
   }
 
-  /** Whether the operation is written to the logs. Listeners hear of it either way. */
+  /** Whether the operation is written to the logs. Listeners get its events either way. */
   setVerbose(verbose: boolean): this {
     return this.#share({ verbose });
   }
 
+  /** Adds a logger, such as `console` or pino, for this operation alone. */
   addLog(log: Logger): this {
     return this.#share({ logs: new Map(this.#common.logs).set(log, true) });
   }
@@ -59,6 +77,7 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
     return this.#share({ logs: new Map(this.#common.logs).set(log, false) });
   }
 
+  /** Adds a listener for this operation's events alone. */
   addListener(listener: Listener): this {
     return this.#share({ listeners: new Map(this.#common.listeners).set(listener, true) });
   }
@@ -73,13 +92,21 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
     return this.#share({ secrets: [...this.#common.secrets, secret] });
   }
 
-  /** Runs the operation, or its mock. It may be called again, also while it runs. */
-  execute(): Promise<Result> {
-    return execute(this as unknown as Hooks) as Promise<Result>;
+  /**
+   * Whether a dry run really does this operation. By default it does only file reads and GET, HEAD
+   * and OPTIONS requests, so pass true for a command that changes nothing, such as `git status`.
+   */
+  setRunInDryRun(runInDryRun: boolean): this {
+    return this.#share({ runInDryRun });
   }
 
-  /** Does the work. `settings` include a mock's overrides, which `this.settings` do not. */
-  protected abstract run(settings: Settings, context: OperationContext): Result | Promise<Result>;
+  /** Runs the operation, or its mock. It may be called again, also while it runs. */
+  execute(): Promise<Result> {
+    return execute(this) as Promise<Result>;
+  }
+
+  /** Does the work. `settings` include a mock's overrides, which `this.settings` do not. Declare `context` as an `OperationContext` to use its `factory`. */
+  protected abstract run(settings: Settings, context: RunContext): Result | Promise<Result>;
 
   /** Throws for settings that are wrong. It is called under a mock too. */
   protected validate(_settings: Settings): void {}
@@ -104,6 +131,7 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
     return stateOf(this).settings as Partial<Settings>;
   }
 
+  /** For setters: stores these settings. */
   protected set(settings: Partial<Settings>): this {
     const state = stateOf(this);
     state.settings = { ...state.settings, ...settings };
@@ -124,7 +152,8 @@ export abstract class Operation<Result = unknown, Settings extends object = obje
 
   /** For a setter that cannot store what it was given: `execute` then fails with `INVALID_OPTION`. */
   protected refuse(option: string, reason: string): this {
-    return this.#share({ refusal: this.#common.refusal ?? { option, reason } });
+    refuse(this, option, reason);
+    return this;
   }
 
   get #common(): CommonSettings {

@@ -1,8 +1,7 @@
 import { sharedState, type Logger } from '@zf/core';
 import type { Listener } from '../events/events';
-import type { MockRegistry } from '../mocks/registry';
-import type { CommonsOptions } from '../options';
-import type { OperationContext } from './context';
+import type { CommonsOptions } from '../options/options';
+import type { RunContext } from './context';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -12,21 +11,13 @@ export interface CommonSettings {
   timeout?: number;
   signal?: AbortSignal;
   verbose?: boolean;
+  runInDryRun?: boolean;
   secrets: readonly string[];
   /** The first setter call that made no sense. */
   refusal?: { option: string; reason: string };
   /** True for an observer that was added, false for one that was removed. */
   logs: ReadonlyMap<Logger, boolean>;
   listeners: ReadonlyMap<Listener, boolean>;
-}
-
-/** The part of a `Commons` instance that its operations see. */
-export interface Host {
-  options: CommonsOptions;
-  readonly logs: Map<Logger, boolean>;
-  readonly listeners: Set<Listener>;
-  readonly mocks: MockRegistry;
-  readonly factory: OperationContext['factory'];
 }
 
 /** An operation's protected members, as the code that executes it needs them. */
@@ -38,12 +29,11 @@ export interface Hooks {
   describe(settings: Values): Readonly<Record<string, string | undefined>>;
   secrets(settings: Values, options: CommonsOptions): readonly string[];
   disabledResult(settings: Values): unknown;
-  run(settings: Values, context: OperationContext): unknown;
+  run(settings: Values, context: RunContext): unknown;
 }
 
 /** Each field is replaced and never changed, so that a running execution keeps what it began with. */
 export interface OperationState {
-  origin?: { name: string; host: Host };
   common: CommonSettings;
   settings: Values;
   /** The settings that hold named entries, such as headers, which a mock overrides one by one. */
@@ -59,7 +49,7 @@ let states: WeakMap<object, OperationState> | undefined;
  * on the CommonJS copy of `Operation` works with the ES module copy of `Commons`.
  */
 export function stateOf(operation: object): OperationState {
-  states ??= sharedState('commons/operations/v1', () => new WeakMap<object, OperationState>());
+  states ??= sharedState('commons/operations/v2', () => new WeakMap<object, OperationState>());
   let state = states.get(operation);
   if (!state)
     states.set(operation, (state = { common: UNTOUCHED, settings: {}, dictionaries: [] }));
@@ -80,4 +70,10 @@ export function override(own: OperationState, mock: OperationState): OperationSt
     listeners: new Map([...own.common.listeners, ...mock.common.listeners]),
   };
   return { ...own, settings, common };
+}
+
+/** Makes `execute` fail with `INVALID_OPTION`. The first reason is the one that is reported. */
+export function refuse(operation: object, option: string, reason: string): void {
+  const state = stateOf(operation);
+  state.common = { ...state.common, refusal: state.common.refusal ?? { option, reason } };
 }

@@ -5,28 +5,49 @@ import { Http } from '../http/http';
 import { IoChmod } from '../io/chmod';
 import { IoCopy } from '../io/copy';
 import { IoDelete } from '../io/delete';
+import { IoList } from '../io/list';
 import { IoMkdir } from '../io/mkdir';
 import { IoMove } from '../io/move';
 import { IoRead } from '../io/read';
+import { IoStat } from '../io/stat';
+import { IoSymlink } from '../io/symlink';
 import { IoWrite } from '../io/write';
 
 /** Each operation's type, by its name. Add your own by declaration merging. */
 export interface Operations {
+  /** Reads a file. */
   io_Read: IoRead;
+  /** Replaces a file atomically, or appends to it. */
   io_Write: IoWrite;
+  /** Deletes a file, a link or a folder. */
   io_Delete: IoDelete;
+  /** Makes a folder. */
   io_Mkdir: IoMkdir;
+  /** Sets permissions. */
   io_Chmod: IoChmod;
+  /** Copies a file or a folder. */
   io_Copy: IoCopy;
+  /** Moves a file or a folder. */
   io_Move: IoMove;
+  /** Makes or switches a symbolic link. */
+  io_Symlink: IoSymlink;
+  /** Describes a file. */
+  io_Stat: IoStat;
+  /** Lists a folder. */
+  io_List: IoList;
+  /** Runs a program or a pipeline. */
   exec: Exec;
+  /** Renders and sends a mail. */
   email: Email;
+  /** Makes a request, or downloads a file. */
   http: Http;
 }
 
 /** For the operations whose result depends on a setter: all that a mock may have to give. */
 export interface PossibleResults {
+  /** Text or bytes. */
   io_Read: string | Buffer;
+  /** Whatever `setReturnSubject` can choose. */
   exec: ReturnSubjects[keyof ReturnSubjects];
 }
 
@@ -42,3 +63,6 @@ export const BUILT_IN_OPERATIONS = {
   email: Email,
   http: Http,
 };
+
+/** These give way to a plugin file of the same name, which a program may have had before there were these. */
+export const FALLBACK_OPERATIONS = { io_Symlink: IoSymlink, io_Stat: IoStat, io_List: IoList };

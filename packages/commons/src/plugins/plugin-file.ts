@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { messageOf } from '@zf/core';
-import { CommonsError, systemCodeOf } from '../commons-error';
+import { CommonsError, systemCodeOf } from '../support/commons-error';
 import { Operation } from '../operation/operation';
 
 export type OperationClass = new () => { execute(): unknown };
@@ -49,7 +49,7 @@ function requireFile(file: string): Record<string, unknown> | undefined {
   } catch (cause) {
     throw new CommonsError(
       'INVALID_PLUGIN',
-      `${file}: cannot be loaded (${messageOf(cause)}); mend it, or import it and call register()`,
+      `${file}: cannot be loaded (${messageOf(cause)}); fix it, or import it and call register()`,
       { file, systemCode: systemCodeOf(cause), cause },
     );
   }

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { nearest } from '@zf/core';
 import { STRING, type Rule } from '@zf/core/check';
-import { CommonsError } from '../commons-error';
-import { isFolder, toPath, type PathLike } from '../io/paths';
-import { aPath, checkArgument } from '../operation/rules';
-import type { Operations } from './built-in';
+import { CommonsError } from '../support/commons-error';
+import { isFolder, toPath, type PathLike } from '../support/paths';
+import { aPath, checkArgument } from '../support/rules';
+import { FALLBACK_OPERATIONS, type Operations } from './built-in';
 import {
   findPluginFile,
   isOperationClass,
@@ -19,6 +19,7 @@ const anOperationName: Rule = [
 ];
 const anOperationClass: Rule = ['a class that extends Operation', isOperationClass];
 
+/** Finds custom operations in folders. */
 export interface PluginLoader {
   /**
    * Looks in `folder` for operations, each when it is first asked for: `special` is the class that
@@ -68,7 +69,14 @@ export class Plugins implements PluginLoader {
       this.#loaded.set(name, type);
       return type;
     }
-    const meant = nearest(name, [...this.#registered.keys(), ...this.#loaded.keys()]);
+    const fallbacks = new Map<string, OperationClass>(Object.entries(FALLBACK_OPERATIONS));
+    const fallback = fallbacks.get(name);
+    if (fallback) return fallback;
+    const meant = nearest(name, [
+      ...this.#registered.keys(),
+      ...this.#loaded.keys(),
+      ...fallbacks.keys(),
+    ]);
     const folders = this.#folders.map(({ folder }) => folder).join(' or ');
     throw new CommonsError(
       'UNKNOWN_OPERATION',

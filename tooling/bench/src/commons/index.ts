@@ -1,14 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import type { Timing } from '../harness/measure';
 import { ms, printTable, ratio, verdict } from '../harness/table';
+import { median } from './median';
 import type { Workload } from './contenders';
 import { timeCalls } from './interleave';
+import { printScriptSizes } from './script-size';
+import { printStreams } from './streams';
 
 type Cost = Pick<Timing, 'wallMs' | 'cpuMs'>;
 
-const EXEC_TARGET = 1.3;
-const FULL = { warmups: 60, calls: 600, imports: 21 };
-const QUICK = { warmups: 30, calls: 150, imports: 7 };
+const EXEC_TARGET = 1.2;
+const FULL = { warmups: 60, calls: 600, imports: 21, streams: 5 };
+const QUICK = { warmups: 30, calls: 150, imports: 7, streams: 1 };
+const PARTS = ['exec', 'import', 'streams', 'script'];
 
 const WORKLOADS: Record<string, Workload> = {
   echo: {},
@@ -17,7 +21,17 @@ const WORKLOADS: Record<string, Workload> = {
 };
 
 export async function run(flags: string[]): Promise<void> {
-  const { warmups, calls, imports } = flags.includes('--quick') ? QUICK : FULL;
+  const { warmups, calls, imports, streams } = flags.includes('--quick') ? QUICK : FULL;
+  // `--exec`, `--import`, `--streams` and `--script` choose parts.
+  const chosen = PARTS.filter((part) => flags.includes(`--${part}`));
+  const parts = chosen.length > 0 ? chosen : PARTS;
+  if (parts.includes('exec')) await printCalls(warmups, calls);
+  if (parts.includes('import')) printImports(imports);
+  if (parts.includes('streams')) await printStreams(streams);
+  if (parts.includes('script')) await printScriptSizes();
+}
+
+async function printCalls(warmups: number, calls: number): Promise<void> {
   const rows: string[][] = [];
   for (const [title, workload] of Object.entries(WORKLOADS)) {
     const times = await timeCalls(workload, warmups, calls);
@@ -29,7 +43,6 @@ export async function run(flags: string[]): Promise<void> {
   }
   const head = ['Command', 'spawn', '@zf/commons', 'execa', 'Target'];
   printTable(`Time of one call, median of ${calls}`, head, rows);
-  printImports(imports);
 }
 
 function printImports(rounds: number): void {
@@ -50,12 +63,6 @@ function printImports(rounds: number): void {
     ['Measure', '@zf/commons', 'execa', 'Ratio', 'Target'],
     [row('clock', 'wallMs'), row('CPU time', 'cpuMs')],
   );
-}
-
-function median(values: number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
 function importCost(name: string): Cost {

@@ -137,3 +137,86 @@ describe('exec', () => {
     expect(result).toEqual({ code: 'ABORTED', started: 2, survivors: [] });
   });
 });
+
+test('reads lines, talks to a started batch file, and keeps a file when its command fails', async () => {
+  project.writeBatchFile(
+    'echo back',
+    'console.log("ready\\r"); process.stdin.pipe(process.stdout)',
+  );
+  project.write('live/backup.txt', 'last good');
+  project.write('live/log.txt', 'old, and longer than the new');
+  const seen = await project.evaluate(async () => {
+    const { Commons } = await import('@zf/commons');
+    const node = (source) => Commons.command`node -e ${source}`;
+    const lines: string[] = [];
+    for await (const line of node('console.log("a\\r\\nb"); setInterval(() => {}, 999)').lines()) {
+      if (lines.push(line) === 2) break;
+    }
+    const echo = await Commons.command`${'echo back'}`.start();
+    lines.push(await echo.waitForLine('ready'));
+    echo.stdin.end('typed\n');
+    lines.push(await echo.waitForLine('typed'));
+    await echo.result;
+    const backUp = (source) =>
+      node(source).setStdoutFile('live\\backup.txt', { atomic: true }).execute();
+    await backUp('console.log("half"); process.exit(1)').catch(() => {});
+    lines.push(await Commons.factory('io_Read').setFileName('live\\backup.txt').execute());
+    await backUp('console.log("new")');
+    const both = (append) =>
+      node('fs.writeSync(1, "o"); fs.writeSync(2, "e")')
+        .setStdoutFile('live\\log.txt', append)
+        .setStderrFile('live\\LOG.txt', append)
+        .execute();
+    await both(false);
+    await both(true);
+    return lines;
+  });
+  expect(seen).toEqual(['a', 'b', 'ready', 'typed', 'last good']);
+  expect([project.read('live/backup.txt'), project.read('live/log.txt')]).toEqual([
+    'new\n',
+    'oeoe',
+  ]);
+  expect(readdirSync(project.at('live'))).toEqual(['backup.txt', 'log.txt']);
+});
+
+test('copies with a filter and times, lists, and resumes a kept download', async () => {
+  for (const name of ['sub/a.txt', 'sub/b.log', 'skip/c.txt']) project.write(`site/${name}`, '');
+  const seen = await project.evaluate(async () => {
+    const [fs, http, { once }] = await Promise.all([
+      import('node:fs'),
+      import('node:http'),
+      import('node:events'),
+    ]);
+    const { factory } = (await import('@zf/commons')).Commons;
+    fs.utimesSync('site\\sub\\a.txt', 1e9, 1e9);
+    await factory('io_Copy')
+      .setSource('site')
+      .setDestination('site copy')
+      .setExclude(['sub/*.log', 'skip'])
+      .setPreserveTimestamps(true)
+      .execute();
+    const entries = await factory('io_List').setDirectory('site copy').setRecursive(true).execute();
+    const time = (
+      await factory('io_Stat').setName('site copy\\sub\\a.txt').execute()
+    ).modified.getTime();
+
+    const server = http.createServer(({ headers }, response) =>
+      headers.range === 'bytes=2-'
+        ? response.writeHead(206, { 'content-range': 'bytes 2-3/4' }).end('cd')
+        : response
+            .writeHead(200, { etag: '"1"', 'content-length': 4 })
+            .write('ab', () => response.socket.end()),
+    );
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const download = factory('http')
+      .setUrl(`http://127.0.0.1:${server.address().port}`)
+      .setProxy(false)
+      .setRetries(0)
+      .setKeepPartial(true)
+      .setDownloadFile('site\\file');
+    await download.execute().catch(() => {});
+    await download.execute().finally(() => server.close().closeAllConnections());
+    return [entries.map(({ relativePath }) => relativePath), time];
+  });
+  expect([seen, project.read('site/file')]).toEqual([[['sub', 'sub/a.txt'], 1e12], 'abcd']);
+});

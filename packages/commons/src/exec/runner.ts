@@ -1,0 +1,67 @@
+import type { Readable, Writable } from 'node:stream';
+import type { Content } from '../support/content';
+import type { Argv, OutputName } from './types';
+
+export type Fail = (error: unknown) => void;
+
+/** Where a program's output goes: to us, to our own output, or to a descriptor. */
+export type Target = 'pipe' | 'inherit' | number;
+
+/** A command whose programs have all started. */
+export interface Running {
+  /** That of the first program. */
+  pid: number;
+  stdin: Writable | null;
+  /** The outputs that come to us: that of the last program, and the error output of each. */
+  stdout: Readable[];
+  stderr: Readable[];
+  /** Stops the programs, and fails with this error. */
+  fail: Fail;
+  /** Ends the programs and all that they started, or sends the programs a signal that is not for that. */
+  signal(signal: NodeJS.Signals): void;
+}
+
+/** How one program ended. */
+export interface Ending {
+  readonly program: string;
+  readonly exitCode: number;
+  readonly signal: string | null;
+  readonly hasFailed: boolean;
+  /** Whether the caller ended it on purpose, which is no failure. */
+  readonly wasStopped: boolean;
+  readonly stderrTail: string;
+}
+
+export interface RunOptions extends Partial<Record<OutputName, Target>> {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  stdin?: Content;
+  /** The input when there is no `stdin`. By default it is empty. */
+  input?: 'pipe' | 'inherit';
+  signal?: AbortSignal;
+  killGrace?: number;
+  /** Whether each program gets a process group of its own. By default, if there is a `signal`. */
+  ownGroup?: boolean;
+  /** Synchronous, as output that comes before a listener does is lost. */
+  onStart?(running: Running): void;
+}
+
+/** Runs a pipeline to its end, or stands in for one. If it throws, nothing still runs. */
+export type Runner = (plan: Argv[], options: RunOptions) => Promise<Ending[]>;
+
+export function isStopSignal(signal: NodeJS.Signals): boolean {
+  return ['SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL'].includes(signal);
+}
+
+/** A promise with its two functions. A rejection that nobody awaits is not reported. */
+export function deferred<Value>(): {
+  promise: Promise<Value>;
+  resolve(value: Value): void;
+  reject: Fail;
+} {
+  let resolve: (value: Value) => void = () => {};
+  let reject: Fail = () => {};
+  const promise = new Promise<Value>((...settlers) => ([resolve, reject] = settlers));
+  promise.catch(() => {});
+  return { promise, resolve, reject };
+}

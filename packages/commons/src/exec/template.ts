@@ -1,0 +1,112 @@
+import path from 'node:path';
+import { refuse } from '../operation/state';
+import { CommonsError } from '../support/commons-error';
+import { toPath } from '../support/paths';
+import { checkArgument, invalidOption } from '../support/rules';
+import type { Exec } from './exec';
+import { shellAdvice } from './pattern';
+import type { CommandValue } from './types';
+
+const TOKEN = /\s+|\||['"]|\$[\w({]|[^]/g;
+
+/** Sets an `exec` up from a tagged template. As with any setter, a mistake is reported by `execute`. */
+export function applyTemplate(
+  exec: Exec,
+  texts: TemplateStringsArray,
+  values: readonly CommandValue[],
+): Exec {
+  checkArgument('the command', texts, [
+    'a tagged template, as in command`git status`',
+    (value) => Array.isArray(Reflect.get(Object(value), 'raw')),
+  ]);
+  let stages: string[][];
+  try {
+    stages = parseTemplate(texts, values);
+  } catch (error) {
+    if (!(error instanceof CommonsError)) throw error;
+    refuse(exec, 'command', error.message);
+    return exec;
+  }
+  const names: string[] = [];
+  for (const [program = '', ...args] of stages) {
+    const name = stages.length === 1 ? program : placeholderFor(program, names);
+    names.push(name);
+    exec.useCommand(name).addArgs(...args);
+    if (name !== program) exec.setProgram(program);
+  }
+  return stages.length === 1 ? exec : exec.setPattern(names.map((name) => `{${name}}`).join(' | '));
+}
+
+/** Splits the template's own text into stages and words. A value is never split, and never syntax. */
+function parseTemplate(
+  texts: readonly (string | undefined)[],
+  values: readonly unknown[],
+): string[][] {
+  const stages: string[][] = [];
+  let words: string[] = [];
+  let word: string | undefined;
+  let quote: string | undefined;
+  const endWord = (): void => {
+    if (word !== undefined) words.push(word);
+    word = undefined;
+  };
+  const endStage = (): void => {
+    endWord();
+    if (words.length === 0) throw mistake('a program is missing');
+    stages.push(words);
+    words = [];
+  };
+
+  for (const [index, text] of texts.entries()) {
+    if (text === undefined) throw mistake('it has an invalid escape; write a backslash as \\\\');
+    for (const [token] of text.matchAll(TOKEN)) {
+      if (token === quote) quote = undefined;
+      else if (quote) word += token;
+      else if (token === '"' || token === "'") [quote, word] = [token, word ?? ''];
+      else if (token === '|') endStage();
+      else if (token.trim() === '') endWord();
+      else if (token !== '$' && shellAdvice(token.charAt(0)))
+        throw mistake(shellAdvice(token.charAt(0)) ?? '');
+      else word = (word ?? '') + token;
+    }
+    if (index === texts.length - 1) break;
+    const value = values[index];
+    if (!Array.isArray(value)) {
+      word = (word ?? '') + argumentOf(value, index);
+    } else if (
+      word === undefined &&
+      (/^[\s|]/.test(texts[index + 1] ?? '') ||
+        (index === values.length - 1 && texts[index + 1] === ''))
+    ) {
+      for (const item of value) words.push(argumentOf(item, index));
+    } else {
+      throw mistake(`value ${index + 1} is an array, and must stand alone between spaces`);
+    }
+  }
+  if (quote) throw mistake(`a ${quote} is never closed`);
+  endStage();
+  return stages;
+}
+
+function argumentOf(value: unknown, index: number): string {
+  if (typeof value === 'string') return value;
+  if (Number.isFinite(value) || typeof value === 'bigint') return String(value);
+  const href: unknown = Reflect.get(Object(value), 'href');
+  if (typeof href === 'string') return href.startsWith('file:') ? toPath(value as URL) : href;
+  const kind =
+    value == null || typeof value === 'number' ? String(value) : `of type ${typeof value}`;
+  throw mistake(
+    `value ${index + 1} is ${kind}; it must be a string, a number, a URL or an array of them`,
+  );
+}
+
+function placeholderFor(program: string, taken: string[]): string {
+  const stem = path.basename(program).replace(/[{}]/g, '') || 'program';
+  let name = stem;
+  for (let count = 2; taken.includes(name); count++) name = `${stem}${count}`;
+  return name;
+}
+
+function mistake(reason: string): CommonsError {
+  return invalidOption('command', `in the command, ${reason}`);
+}

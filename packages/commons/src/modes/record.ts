@@ -1,0 +1,115 @@
+import { mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import { messageOf } from '@zf/core';
+import { writeFileAtomic } from '@zf/core/node';
+import type { Subject } from '../events/subject';
+import type { ExecReply, ReceivedCommand } from '../exec/types';
+import type { HttpReply, ReceivedRequest } from '../http/types';
+import type { Remote } from '../operation/context';
+import { runInMode, type Mode } from '../operation/interception';
+import { traitsOf } from '../operation/traits';
+import { CommonsError, systemCodeOf } from '../support/commons-error';
+import {
+  formatRecording,
+  type StoredBytes,
+  type StoredCall,
+  type StoredReply,
+} from './recording-file';
+import { Scrubber, type Placeholders } from './scrubber';
+
+interface Exchange {
+  request: ReceivedCommand | ReceivedRequest;
+  subject: Subject;
+  outcome?: { reply: ExecReply & HttpReply } | { error: unknown };
+}
+
+// They describe one connection or one moment, and would only make recordings differ.
+const UNRECORDED_HEADERS = ['connection', 'date', 'keep-alive', 'transfer-encoding'];
+// A shorter value, found in a reply by its name alone, is not searched for elsewhere.
+const MIN_FOUND_SECRET_LENGTH = 8;
+
+/** The mode that gives `remote` each `exec` and `http` that no mock has answered. */
+export function remoteMode(remote: Remote): Mode {
+  return ({ operation }, mocked) => {
+    const kind = traitsOf(operation)?.remote;
+    const isOpen = !mocked.replacement && !mocked.remote;
+    return isOpen && (kind === 'exec' || kind === 'http') ? { ...mocked, remote } : undefined;
+  };
+}
+
+/** Runs `callback` for real, and then saves its commands and requests. If it throws, the old file stays. */
+export async function record<Result>(
+  file: string,
+  callback: () => Result | Promise<Result>,
+  placeholders: Placeholders,
+): Promise<Result> {
+  const exchanges: Exchange[] = [];
+  const remote: Remote = {
+    isReal: true,
+    async exchange(request, real, subject) {
+      const exchange: Exchange = { request: request as Exchange['request'], subject };
+      exchanges.push(exchange);
+      try {
+        const reply = await real();
+        exchange.outcome = { reply: reply as ExecReply & HttpReply };
+        return reply;
+      } catch (error) {
+        exchange.outcome = { error };
+        throw error;
+      }
+    },
+  };
+  const result = await runInMode(remoteMode(remote), callback);
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFileAtomic(file, formatRecording(storedCalls(exchanges, placeholders, file)));
+  return result;
+}
+
+function storedCalls(
+  exchanges: Exchange[],
+  placeholders: Placeholders,
+  file: string,
+): StoredCall[] {
+  const store = (scrubber: Scrubber): StoredCall[] =>
+    exchanges.map(({ request, subject, outcome }) => {
+      if (outcome)
+        return { ...scrubber.request(request), ...storedReply(outcome, request, scrubber) };
+      const message = `${subject.label} was still running when the recording ended; await it, or kill it`;
+      throw new CommonsError('INVALID_RECORDING', message, { file });
+    });
+  // Twice: what one call shows to be a credential, such as a token that it sends, is removed from all.
+  const known = exchanges.flatMap(({ subject }) => subject.secrets);
+  const first = new Scrubber(known, placeholders);
+  store(first);
+  const found = [...first.found].filter((secret) => secret.length >= MIN_FOUND_SECRET_LENGTH);
+  return store(new Scrubber([...known, ...found], placeholders));
+}
+
+function storedReply(
+  outcome: NonNullable<Exchange['outcome']>,
+  request: Exchange['request'],
+  scrubber: Scrubber,
+): StoredReply {
+  if ('error' in outcome) {
+    const { error } = outcome;
+    const { code, systemCode } =
+      error instanceof CommonsError
+        ? error
+        : { code: 'OPERATION_FAILED' as const, systemCode: systemCodeOf(error) };
+    return { error: { code, message: scrubber.text(messageOf(error)), systemCode } };
+  }
+  const { stdout, stderr, exitCode, signal, keepRunning, status, headers, body } = outcome.reply;
+  const bytes = (content: unknown): StoredBytes | undefined =>
+    Buffer.isBuffer(content) && content.length > 0 ? scrubber.bytes(content) : undefined;
+  if ('stages' in request)
+    return { stdout: bytes(stdout), stderr: bytes(stderr), exitCode, signal, keepRunning };
+  // Removing a credential changes the length of the body.
+  const dropped =
+    request.method === 'HEAD' ? UNRECORDED_HEADERS : [...UNRECORDED_HEADERS, 'content-length'];
+  const kept = [...new Headers(headers)].filter(([name]) => !dropped.includes(name));
+  return {
+    status,
+    headers: Object.fromEntries(kept.map(([name, value]) => [name, scrubber.header(name, value)])),
+    body: bytes(body),
+  };
+}

@@ -1,0 +1,141 @@
+import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
+import { formatCommand, hideArguments } from '../exec/display';
+import type { ReceivedCommand } from '../exec/types';
+import type { ReceivedRequest } from '../http/types';
+import { isSecretName } from '../secrets/names';
+import { findCredentials, hideCredentials, secretHider } from '../secrets/redact';
+import { HIDDEN } from '../secrets/spans';
+import type { StoredBytes, StoredRequest } from './recording-file';
+
+/** Values that differ from run to run, such as a temporary folder, by the name that stands for each. */
+export type Placeholders = Readonly<Record<string, string>>;
+
+// A string, with its colon if it is a key, or a number.
+const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|-?\d[\d.eE+-]*|[[\]{}]/g;
+const MAX_STORED_REQUEST_BYTES = 65_536;
+
+/** Turns requests and replies into what a recording holds: no credential, and placeholders for what varies. */
+export class Scrubber {
+  /** The credentials that it has recognized by their name or form. */
+  readonly found = new Set<string>();
+  readonly #secrets: readonly string[];
+  readonly #hideKnown: (text: string) => string;
+  readonly #placeholders: [name: string, value: string][];
+
+  constructor(secrets: Iterable<string>, placeholders: Placeholders) {
+    this.#secrets = [...secrets];
+    this.#hideKnown = secretHider(this.#secrets);
+    this.#placeholders = Object.entries(placeholders).sort((a, b) => b[1].length - a[1].length);
+  }
+
+  request(request: ReceivedCommand | ReceivedRequest): StoredRequest {
+    if ('stages' in request) {
+      const stages = request.stages.map((argv) =>
+        hideArguments(argv).map((word) => this.#known(word)),
+      );
+      // Placeholders are in before the words are quoted, as a folder may have a space on one machine alone.
+      return { type: 'exec', command: formatCommand(stages) };
+    }
+    const { method, url, headers, body } = request;
+    return {
+      type: 'http',
+      method,
+      url: this.text(url),
+      requestBody: this.#requestBody(body, headers['content-type']),
+    };
+  }
+
+  text(text: string): string {
+    for (const secret of findCredentials(text)) this.found.add(secret);
+    return hideCredentials(this.#known(text));
+  }
+
+  header(name: string, value: string): string {
+    if (!isSecretName(name)) return this.text(value);
+    for (const secret of findCredentials(`${name}: ${value}`)) this.found.add(secret);
+    return HIDDEN;
+  }
+
+  bytes(bytes: Buffer): StoredBytes {
+    if (isUtf8(bytes) && !bytes.includes(0)) return this.#document(bytes.toString());
+    // Latin-1 keeps every byte as it is.
+    const hide = secretHider(this.#secrets.map((secret) => Buffer.from(secret).toString('latin1')));
+    return {
+      base64: Buffer.from(hideCredentials(hide(bytes.toString('latin1'))), 'latin1').toString(
+        'base64',
+      ),
+    };
+  }
+
+  /** Puts this run's values in place of the placeholders. */
+  restore(text: string): string {
+    return this.#placeholders.reduce(
+      (result, [name, value]) => result.replaceAll(`{{${name}}}`, () => value),
+      text,
+    );
+  }
+
+  #known(text: string): string {
+    return this.#hideKnown(
+      this.#placeholders.reduce(
+        (result, [name, value]) => result.replaceAll(value, `{{${name}}}`),
+        text,
+      ),
+    );
+  }
+
+  /** JSON stays valid, and keeps its layout and its large numbers. */
+  #document(text: string): string {
+    if (!isJson(text)) return this.text(text);
+    // For each open array, the key that it is the value of.
+    const keys: (string | undefined)[] = [];
+    let key = '';
+    return text.replace(JSON_TOKEN, (token, string?: string, colon?: string) => {
+      if (token === '[' || token === '{') keys.push(token === '[' ? key : undefined);
+      else if (token === ']' || token === '}') key = (keys.pop(), keys.at(-1) ?? '');
+      if (/^[[\]{}]$/.test(token)) return token;
+      const value = string === undefined ? token : (JSON.parse(string) as string);
+      if (colon) key = value;
+      // In data, a bare `key` is far more often a name, as of an object in a bucket.
+      const isSecret = !colon && isSecretName(key) && !/^keys?$/i.test(key) && value !== '';
+      if (isSecret) this.found.add(value);
+      const scrubbed = isSecret
+        ? HIDDEN
+        : string === undefined
+          ? this.#hideKnown(value)
+          : this.text(value);
+      return scrubbed === value ? token : JSON.stringify(scrubbed) + (colon ?? '');
+    });
+  }
+
+  #requestBody(body: Buffer, type: string = ''): string | undefined {
+    if (body.length === 0) return undefined;
+    const boundary = /boundary=([\w-]+)/.exec(type)?.[1];
+    const stable = boundary
+      ? Buffer.from(this.#multipart(body.toString('latin1'), boundary), 'latin1')
+      : body;
+    const stored = stable.length <= MAX_STORED_REQUEST_BYTES && this.bytes(stable);
+    return typeof stored === 'string'
+      ? stored
+      : `sha256:${createHash('sha256').update(stable).digest('hex')}`;
+  }
+
+  /** The boundary is new each time. */
+  #multipart(text: string, boundary: string): string {
+    return text
+      .replaceAll(boundary, 'boundary')
+      .replace(
+        /(; name="([^"]*)"[^]*?\r\n\r\n)[^]*?(?=\r\n--boundary)/g,
+        (part, head: string, name: string) => (isSecretName(name) ? head + HIDDEN : part),
+      );
+  }
+}
+
+function isJson(text: string): boolean {
+  try {
+    return /^\s*[[{]/.test(text) && JSON.parse(text) !== undefined;
+  } catch {
+    return false;
+  }
+}
