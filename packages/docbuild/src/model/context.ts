@@ -20,6 +20,8 @@ export interface Settings {
   document: LoadedDocument;
   language: string;
   words: Words;
+  /** The words for an entry that names its own language. Left out in a translation. */
+  wordsIn?: (language: string) => Words;
   date: Date;
   /** The language of listings that name none. */
   codeLanguage?: string;
@@ -34,13 +36,16 @@ export interface Settings {
 
 /** What the handlers share while one document is converted. */
 export class Context {
-  readonly words: Words;
+  /** Those of the manual, or of a reference entry that names another language. */
+  words: Words;
   readonly ids: Ids;
   readonly references: References;
   readonly images = new ImageSet();
   readonly indexTerms = new IndexTerms();
   /** The names of the elements around the one being converted, outermost first. */
   readonly ancestors: string[] = [];
+  /** The lines of a title page that each child of an info element became. */
+  readonly infoBlocks = new Map<XmlElement, Block[]>();
   /** The section being filled. */
   section!: Section;
   /** What examples, figures and footnotes are counted within. */

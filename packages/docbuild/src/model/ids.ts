@@ -1,6 +1,6 @@
 import { nearest } from '@zf/core';
 import { describePlace, type Place } from '../support/errors/diagnostic';
-import { childElements, idOf, isElement, textOf } from '../xml/elements';
+import { childElements, firstChild, idOf, isElement, textOf } from '../xml/elements';
 import type { XmlElement } from '../xml/types';
 
 export type Report = (rule: string, place: Place, message: string) => void;
@@ -59,6 +59,15 @@ export class Ids {
   /** The id of the glossary, bibliography or reference entry with this name. */
   named(kind: string, name: string): string | undefined {
     return this.names.get(nameKey(kind, name));
+  }
+
+  /** The id of the reference entry that `passwd(5)` cites, which is not that of `passwd(1)`. */
+  refentry(name: string, volume?: string): string | undefined {
+    if (!volume) return this.named('refentry', name);
+    return (
+      this.named('refentry', withVolume(name, volume)) ??
+      this.named('refentry', withVolume(name, ''))
+    );
   }
 
   element(id: string): XmlElement | undefined {
@@ -121,10 +130,18 @@ export class Ids {
       this.declared.set(id, { element, outer });
       this.given.set(element, id);
     }
-    for (const name of names) {
+    const meta = firstChild(element, 'refmeta');
+    const volume = meta && firstChild(meta, 'manvolnum');
+    const cited =
+      kind === 'refentry' ? names.map((name) => withVolume(name, volume ? textOf(volume) : '')) : [];
+    for (const name of [...names, ...cited]) {
       if (id && !this.named(kind, name)) this.names.set(nameKey(kind, name), id);
     }
   }
+}
+
+function withVolume(name: string, volume: string): string {
+  return `${name.trim()}(${volume.trim()})`;
 }
 
 function nameKey(kind: string, name: string): string {

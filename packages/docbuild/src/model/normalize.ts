@@ -52,6 +52,8 @@ export function normalize(
     document,
     language: code,
     words,
+    // Translators often leave the `lang` of the file that they copied.
+    wordsIn: code === project.source.code ? (other) => wordsWith(plugins, other) : undefined,
     date,
     codeLanguage: project.config.codeLanguage,
     handlers: custom.handlers,

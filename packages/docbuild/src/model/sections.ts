@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { languageCode } from '../project/discover';
 import type { Place } from '../support/errors/diagnostic';
 import { numberedLabel, type Words } from '../support/words';
 import { childElements, firstChild, isElement, wordsOf } from '../xml/elements';
@@ -6,6 +7,7 @@ import type { XmlElement, XmlNode } from '../xml/types';
 import type { Context } from './context';
 import { splitHeading } from './heading';
 import { formatNumber } from './numbering';
+import { describeRefentry, type Division } from './refentry';
 import { rolesOf } from './roles';
 import { authorsOf, titlePage } from './title-page';
 import type { Inline, Numbering, Section, SectionKind } from './types';
@@ -47,6 +49,8 @@ const NUMBERING = new Map<SectionKind, Numbering>([
 /** What a section needs to know of those around it. */
 interface Outer {
   section?: Section;
+  /** The divisions around, innermost first. */
+  divisions: Division[];
   /** Whether plain sections here are numbered. */
   numbered: boolean;
   /** The parts, chapters and appendices so far in the book. */
@@ -59,6 +63,7 @@ export function convertRoot(element: XmlElement, context: Context): Section {
     ? element
     : { ...element, name: 'article', attributes: {}, children: [element] };
   return convertSection(root, context, {
+    divisions: [],
     numbered: true,
     bookCounts: new Map(),
     siblings: { count: 0 },
@@ -94,7 +99,9 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
   section.untranslated = isUntranslated(element, context);
   const xrefLabel = giveNumber(section, element, context, outer);
   const standsAlone = !outer.section || kind === 'book' || kind === 'article';
-  const { chapter } = context;
+  const { chapter, words } = context;
+  const language = kind === 'refentry' && (element.attributes['xml:lang'] ?? element.attributes.lang);
+  if (language) context.words = context.settings.wordsIn?.(languageCode(language)) ?? words;
   if (standsAlone || kind === 'chapter' || kind === 'appendix') {
     context.chapter = { number: section.number, counts: new Map() };
   }
@@ -118,14 +125,18 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
     title: section.title,
   });
   if (info) section.info = titlePage(info, context);
+  const divisions = [{ info, title }, ...outer.divisions];
+  if (kind === 'refentry') section.refentry = describeRefentry(element, divisions, context);
 
   fill(section, element, body, context, {
     section,
+    divisions,
     numbered: standsAlone || section.number !== undefined,
     bookCounts: standsAlone ? new Map() : outer.bookCounts,
     siblings: { count: 0 },
   });
   context.chapter = chapter;
+  context.words = words;
   return section;
 }
 

@@ -21,7 +21,11 @@ export function titlePage(info: XmlElement, context: Context): Block[] {
           ? childElements(child).filter(({ name }) => name !== 'mediaobject')
           : child,
       )
-      .flatMap((child) => toBlocks(context.convert([child]), child))
+      .flatMap((child) => {
+        const blocks = toBlocks(context.convert([child]), child);
+        context.infoBlocks.set(child, blocks);
+        return blocks;
+      })
   );
 }
 
@@ -31,7 +35,7 @@ export function authorsOf(info: XmlElement): string[] {
   );
 }
 
-function nameOf(author: XmlElement): string {
+export function nameOf(author: XmlElement): string {
   const holder = firstChild(author, 'personname', 'orgname') ?? author;
   const parts = childElements(holder, ...NAME_PARTS);
   return (parts.length > 0 ? parts : [holder]).map(textOf).join(' ').replace(/\s+/g, ' ').trim();

@@ -60,6 +60,8 @@ export interface Section extends Node {
   subtitle?: Inline[];
   /** A reference entry's purpose, for a list of entries. */
   summary?: string;
+  /** What a reference entry says of itself as a man page. */
+  refentry?: Refentry;
   /** The title page's lines: authors, edition, copyright, abstract, legal notices. */
   info: Block[];
   /** The authors' names, for a file's metadata. */
@@ -72,6 +74,38 @@ export interface Section extends Node {
   untranslated: boolean;
   /** True where its own content has a snippet, include or figure of the source language. */
   partlyUntranslated: boolean;
+}
+
+/** A reference entry's metadata, as plain text. What it lacks comes from the divisions around it. */
+export interface Refentry {
+  /** Without the volume. */
+  title: string;
+  /** The manual's section, such as `8` or `3pm`. */
+  volume?: string;
+  /** Each `refname`. */
+  names: string[];
+  /** As written. */
+  date?: string;
+  /** The product or package that it belongs to. */
+  source?: string;
+  version?: string;
+  /** The title of its manual, such as `System Management Commands`. */
+  manual?: string;
+  credits: Credit[];
+  /** The copyright and legal notices. They are also in the `info` of this or an outer section. */
+  notices: Block[];
+  /** The generated words of its language, which may not be the manual's. */
+  words: Words;
+}
+
+/** An author, editor or other contributor. */
+export interface Credit {
+  name: string;
+  emails: string[];
+  /** Job titles and organizations. */
+  affiliations: string[];
+  /** What they did, and the paragraphs about them. */
+  contributions: string[];
 }
 
 /** A node that stands on lines of its own. Its `type` tells the kinds apart. */
@@ -94,6 +128,8 @@ export interface Heading extends Node {
 export interface Listing extends Node {
   type: 'listing';
   kind: 'code' | 'screen' | 'synopsis' | 'lines';
+  /** For a synopsis, the DocBook element's name, such as `cmdsynopsis`. */
+  element?: string;
   /** In lower case: what the author wrote, or else a guess. */
   language?: string;
   /** The number of the first line, where lines are numbered. */

@@ -111,6 +111,7 @@ export const links: Handlers = {
     const volume = firstChild(element, 'manvolnum');
     const name = context.insideLink(() => context.line(title));
     const text = [styled('code', name, element), volume ? `(${textOf(volume).trim()})` : ''];
-    return linkByName('refentry', textOf(title), element, context, text);
+    const id = context.ids.refentry(textOf(title), volume && textOf(volume));
+    return id && !context.inLink ? context.refer(id, element, text) : text;
   }),
 };

@@ -24,6 +24,7 @@ export function listing(
     children: trimLines(content),
     ...placeOf(element),
   };
+  if (kind === 'synopsis') node.element = element.name;
   const guess = kind === 'code' ? guessLanguage(node.children[0], context) : undefined;
   const named = (language ?? role ?? guess)?.trim().toLowerCase();
   if (named && kind !== 'lines') node.language = named;

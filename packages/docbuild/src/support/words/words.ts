@@ -57,6 +57,10 @@ export interface Words {
   name: string;
   synopsis: string;
   footnotes: string;
+  /** These three head the last sections of a man page. */
+  author: string;
+  authors: string;
+  copyright: string;
 
   next: string;
   previous: string;

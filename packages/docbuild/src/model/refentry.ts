@@ -1,0 +1,96 @@
+import { childElements, firstChild, isElement, wordsOf } from '../xml/elements';
+import type { XmlElement } from '../xml/types';
+import type { Context } from './context';
+import { plainText } from './walk';
+import { nameOf } from './title-page';
+import { convertInstruction } from './instructions';
+import type { Credit, Refentry } from './types';
+
+/** What heads a reference entry, or a division around it. */
+export interface Division {
+  info?: XmlElement;
+  title?: XmlElement;
+}
+
+const CREDITED = ['author', 'corpauthor', 'editor', 'othercredit', 'corpcredit', 'collab'];
+const NOT_IN_NAME = /^(email|address|affiliation|contrib|authorblurb|personblurb|uri)$/;
+
+/** Gathers an entry's metadata. `divisions` are the entry itself and then those around it. */
+export function describeRefentry(
+  element: XmlElement,
+  divisions: readonly Division[],
+  context: Context,
+): Refentry {
+  const meta = childElements(element, 'refmeta');
+  const infos = divisions.flatMap(({ info }) => info ?? []);
+  const misc = (...classes: string[]): XmlElement[] =>
+    classes.flatMap((name) =>
+      within(meta, 'refmiscinfo').filter(
+        ({ attributes }) => (attributes.otherclass ?? attributes.class ?? '') === name,
+      ),
+    );
+  const nearest = (...names: string[]): XmlElement[] =>
+    infos.flatMap((info) => names.flatMap((name) => childElements(info, name)));
+  const names = within(childElements(element, 'refnamediv'), 'refname').map(wordsOf);
+  const notices = infos.map((info) => childElements(info, 'copyright', 'legalnotice'));
+  return {
+    title: firstText(within(meta, 'refentrytitle')) ?? names[0] ?? '',
+    volume: firstText(within(meta, 'manvolnum')),
+    names: names.filter(Boolean),
+    date: dateOf([...misc('date'), ...nearest('date', 'pubdate')], context),
+    source: firstText([...misc('source', 'software'), ...nearest('productname', 'orgname')]),
+    version: firstText([...misc('version'), ...nearest('productnumber', 'edition', 'releaseinfo')]),
+    manual: firstText([
+      ...misc('manual', 'sectdesc'),
+      ...divisions.slice(0, 1).flatMap(({ title }) => title ?? []),
+      ...misc(''),
+      ...divisions.flatMap(({ title }) => title ?? []),
+    ]),
+    credits: infos.map(creditsOf).find((credits) => credits.length > 0) ?? [],
+    notices: (notices.find((found) => found.length > 0) ?? []).flatMap(
+      (notice) => context.infoBlocks.get(notice) ?? [],
+    ),
+    words: context.words,
+  };
+}
+
+function within(parents: XmlElement[], ...names: string[]): XmlElement[] {
+  return parents.flatMap((parent) => childElements(parent, ...names));
+}
+
+function firstText(elements: XmlElement[]): string | undefined {
+  return elements.map(wordsOf).find(Boolean);
+}
+
+/** A date may be a `<?dbtimestamp?>`. */
+function dateOf(dates: XmlElement[], { settings }: Context): string | undefined {
+  return firstText(
+    dates.map((date) => ({
+      ...date,
+      children: date.children.map((node) =>
+        typeof node === 'object' && node.type === 'instruction'
+          ? plainText(convertInstruction(node, settings))
+          : node,
+      ),
+    })),
+  );
+}
+
+function creditsOf(holder: XmlElement): Credit[] {
+  return childElements(holder, 'authorgroup', ...CREDITED).flatMap((person) => {
+    if (person.name === 'authorgroup') return creditsOf(person);
+    const affiliations = childElements(person, 'affiliation');
+    const places = [person, ...affiliations];
+    const children = person.children.filter(
+      (node) => !isElement(node) || !NOT_IN_NAME.test(node.name),
+    );
+    const blurbs = childElements(person, 'authorblurb', 'personblurb');
+    const texts = (elements: XmlElement[]): string[] => elements.map(wordsOf).filter(Boolean);
+    return {
+      name: nameOf(firstChild(person, 'collabname') ?? { ...person, children }),
+      emails: texts(within([...places, ...within(places, 'address')], 'email')),
+      affiliations: texts(within(affiliations, 'jobtitle', 'orgname', 'orgdiv', 'org')),
+      contributions: texts([...childElements(person, 'contrib'), ...within(blurbs)]),
+    };
+  });
+}
