@@ -8,6 +8,7 @@ const WRITERS = {
   pdf: async () => ({ write: (await import('./print/typst/writer')).writePdf }),
   'pdf-fop': async () => ({ write: (await import('./print/fo/writer')).writeFo }),
   chm: async () => ({ write: (await import('./chm/writer')).writeChm }),
+  man: async () => ({ write: (await import('./man/writer')).writeMan }),
 } satisfies Record<string, (options: WriterOptions) => Promise<Writer>>;
 
 /** The built-in formats' names, then those that plugins add. */

@@ -10,7 +10,7 @@ import type { PluginOptions } from '../plugins';
 export interface PluginFormats {}
 
 /** An output format's name. */
-export type Format = 'html' | 'pdf' | 'pdf-fop' | 'chm' | keyof PluginFormats;
+export type Format = 'html' | 'pdf' | 'pdf-fop' | 'chm' | 'man' | keyof PluginFormats;
 
 export interface BuildOptions extends ProjectOptions, PluginOptions {
   /** `html` by default. */
