@@ -33,11 +33,16 @@ export function describeRefentry(
     infos.flatMap((info) => names.flatMap((name) => childElements(info, name)));
   const names = within(childElements(element, 'refnamediv'), 'refname').map(wordsOf);
   const notices = infos.map((info) => childElements(info, 'copyright', 'legalnotice'));
+  const ownInfo = divisions.slice(0, 1).flatMap(({ info }) => info ?? []);
+  const ownDates = [...misc('date'), ...within(ownInfo, 'date', 'pubdate')];
+  const dated = (date: XmlElement): XmlElement => withTimestamps(date, context);
   return {
     title: firstText(within(meta, 'refentrytitle')) ?? names[0] ?? '',
     volume: firstText(within(meta, 'manvolnum')),
     names: names.filter(Boolean),
-    date: dateOf([...misc('date'), ...nearest('date', 'pubdate')], context),
+    date:
+      firstText(ownDates.map(dated)) ??
+      nearest('date', 'pubdate').map(dated).map(wordsOf).find(namesDay),
     source: firstText([...misc('source', 'software'), ...nearest('productname', 'orgname')]),
     version: firstText([...misc('version'), ...nearest('productnumber', 'edition', 'releaseinfo')]),
     manual: firstText([
@@ -62,18 +67,18 @@ function firstText(elements: XmlElement[]): string | undefined {
   return elements.map(wordsOf).find(Boolean);
 }
 
-/** A date may be a `<?dbtimestamp?>`. */
-function dateOf(dates: XmlElement[], { settings }: Context): string | undefined {
-  return firstText(
-    dates.map((date) => ({
-      ...date,
-      children: date.children.map((node) =>
-        typeof node === 'object' && node.type === 'instruction'
-          ? plainText(convertInstruction(node, settings))
-          : node,
-      ),
-    })),
+/** A book is often dated by its year alone, which says too little of one page. */
+function namesDay(date: string): boolean {
+  return /\d{4}/.test(date) && /\d\D+\d/.test(date) && !/^\d{4}\D+\d+$/.test(date);
+}
+
+function withTimestamps(date: XmlElement, { settings }: Context): XmlElement {
+  const children = date.children.map((node) =>
+    typeof node === 'object' && node.type === 'instruction'
+      ? plainText(convertInstruction(node, settings))
+      : node,
   );
+  return { ...date, children };
 }
 
 function creditsOf(holder: XmlElement): Credit[] {

@@ -4,7 +4,7 @@ import type { InlineWriter } from './inlines';
 import { boxTitle, isAdmonition, itemMarker } from './labels';
 import { escapeText, filledLines, quote, textLine } from './roff';
 import { expandTabs, splitLines, textOf, toRoff, type Font, type Run } from './runs';
-import { commandSynopsis, functionPrototype, type HangingText } from './synopsis';
+import { commandSynopsis, functionPrototype, synopsisLines, type HangingText } from './synopsis';
 import { tableLines } from './table';
 
 const INDENT = 4;
@@ -77,7 +77,7 @@ export class BlockWriter {
       const digits = String(firstLine + all.length - 1).length;
       return `${String(firstLine + index).padStart(digits)}  ${roff}`.trimEnd();
     });
-    if (kind === 'synopsis') return ['.PP', '.nf', ...lines, '.fi'];
+    if (kind === 'synopsis') return ['.PP', ...synopsisLines(lines, splitLines(runs))];
     const [open, close] = kind === 'lines' ? ['.nf', '.fi'] : ['.EX', '.EE'];
     return indented(['.PP', open, ...lines, close]);
   }
@@ -85,7 +85,11 @@ export class BlockWriter {
   #list(list: List): string[] {
     if (list.kind === 'plain') {
       const items = list.items.map(({ children }) => this.blocks(children));
-      return indented(items.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? closeUp(lines, ['.br']) : lines)));
+      return indented(
+        items
+          .filter((lines) => lines.length > 0)
+          .flatMap((lines, index) => (index > 0 ? closeUp(lines, ['.br']) : lines)),
+      );
     }
     const markers = list.items.map((_, index) => itemMarker(list, index));
     const width = markers.reduce((widest, { length }) => Math.max(widest, length + 1), INDENT);
@@ -98,8 +102,11 @@ export class BlockWriter {
   #box(box: Box): string[] {
     const title = this.#paragraph(boxTitle(box), 'B');
     const body = this.blocks(box.children);
-    if (isAdmonition(box)) return indented([...title, ...closeUp(body, title.length > 0 ? ['.br'] : ['.PP'])]);
-    return box.kind === 'quote' || box.kind === 'sidebar' ? indented([...title, ...body]) : [...title, ...body];
+    if (isAdmonition(box))
+      return indented([...title, ...closeUp(body, title.length > 0 ? ['.br'] : ['.PP'])]);
+    return box.kind === 'quote' || box.kind === 'sidebar'
+      ? indented([...title, ...body])
+      : [...title, ...body];
   }
 }
 

@@ -5,7 +5,11 @@ import { escapeText, quote } from './roff';
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 /** The lines before the first section, with what the header and footer show. */
-export function headerLines({ entry, name, volume }: Page, buildDate: Date, hasTable: boolean): string[] {
+export function headerLines(
+  { entry, name, volume }: Page,
+  buildDate: Date,
+  hasTable: boolean,
+): string[] {
   const date = entry.date ? isoDate(entry.date) : dayOf(buildDate).toISOString().slice(0, 10);
   const source = [entry.source, entry.version].filter(Boolean).join(' ');
   const text = (field: string): string => quote(escapeText(field));
@@ -40,5 +44,7 @@ function isoDate(date: string): string {
       /^(?<month>[a-z]{3})[a-z]*\.? (?<day>\d\d?),? (?<year>\d{4})$/i.exec(date)
     )?.groups ?? {};
   const number = MONTHS.indexOf(month?.toLowerCase() ?? '') + 1;
-  return day && number > 0 ? `${year}-${String(number).padStart(2, '0')}-${day.padStart(2, '0')}` : date;
+  return day && number > 0
+    ? `${year}-${String(number).padStart(2, '0')}-${day.padStart(2, '0')}`
+    : date;
 }

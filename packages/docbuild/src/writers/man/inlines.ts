@@ -98,15 +98,20 @@ export class InlineWriter {
     }
     const section = this.#manual.targets.get(target);
     const page = section?.id === target ? this.#pages.get(section) : undefined;
-    const isCitation = children.some((node) => typeof node !== 'string' && 'element' in node && node.element === 'citerefentry');
-    if (!page || isCitation || text !== plainText(page.section.title)) return this.runs(children, font);
+    const isCitation = children.some(
+      (node) => typeof node !== 'string' && 'element' in node && node.element === 'citerefentry',
+    );
+    if (!page || isCitation || text !== plainText(page.section.title))
+      return this.runs(children, font);
     // The reader needs the name that `man` finds the page by.
     const name: Run[] = [
       { font: 'B', text: page.name },
       { font, text: `(${page.volume})` },
     ];
     const { title } = page.entry;
-    return title === page.name ? name : [{ font, text: `${title} (` }, ...name, { font, text: ')' }];
+    return title === page.name
+      ? name
+      : [{ font, text: `${title} (` }, ...name, { font, text: ')' }];
   }
 
   #mark(key: string, note: Note): Run {

@@ -9,7 +9,12 @@ import { escapeText, quote, textLine } from './roff';
 import { textOf, toRoff } from './runs';
 
 /** The roff of one page. `language` decides how headings are put in capitals. */
-export function renderPage(page: Page, inlines: InlineWriter, date: Date, language: string): string {
+export function renderPage(
+  page: Page,
+  inlines: InlineWriter,
+  date: Date,
+  language: string,
+): string {
   const { section, entry } = page;
   const { words, credits } = entry;
   const writer = new BlockWriter(inlines);
@@ -39,7 +44,9 @@ export function renderPage(page: Page, inlines: InlineWriter, date: Date, langua
       ...writer.blocks(section.blocks.filter((block) => namesEnd(block) === undefined)),
     ]),
     // An entry that is a document of its own may have been given an index.
-    ...section.sections.filter(({ kind }) => kind !== 'index').flatMap((child) => subsection(child, 1)),
+    ...section.sections
+      .filter(({ kind }) => kind !== 'index')
+      .flatMap((child) => subsection(child, 1)),
     ...generated(
       credits.length > 1 ? words.authors : words.author,
       credits.flatMap(({ name, emails, affiliations, contributions }) => {
@@ -48,7 +55,10 @@ export function renderPage(page: Page, inlines: InlineWriter, date: Date, langua
           ...emails.map((email) => ` <${email}>`),
           ...affiliations.map((affiliation) => `, ${affiliation}`),
         ];
-        return writer.tagged(person, contributions.map((text) => paragraph([text], section)));
+        return writer.tagged(
+          person,
+          contributions.map((text) => paragraph([text], section)),
+        );
       }),
     ),
     ...generated(words.copyright, writer.blocks(entry.notices)),
@@ -56,7 +66,8 @@ export function renderPage(page: Page, inlines: InlineWriter, date: Date, langua
   const notes: string[] = [];
   // A footnote may hold a link, which adds a note while this runs.
   for (const [index, note] of inlines.notes.entries()) {
-    const blocks = 'blocks' in note ? note.blocks : [paragraph([`${note.label}\n${note.url}`], section)];
+    const blocks =
+      'blocks' in note ? note.blocks : [paragraph([`${note.label}\n${note.url}`], section)];
     notes.push(...writer.tagged([`[${index + 1}]`], blocks, 5));
   }
   const lines = [...body, ...generated(words.footnotes, notes)];
@@ -67,7 +78,10 @@ export function renderPage(page: Page, inlines: InlineWriter, date: Date, langua
 function namesEnd(block: Block): number | undefined {
   if (block.type !== 'paragraph') return undefined;
   const last = block.children.findLastIndex(
-    (node) => typeof node === 'object' && node.type === 'styled' && /^ref(name|descriptor)$/.test(node.element),
+    (node) =>
+      typeof node === 'object' &&
+      node.type === 'styled' &&
+      /^ref(name|descriptor)$/.test(node.element),
   );
   return last < 0 ? undefined : last + 1;
 }

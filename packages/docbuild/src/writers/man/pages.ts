@@ -71,7 +71,8 @@ function defaultVolume(entry: Section): string {
   for (const section of allSections(entry)) {
     visitContent(section, (node) => {
       const element = typeof node === 'object' && 'element' in node ? node.element : '';
-      if (/^(funcprototype|(method|constructor|destructor)synopsis)$/.test(element ?? '')) volume = '3';
+      if (/^(funcprototype|(method|constructor|destructor)synopsis)$/.test(element ?? ''))
+        volume = '3';
     });
   }
   return volume;

@@ -2,7 +2,16 @@ import type { Block, Cell, Table } from '../../model/types';
 import type { InlineWriter } from './inlines';
 import { boxTitle, itemMarker } from './labels';
 import { filledLines } from './roff';
-import { expandTabs, mapText, splitLines, textOf, toRoff, widthOf, type Font, type Run } from './runs';
+import {
+  expandTabs,
+  mapText,
+  splitLines,
+  textOf,
+  toRoff,
+  widthOf,
+  type Font,
+  type Run,
+} from './runs';
 
 /** What an 80-column terminal leaves beside the page's margins. */
 const LINE_WIDTH = 70;
@@ -42,9 +51,11 @@ export function tableLines(table: Table, inlines: InlineWriter): string[] {
           entries.push('');
         } else {
           const key = align === 'center' ? 'c' : align === 'right' ? 'r' : 'l';
-          const expands = colSpan === 1 && wrapped.has(column);
-          keys.push(`${rule}${key}t${expands ? 'x' : ''}`);
-          entries.push(entry(runs, expands || (colSpan > 1 && widthOf(textOf(runs)) > 20)));
+          const width = colSpan === 1 ? wrapped.get(column) : undefined;
+          keys.push(`${rule}${key}t${width ?? ''}`);
+          entries.push(
+            entry(runs, width !== undefined || (colSpan > 1 && widthOf(textOf(runs)) > 20)),
+          );
         }
       });
       layout.push(keys.join(' '));
@@ -53,7 +64,8 @@ export function tableLines(table: Table, inlines: InlineWriter): string[] {
   });
   // The last line of the layout holds for all the rows that remain.
   while (layout.length > 1 && layout.at(-1) === layout.at(-2)) layout.pop();
-  return ['.TS', 'box;', `${layout.join('\n')}.`, ...data, '.TE'];
+  // In a terminal, the bottom of the box takes the blank line that the next paragraph starts with.
+  return ['.TS', 'box;', `${layout.join('\n')}.`, ...data, '.TE', '.sp'];
 }
 
 /** `\&` keeps tbl from reading a text as a rule, a number or the end of a block. */
@@ -61,7 +73,9 @@ function entry(runs: Run[], wraps: boolean): string {
   const roff = toRoff(runs);
   const lines = wraps ? filledLines(roff) : [];
   if (lines.length === 0) return `\\&${roff}`;
-  return ['T{', ...lines.map((line) => (/^(T}|[_=])/.test(line) ? `\\&${line}` : line)), 'T}'].join('\n');
+  return ['T{', ...lines.map((line) => (/^(T}|[_=])/.test(line) ? `\\&${line}` : line)), 'T}'].join(
+    '\n',
+  );
 }
 
 function gridOf(table: Table, inlines: InlineWriter): Slot[][] {
@@ -81,22 +95,28 @@ function gridOf(table: Table, inlines: InlineWriter): Slot[][] {
   return grid;
 }
 
-/** The widest columns, as many as must share the room that the others leave. */
-function wrappedColumns(grid: Slot[][], count: number): Set<number> {
-  const columns = Array.from({ length: count }, (_, column) => ({ column, width: 0 }));
+/** tbl's width for each of the widest columns, which share the room that the others leave. */
+function wrappedColumns(grid: Slot[][], count: number): Map<number, string> {
+  const columns = Array.from({ length: count }, (_, column) => ({ column, line: 0, word: 0 }));
   for (const { cell, column, lines } of grid.flat()) {
     const own = cell.colSpan === 1 ? columns[column] : undefined;
-    if (own) own.width = Math.max(own.width, ...lines.map((line) => widthOf(textOf(line))));
+    if (!own) continue;
+    for (const text of lines.map(textOf)) {
+      own.line = Math.max(own.line, widthOf(text));
+      for (const word of text.split(' ')) own.word = Math.max(own.word, widthOf(word));
+    }
   }
-  let room = LINE_WIDTH - COLUMN_GAP * count;
-  const wrapped = new Set<number>();
-  columns
-    .sort((a, b) => a.width - b.width)
-    .forEach(({ column, width }, index) => {
-      if (width > room / (count - index)) wrapped.add(column);
-      else room -= width;
-    });
-  return wrapped;
+  const room = LINE_WIDTH - COLUMN_GAP * count;
+  const total = (share: number): number =>
+    columns.reduce((sum, { line, word }) => sum + Math.max(word, Math.min(line, share)), 0);
+  let share = Math.max(room, 0);
+  while (share > 0 && total(share) > room) share--;
+  return new Map(
+    columns
+      .filter(({ line }) => line > share)
+      // An equal share may be too narrow for a long word.
+      .map(({ column, word }) => [column, word >= share ? `w(${Math.max(word, 1)}n)` : 'x']),
+  );
 }
 
 function cellLines(blocks: readonly Block[], inlines: InlineWriter, font: Font): Run[][] {
@@ -112,7 +132,9 @@ function cellLines(blocks: readonly Block[], inlines: InlineWriter, font: Font):
         return splitLines(inlines.runs(block.children, font)).filter((line) => line.length > 0);
       case 'listing':
         return splitLines(inlines.runs(block.children, font)).map((line) =>
-          mapText(expandTabs(line), (text) => text.replace(/ {2,}/g, (gap) => '\u00a0'.repeat(gap.length))),
+          mapText(expandTabs(line), (text) =>
+            text.replace(/ {2,}/g, (gap) => '\u00a0'.repeat(gap.length)),
+          ),
         );
       case 'list':
         return block.items.flatMap(({ children }, index) => {
