@@ -3,7 +3,7 @@ import type { ProjectOptions } from '../project/types';
 
 export interface ProjectFlags {
   root?: string;
-  master?: string;
+  master?: string[];
   path?: string[];
   config?: string;
   profile?: Record<string, string[]>;
@@ -16,7 +16,11 @@ export interface ProjectFlags {
 export function withProjectFlags(command: Command): Command {
   return command
     .option('--root <dir>', 'the folder of language folders')
-    .option('--master <file>', 'any single DocBook document')
+    .option(
+      '--master <file>',
+      'any DocBook document, or a folder of man pages (repeatable)',
+      (file: string, earlier: string[] = []) => [...earlier, file],
+    )
     .option(
       '--path <dir>',
       'another place to look for DTDs and entities (repeatable)',

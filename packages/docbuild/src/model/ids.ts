@@ -133,7 +133,9 @@ export class Ids {
     const meta = firstChild(element, 'refmeta');
     const volume = meta && firstChild(meta, 'manvolnum');
     const cited =
-      kind === 'refentry' ? names.map((name) => withVolume(name, volume ? textOf(volume) : '')) : [];
+      kind === 'refentry'
+        ? names.map((name) => withVolume(name, volume ? textOf(volume) : ''))
+        : [];
     for (const name of [...names, ...cited]) {
       if (id && !this.named(kind, name)) this.names.set(nameKey(kind, name), id);
     }

@@ -100,9 +100,11 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
   const xrefLabel = giveNumber(section, element, context, outer);
   const standsAlone = !outer.section || kind === 'book' || kind === 'article';
   const { chapter, words } = context;
-  const language = kind === 'refentry' && (element.attributes['xml:lang'] ?? element.attributes.lang);
+  const language =
+    kind === 'refentry' && (element.attributes['xml:lang'] ?? element.attributes.lang);
   if (language) context.words = context.settings.wordsIn?.(languageCode(language)) ?? words;
-  if (standsAlone || kind === 'chapter' || kind === 'appendix') {
+  const isMaster = context.settings.document.parts && outer.divisions.length === 1;
+  if (standsAlone || isMaster || kind === 'chapter' || kind === 'appendix') {
     context.chapter = { number: section.number, counts: new Map() };
   }
 
@@ -125,7 +127,9 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
     title: section.title,
   });
   if (info) section.info = titlePage(info, context);
-  const divisions = [{ info, title }, ...outer.divisions];
+  // The title above several masters is a generated word, not a manual's name.
+  const isJoint = context.settings.document.parts && !outer.section;
+  const divisions = [isJoint ? {} : { info, title }, ...outer.divisions];
   if (kind === 'refentry') section.refentry = describeRefentry(element, divisions, context);
 
   fill(section, element, body, context, {

@@ -9,7 +9,7 @@ import { decodeFile } from '../xml/source/encoding';
 import { skimTags, valueOf } from '../xml/syntax/skim';
 import type { Language } from './types';
 
-const SOURCE_FILE = /\.(xml|xml\.in|docbook|dbk|sgml)$/i;
+export const SOURCE_FILE = /\.(xml|xml\.in|docbook|dbk|sgml)$/i;
 const USUAL_MASTERS = ['manual', 'book', 'index', 'main'];
 const MASTER_ROOTS = ['set', 'book', 'article', 'reference', 'refentry'];
 

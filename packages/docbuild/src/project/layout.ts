@@ -7,12 +7,51 @@ import { invalidOption } from '../support/shape';
 import { hasWords } from '../support/words';
 import type { Config } from './config';
 import { findLanguages, findMaster, isLanguageName, languageCode, rootOf } from './discover';
+import { commonFolder, findMasters } from './masters';
 import type { Language, Project } from './types';
 
 /** Where a book's sources lie. */
-export type Layout = Pick<Project, 'root' | 'master' | 'source' | 'defaultLanguage' | 'languages'>;
+export type Layout = Pick<
+  Project,
+  'root' | 'master' | 'masters' | 'source' | 'defaultLanguage' | 'languages'
+>;
 
 const USUAL_ROOTS = ['.', 'manual', 'documentation/manual', 'documentation', 'docs', 'doc'];
+
+/** The layout around what the `master` option names: documents, and folders of them. */
+export function layoutOfNamed(named: string[], root: string | undefined, config: Config): Layout {
+  const [first = '', ...others] = findMasters(named);
+  if (others.length === 0 && first === named[0]) return layoutOfMaster(first, root, config);
+  const files = [first, ...others];
+  const dir = commonFolder(named);
+  const top = root ?? (isLanguageFolder(dir) ? path.dirname(dir) : undefined);
+  const languages = top ? languagesOf(top, config) : [];
+  const own = languages.find((language) => isWithin(language.dir, dir));
+  const [source] = languages;
+  if (top && source && own) {
+    const originalOf = (file: string): string => {
+      const original = source.dir + file.slice(own.dir.length);
+      return statOf(original) ? original : file;
+    };
+    const masters = files.map(originalOf);
+    // Documents that only one language has are not a translation.
+    const isTranslated = masters.every((file) => isWithin(source.dir, file));
+    return isTranslated
+      ? { root: top, master: originalOf(first), masters, source, defaultLanguage: own, languages }
+      : {
+          root: top,
+          master: first,
+          masters: files,
+          source: own,
+          defaultLanguage: own,
+          languages: [own],
+        };
+  }
+  // A page that names no language must not take that of another.
+  const typical = files.find((file) => !rootOf(file)?.language) ?? first;
+  const layout = loneLayout(typical, top && isWithin(top, dir) ? top : dir, config);
+  return { ...layout, master: first, masters: files };
+}
 
 /** The layout around a document that the user named. */
 export function layoutOfMaster(master: string, root: string | undefined, config: Config): Layout {

@@ -6,8 +6,8 @@ import { isWithin, statOf } from '../support/paths';
 import * as is from '../support/shape';
 import type { LoadLimits } from '../xml/types';
 import { languageCode } from './discover';
-import { findLayout, layoutOfMaster } from './layout';
 import { resolveProfile } from './profile';
+import { findLayout, layoutOfNamed } from './layout';
 import { folderName, LIMIT_OPTIONS, readProjectConfig } from './read-config';
 import { profileSchema } from './schema/config';
 import { toShape } from './schema/to-shape';
@@ -21,7 +21,7 @@ const LIMITS: LoadLimits = {
 
 export const PROJECT_OPTIONS: Record<keyof ProjectOptions, is.Shape> = {
   root: is.text,
-  master: is.text,
+  master: is.textOr(is.listOf(is.text)),
   paths: is.listOf(is.text),
   config: is.textOr(is.mapOf(is.anything)),
   book: folderName,
@@ -39,14 +39,16 @@ export function openProject(explicit: ProjectOptions = {}): Project {
   const options = resolveOptions('docbuild', {}, explicit);
   shape(options, '');
 
-  const master = options.master && path.resolve(options.master);
+  const named = [options.master ?? []].flat().map((name) => path.resolve(name));
+  if (options.master && named.length === 0) {
+    throw is.invalidOption('master', 'master must name a file or a folder, and is an empty array');
+  }
   const givenRoot = options.root && path.resolve(options.root);
   const { config, configFile, baseDir } = readProjectConfig(options);
   const root = givenRoot ?? (config.root && path.resolve(baseDir, config.root));
   const book = options.book ?? Object.keys(config.books ?? {})[0] ?? 'manual';
-  const layout = master
-    ? layoutOfMaster(master, root, config)
-    : findLayout(root, baseDir, book, config);
+  const layout =
+    named.length > 0 ? layoutOfNamed(named, root, config) : findLayout(root, baseDir, book, config);
 
   const paths = [
     ...(options.paths ?? []).map((dir) => path.resolve(dir)),

@@ -6,6 +6,7 @@ import { statOf } from '../support/paths';
 import type { Shape } from '../support/shape';
 import { decodeFile } from '../xml/source/encoding';
 import type * as Settings from './config';
+import { commonFolder } from './masters';
 import { configSchema, folderNameSchema, LIMIT_SCHEMAS, urlMapSchema } from './schema/config';
 import { toShape } from './schema/to-shape';
 import type { Project, ProjectOptions } from './types';
@@ -28,7 +29,9 @@ export function readProjectConfig({
   master,
   config: given,
 }: ProjectOptions): Pick<Project, 'config' | 'configFile' | 'baseDir'> {
-  const { config, file } = readConfig(given, path.resolve(root ?? path.dirname(master ?? '.')));
+  const named = [master ?? []].flat().map((name) => path.resolve(name));
+  const from = root ?? (named.length > 0 ? commonFolder(named) : '.');
+  const { config, file } = readConfig(given, path.resolve(from));
   return { config, configFile: file, baseDir: file ? path.dirname(file) : process.cwd() };
 }
 

@@ -6,8 +6,11 @@ import type { Config, Profile } from './config';
 export interface ProjectOptions extends Partial<LoadLimits> {
   /** The folder of language folders. By default the working folder, or a usual place within it. */
   root?: string;
-  /** Any single DocBook document, in place of the one that would be found. */
-  master?: string;
+  /**
+   * Any DocBook document, in place of the one that would be found. Several documents, or a folder
+   * of reference entries, are read as one manual.
+   */
+  master?: string | string[];
   /** More folders to look in for DTDs, entities, includes and images. */
   paths?: string[];
   /** A config file, or its content. By default the nearest `docbuild.json`. */
@@ -36,6 +39,8 @@ export interface Project {
   book: string;
   /** The master in the source language. */
   master: string;
+  /** All the masters, `master` first, where a folder or several files were named. */
+  masters?: string[];
   /** The language that the others are translated from, and fall back to. */
   source: Language;
   /** The one that is meant where none is named: the source, unless `master` lies in another. */

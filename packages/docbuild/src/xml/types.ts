@@ -62,6 +62,8 @@ export interface SourceFile {
 export interface LoadedDocument {
   root: XmlElement;
   master: string;
+  /** Each master's own document, where `root` joins several. */
+  parts?: LoadedDocument[];
   /** The master's. */
   doctype?: Doctype;
   docbookVersion: 4 | 5;

@@ -2,7 +2,9 @@ import { escapeTerminal } from '@zf/core';
 import { createProgress } from '@zf/core/node';
 import type { Command } from 'commander';
 import type { Format } from '../../commands/build/types';
+import { SOURCE_FILE } from '../../project/discover';
 import { displayPath } from '../../support/errors/diagnostic';
+import { statOf } from '../../support/paths';
 import { formatNames } from '../../writers/formats';
 import { configuredPlugins } from '../plugins';
 import { projectOptions, withProjectFlags, type ProjectFlags } from '../project-flags';
@@ -15,18 +17,21 @@ interface BuildFlags extends ProjectFlags {
   allVersions?: boolean;
 }
 
+const FIRST_FORMATS = /^(html|pdf|pdf-fop|chm)$/;
+
 const EXAMPLES = `
 Examples:
   zf build manual                  HTML, in English
   zf build manual pdf fr           a PDF, in French
   zf build manual html all         every language, with a switcher
-  zf build --master guide.xml      any DocBook document`;
+  zf build --master guide.xml      any DocBook document
+  zf build man --master man/*.xml  man pages, from several files or a folder`;
 
 export function registerBuild(program: Command): void {
   withProjectFlags(
     program
       .command('build')
-      .description('build a manual as HTML, PDF or CHM')
+      .description('build a manual as HTML, PDF, CHM or man pages')
       .argument('[book]', 'the book, such as "manual"')
       .argument('[format]', `${formatNames().join(', ')}, or a plugin's (default: html)`)
       .argument('[lang]', 'a language, or "all" (default: the source language)'),
@@ -35,16 +40,29 @@ export function registerBuild(program: Command): void {
     .option('--all-versions', "build the config's versions side by side")
     .option('--strict', 'fail on any warning, such as a malformed translation')
     .option('--no-cache', 'neither read nor write the cache that lies with the output')
+    .allowExcessArguments()
     .addHelpText('after', EXAMPLES)
-    .action((_book, _format, _language, flags: BuildFlags, { args }: Command) =>
-      runBuild(args, flags),
-    );
+    .action((_book, _format, _language, flags: BuildFlags, command: Command) => {
+      // A shell expands `--master *.xml` into one value and more arguments.
+      const isMaster = (word: string): boolean =>
+        flags.master !== undefined && SOURCE_FILE.test(word) && statOf(word) !== undefined;
+      const args = command.args.filter((word) => !isMaster(word));
+      if (args.length > 3) {
+        command.error(
+          `error: too many arguments for 'build'. Expected 3 arguments but got ${args.length}.`,
+          { code: 'commander.excessArguments' },
+        );
+      }
+      const master = flags.master?.concat(command.args.filter(isMaster));
+      return runBuild(args, { ...flags, master });
+    });
 }
 
 /** The book may be left out, and so may the format before a language. */
-function readArguments(args: string[], formats: string[]): (string | undefined)[] {
+function readArguments(args: string[], formats: string[], isBook: boolean): (string | undefined)[] {
   const isFormat = (word = ''): boolean => formats.includes(word);
-  const [book, ...rest] = args.length < 3 && isFormat(args[0]) ? [undefined, ...args] : args;
+  const lacksBook = !isBook && args.length < 3 && isFormat(args[0]) && !isFormat(args[1]);
+  const [book, ...rest] = lacksBook ? [undefined, ...args] : args;
   const isLanguage =
     rest.length === 1 && !isFormat(rest[0]) && /^(all|[a-z]{2}([-_]\w+)*)$/i.test(rest[0]!);
   return isLanguage ? [book, undefined, ...rest] : [book, ...rest];
@@ -57,10 +75,24 @@ async function tuneForOneBuild(): Promise<void> {
   (await import('node:v8')).setFlagsFromString('--no-turbo-inlining');
 }
 
+/** A book that has the name of a format which was added later is still built by that name. */
+async function namesBook(word: string | undefined, flags: BuildFlags): Promise<boolean> {
+  if (flags.master || !word || FIRST_FORMATS.test(word) || !formatNames().includes(word))
+    return false;
+  const { openProject } = await import('../../project/open');
+  try {
+    openProject(projectOptions(flags, word));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
   const { build } = await import('../../commands/build/build');
   const plugins = args.length > 0 ? await configuredPlugins(projectOptions(flags)) : [];
-  const [book, format, language] = readArguments(args, formatNames(plugins));
+  const isBook = await namesBook(args[0], flags);
+  const [book, format, language] = readArguments(args, formatNames(plugins), isBook);
   const { out, strict, allVersions, json, quiet } = flags;
   await tuneForOneBuild();
   const progress = createProgress();

@@ -24,8 +24,8 @@ export function loadManual(
   }: NormalizeOptions & Pick<LoadOptions, 'strict'> = {},
 ): LoadedManual {
   const document = loadDocument(project, language, { cache, strict });
-  const { root } = document;
-  if (!HANDLERS.has(root.name)) {
+  for (const { root } of document.parts ?? [document]) {
+    if (HANDLERS.has(root.name)) continue;
     throw errorAt('NO_MANUAL', root, `<${root.name}> is not the root of a DocBook document`);
   }
   const { manual, problems } = normalize(document, project, language, { ...options, cache });

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { createTemporaryFolder } from '@zf/core/node';
 import type { VersionConfig } from '../../project/config';
-import { findLayout, layoutOfMaster } from '../../project/layout';
+import { findLayout, layoutOfNamed } from '../../project/layout';
 import type { Project } from '../../project/types';
 import { DocbuildError } from '../../support/errors/docbuild-error';
 import { isOutputName } from '../../support/output/output';
@@ -50,11 +50,14 @@ async function openVersion(
   const home = root ? path.resolve(project.baseDir, root) : project.root;
   if (ref) await checkOut(home, ref, copy);
   const dir = ref ? copy : home;
-  const master = path.join(dir, path.relative(project.root, project.master));
-  const layout = statOf(master)
-    ? layoutOfMaster(master, dir, project.config)
-    : findLayout(dir, dir, project.book, project.config);
-  return { name, project: { ...project, ...layout }, editRoot: ref && home };
+  const masters = (project.masters ?? [project.master])
+    .map((master) => path.join(dir, path.relative(project.root, master)))
+    .filter((master) => statOf(master));
+  const layout =
+    masters.length > 0
+      ? layoutOfNamed(masters, dir, project.config)
+      : findLayout(dir, dir, project.book, project.config);
+  return { name, project: { ...project, masters: undefined, ...layout }, editRoot: ref && home };
 }
 
 /** Copies a folder as it was at `ref`, leaving the repository's index and work tree alone. */

@@ -22,9 +22,35 @@ export function checkTarget(
   chosen: FoundSchema | undefined,
   context: GrammarContext,
 ): { findings: Diagnostic[]; files: string[]; schema: FoundSchema } {
-  const { project, catalog, cache } = context;
+  const { project, cache } = context;
   const documents = loadDocuments(project, target, cache);
   const whole = joinDocuments(documents);
+  const [first = documents.manual, ...others] = documents.manual.parts ?? [];
+  // Each master has a DOCTYPE of its own.
+  const validateWith = (manual: LoadedDocument, loose: LoadedDocument[] = []): Validity =>
+    validityOf({ manual, loose }, whole, chosen, context);
+  const main = validateWith(first, documents.loose);
+  const results = [main, ...others.map((part) => validateWith(part))];
+  const { schema } = results.find((result) => result.schema.file === null) ?? main;
+  const invalid = results.flatMap((result) => result.invalid);
+  const all = [...whole.problems, ...invalid, ...checkContent(whole, context)];
+  const files = target.files ? withIncluded(target.files, whole) : new Set(whole.files.keys());
+  const findings = sortDiagnostics(target.files ? all.filter(({ file }) => files.has(file)) : all);
+  return { findings, files: [...files], schema };
+}
+
+interface Validity {
+  schema: FoundSchema;
+  invalid: Diagnostic[];
+}
+
+function validityOf(
+  documents: Documents,
+  whole: LoadedDocument,
+  chosen: FoundSchema | undefined,
+  context: GrammarContext,
+): Validity {
+  const { project, catalog } = context;
   const found = chosen ?? findSchema(documents.manual, project, catalog);
   let schema = found;
   let invalid: Diagnostic[] = [];
@@ -39,10 +65,7 @@ export function checkTarget(
     if (!isKnown) throw error;
     schema = { file: null, warning: 'validity is not checked, as the DTD is malformed' };
   }
-  const all = [...whole.problems, ...invalid, ...checkContent(whole, context)];
-  const files = target.files ? withIncluded(target.files, whole) : new Set(whole.files.keys());
-  const findings = sortDiagnostics(target.files ? all.filter(({ file }) => files.has(file)) : all);
-  return { findings, files: [...files], schema };
+  return { schema, invalid };
 }
 
 function isInDtd(file: string, { master, files }: LoadedDocument): boolean {

@@ -1,3 +1,4 @@
+import { wordsFor } from '../../support/words';
 import { isElement } from '../../xml/elements';
 import { parseXml } from '../../xml/parse';
 import { SourceCache } from '../../xml/source-cache';
@@ -5,6 +6,7 @@ import type { LoadedDocument, XmlElement } from '../../xml/types';
 import { applyProfile } from '../profile';
 import type { Language, Project } from '../types';
 import { ANY_TRANSCLUSION, fixIds } from './fix-ids';
+import { joinMasters } from './collection';
 import { expandDocument } from './include';
 import { findFrom } from './locator';
 import { Reader, type ReaderOptions } from './reader';
@@ -19,7 +21,20 @@ export interface LoadOptions extends Partial<ReaderOptions> {
 export function loadDocument(
   project: Project,
   language: Language,
-  { file, cache = new SourceCache(), ...options }: LoadOptions = {},
+  options: LoadOptions = {},
+): LoadedDocument {
+  if (!project.masters || options.file) return loadMaster(project, language, options);
+  const cache = options.cache ?? new SourceCache();
+  const load = (master: string): LoadedDocument =>
+    loadMaster({ ...project, master }, language, { ...options, cache });
+  const { contents } = wordsFor(language.code);
+  return joinMasters(load(project.master), project.masters.slice(1).map(load), contents);
+}
+
+function loadMaster(
+  project: Project,
+  language: Language,
+  { file, cache = new SourceCache(), ...options }: LoadOptions,
 ): LoadedDocument {
   const reader = new Reader(project, language, { ...options, cache });
   const { locator } = reader;
