@@ -1,11 +1,13 @@
 import { runAuthoring } from './authoring';
 import { runHtml } from './html';
+import { runMan } from './man';
 import { runPrint } from './print';
 import { runStatus } from './status';
 
 const PARTS: Record<string, (flags: string[]) => void | Promise<void>> = {
   '--html': runHtml,
   '--print': runPrint,
+  '--man': runMan,
   '--status': runStatus,
   '--authoring': runAuthoring,
 };

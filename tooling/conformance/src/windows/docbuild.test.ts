@@ -79,6 +79,14 @@ test('build runs a .cmd compiler for CHM', async () => {
   expect(read('build/manual/chm/en/manual.chm')).toBe('ITSF from manual.hhp');
 });
 
+test('build makes man pages of a folder, with a stub whose path has no backslash', async () => {
+  const names = '<refname>A::b</refname><refname>con</refname><refpurpose>p</refpurpose>';
+  write('my pages/more/a.xml', `<refentry>\r\n<refnamediv>${names}</refnamediv></refentry>`);
+  await zf('build man --master "My Docs\\my pages" --out "My Docs\\man"');
+  expect(read('man/A__b.1')).toContain('\nA::b, con \\- p\n');
+  expect(read('man/con_.1')).toBe('.so man1/A__b.1\n');
+});
+
 test('split includes the new file by a URL, and keeps CRLF', async () => {
   const section = '<sect2 id="start.writing.more"><title>More</title><para>Text.</para></sect2>';
   write(WRITING, writing.replace('</sect1>', `${section}\r\n</sect1>`));
