@@ -92,7 +92,7 @@ test('check validates each page against its own DTD', async () => {
     'a.dtd': '<!ELEMENT refentry EMPTY>',
     'b.dtd': '<!ELEMENT refentry (p)><!ELEMENT p EMPTY>',
   });
-  const { findings } = await check({ master: site.root });
+  const { findings } = await check({ master: site.root, config: { buildDir: site.out } });
   expect(findings.map(({ file }) => file)).toEqual([site.path('b.xml')]);
 });
 
