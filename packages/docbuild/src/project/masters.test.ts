@@ -60,6 +60,12 @@ test('a folder gives its entries, not its fragments, books or translations', asy
   expect(filesOf(site)).toEqual(['a.1', 'b.8']);
 });
 
+test('a profile can leave out a whole page', async () => {
+  const site = new Site({ 'a.xml': page('a', 1, '', 'os="bsd"'), 'b.xml': page('b', 1) });
+  await buildIn(site, { format: 'man', profile: { os: 'linux' } });
+  expect(filesOf(site)).toEqual(['b.1']);
+});
+
 test('each page has its own entities, language and numbers', async () => {
   const example = '&e;<example><title>T</title><para/></example>';
   const own = (text, xml) => `<!DOCTYPE refentry [<!ENTITY e "${text}">]>${xml}`;

@@ -80,10 +80,11 @@ test('build runs a .cmd compiler for CHM', async () => {
 });
 
 test('build makes man pages of a folder, with a stub whose path has no backslash', async () => {
-  const names = '<refname>A::b</refname><refname>con</refname><refpurpose>p</refpurpose>';
+  const names =
+    '<refname>A::b</refname><refname>con</refname><refname>a::b</refname><refpurpose>p</refpurpose>';
   write('my pages/more/a.xml', `<refentry>\r\n<refnamediv>${names}</refnamediv></refentry>`);
   await zf('build man --master "My Docs\\my pages" --out "My Docs\\man"');
-  expect(read('man/A__b.1')).toContain('\nA::b, con \\- p\n');
+  expect(read('man/A__b.1')).toContain('\nA::b, con, a::b \\- p\n');
   expect(read('man/con_.1')).toBe('.so man1/A__b.1\n');
 });
 

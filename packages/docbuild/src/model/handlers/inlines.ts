@@ -74,7 +74,7 @@ export const inlines: Handlers = {
   ...forAll('acronym abbrev', as('abbreviation')),
   ...forAll(
     'termdef application productnumber hardware action medialabel errortext mousebutton refentrytitle ' +
-      'manvolnum shortcut',
+      'shortcut',
     linkable((element, context) => context.inlines(element)),
   ),
   ...forAll(
@@ -124,6 +124,7 @@ export const inlines: Handlers = {
     const [open, close] = isNested ? ['‘', '’'] : context.words.quotes;
     return [open, ...collapseSpaces(context.inlines(element)), close];
   },
+  manvolnum: (element, context) => ['(', ...context.inlines(element), ')'],
   optional: (element, context) => ['[', ...context.inlines(element), ']'],
   trademark: (element, context) => [
     ...context.inlines(element),

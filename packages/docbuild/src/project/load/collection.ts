@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { idOf, isElement, visitElements } from '../../xml/elements';
 import type { LoadedDocument, XmlElement } from '../../xml/types';
+import type { Exclusion } from '../profile';
 
 const ID_ATTRIBUTES = new Set(
   'id xml:id linkend linkends endterm otherterm arearefs zone startref headers'.split(' '),
@@ -12,6 +13,7 @@ export function joinMasters(
   first: LoadedDocument,
   others: readonly LoadedDocument[],
   title: string,
+  isExcluded?: Exclusion,
 ): LoadedDocument {
   const parts = [first, ...others];
   const place = { type: 'element', attributes: {}, file: first.master, line: 1 } as const;
@@ -22,7 +24,7 @@ export function joinMasters(
     ...new Map(all.map((each) => [JSON.stringify(each), each])).values(),
   ];
   const heading: XmlElement = { ...place, name: 'title', children: [title] };
-  const roots = withDistinctIds(parts);
+  const roots = withDistinctIds(parts.filter(({ root }) => !isExcluded?.(root)));
   return {
     ...first,
     parts,

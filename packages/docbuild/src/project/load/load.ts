@@ -3,7 +3,7 @@ import { isElement } from '../../xml/elements';
 import { parseXml } from '../../xml/parse';
 import { SourceCache } from '../../xml/source-cache';
 import type { LoadedDocument, XmlElement } from '../../xml/types';
-import { applyProfile } from '../profile';
+import { applyProfile, exclusionOf } from '../profile';
 import type { Language, Project } from '../types';
 import { ANY_TRANSCLUSION, fixIds } from './fix-ids';
 import { joinMasters } from './collection';
@@ -28,7 +28,13 @@ export function loadDocument(
   const load = (master: string): LoadedDocument =>
     loadMaster({ ...project, master }, language, { ...options, cache });
   const { contents } = wordsFor(language.code);
-  return joinMasters(load(project.master), project.masters.slice(1).map(load), contents);
+  const isExcluded = exclusionOf(options.profile ?? project.profile);
+  return joinMasters(
+    load(project.master),
+    project.masters.slice(1).map(load),
+    contents,
+    isExcluded,
+  );
 }
 
 function loadMaster(

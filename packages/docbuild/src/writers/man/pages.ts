@@ -12,11 +12,13 @@ export interface Page {
   file: string;
   /** The files for its other names. */
   stubs: string[];
+  /** Names that differ from `file` only in case. Where case is ignored, a stub would replace it. */
+  copies: string[];
 }
 
 const MAX_NAME_LENGTH = 80;
 
-/** Names the pages, so that no two files are the same even where case is ignored. */
+/** Names the pages, so that no two of them share a file even where case is ignored. */
 export function planPages(manual: Manual, warn: (problem: Diagnostic) => void): Page[] {
   const owners = new Map<string, Page>();
   const pages = allSections(manual.root).flatMap((section): Page[] => {
@@ -24,7 +26,7 @@ export function planPages(manual: Manual, warn: (problem: Diagnostic) => void): 
     if (!entry) return [];
     const name = fileName(entry.names[0] ?? (entry.title || section.id));
     const volume = entry.volume ? fileName(entry.volume) : defaultVolume(section);
-    return [{ section, entry, name, volume, file: `${name}.${volume}`, stubs: [] }];
+    return [{ section, entry, name, volume, file: `${name}.${volume}`, stubs: [], copies: [] }];
   });
   const clashes = pages.flatMap((page) => {
     const owner = owners.get(page.file.toLowerCase());
@@ -45,10 +47,11 @@ export function planPages(manual: Manual, warn: (problem: Diagnostic) => void): 
     for (const name of page.entry.names.slice(1)) {
       const file = `${fileName(name)}.${page.volume}`;
       const owner = owners.get(file.toLowerCase());
-      if (!owner) {
+      if (!owner || owner === page) {
         owners.set(file.toLowerCase(), page);
-        page.stubs.push(file);
-      } else if (owner !== page) {
+        const isVariant = file.toLowerCase() === page.file.toLowerCase();
+        if (file !== page.file) (isVariant ? page.copies : page.stubs).push(file);
+      } else {
         const message = `the name "${name}" gets no file, as ${file} belongs to the entry at ${describePlace(owner.section)}`;
         warn(diagnosticAt(page.section, 'duplicate-page', message));
       }

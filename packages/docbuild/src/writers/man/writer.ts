@@ -18,7 +18,8 @@ export const writeMan: Writer['write'] = (context) => {
   const footnotes = footnotesOf(manual);
   for (const page of pages) {
     const inlines = new InlineWriter(manual, bySection, footnotes);
-    output.write(page.file, renderPage(page, inlines, date, manual.language));
+    const roff = renderPage(page, inlines, date, manual.language);
+    for (const file of [page.file, ...page.copies]) output.write(file, roff);
     // The path is from the top of an installed tree, where volume 3pm lies in man3.
     const folder = `man${/^\d/.exec(page.volume)?.[0] ?? page.volume}`;
     for (const stub of page.stubs) output.write(stub, `.so ${folder}/${page.file}\n`);
