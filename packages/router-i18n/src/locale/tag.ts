@@ -42,7 +42,7 @@ export function closestTag<T extends Offer>(wanted: string, offers: readonly T[]
 }
 
 function languageOf(key: string): string {
-  return key.split('-', 1)[0]!;
+  return key.replace(/-.*/s, '');
 }
 
 /** Whether a folded tag is `range` or a variety of it. */

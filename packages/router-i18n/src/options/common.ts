@@ -6,11 +6,13 @@ import { checkOption, checkValues } from './validate';
 const COMPONENT = 'router-i18n';
 const BUILT_IN = { maxPathLength: 8192 };
 
+/** The rule for a translator. */
 export const TRANSLATOR: Rule = [
   'an i18next instance',
   (value) => hasMethods(value, 'loadLanguages'),
 ];
 
+/** The rules for the options that a route and a router share. */
 export const COMMON_RULES = {
   translator: TRANSLATOR,
   namespace: TEXT,
@@ -18,6 +20,7 @@ export const COMMON_RULES = {
   maxPathLength: LIMIT,
 } satisfies Record<keyof CommonOptions, Rule>;
 
+/** The options in force, with the built-in defaults filled in. */
 export type Settings = RouterOptions & typeof BUILT_IN;
 
 /**

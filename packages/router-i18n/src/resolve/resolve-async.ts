@@ -15,7 +15,7 @@ export function loaderOf({ site, routes }: Resolver): Loader | null {
 /** Resolves a URL once the words that it needs have loaded, and looks up its slugs. */
 export async function resolveAsync(resolver: Resolver, target: Target): Promise<Answer> {
   const loader = loaderOf(resolver);
-  await loader?.started;
+  await loader?.start();
   if (!loader || loader.missing.size + loader.incomplete.size === 0)
     return lookUp(resolver, target);
 

@@ -1,3 +1,4 @@
+import { sharedState } from '@zf/core';
 import type { Values } from '../options/params';
 import type { Words } from '../words/words';
 import type { Definition } from './definition';
@@ -6,9 +7,13 @@ import { readValue } from './value';
 
 /**
  * The segments that a router's wildcard took, by the parameters that it gave. Pairs lose order and
- * repeated keys, so a redirect or an alternate writes these instead.
+ * repeated keys, so a redirect or an alternate writes these instead. In CJS each entry has its own
+ * copy of this module, so the map is shared.
  */
-export const wildcardSegments = new WeakMap<object, readonly string[]>();
+export const wildcardSegments = sharedState(
+  'router-i18n/wildcard-segments/v1',
+  () => new WeakMap<object, readonly string[]>(),
+);
 
 /** The parameters of the segments from `start` on, whose number and fixed text are known to fit. */
 export function readParams(

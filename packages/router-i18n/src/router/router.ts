@@ -223,7 +223,7 @@ export class Router<
     const resolver = this.#resolver;
     const versions = versionsOf(resolver, match, options);
     const loader = loaderOf(resolver);
-    await loader?.started;
+    await loader?.start();
     loader?.retry([...loader.failed]);
     const alternates = versions
       .filter(([locale]) => !loader?.missing.has(locale.language))
@@ -244,7 +244,10 @@ export class Router<
   /** Waits until the translator has loaded the words of every locale. */
   async ready(options: ReadyOptions = {}): Promise<void> {
     const languages = this.#resolver.site.locales.map(({ language }) => language);
-    if (this.#routes.isTranslated) await this.#routes.source.load(() => languages, options);
+    const loader = loaderOf(this.#resolver);
+    if (!loader) return;
+    const shortfalls = await this.#routes.source.load(() => languages, options);
+    languages.forEach((language, index) => loader.setLoaded(language, shortfalls[index] ?? null));
   }
 
   #locate(url: string | URL, hints: RequestHints): Target | null {

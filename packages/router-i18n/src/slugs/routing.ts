@@ -46,10 +46,11 @@ async function resolve(resolver: Resolver, request: Target): Promise<Answer> {
     const route = resolver.routes.get(outcome.reading.route.name);
     if (route.slugs.length === 0) return redirect ?? resolver.finish(target, outcome);
     // A browser keeps a redirect for good, and one from a stale cache could point backwards. So the
-    // cache may only confirm that a URL is present.
-    let pages = await findPages(route, outcome, fromCache);
-    if (pages[0]?.fit !== FIT.present) pages = await findPages(route, outcome, fromSource);
-    const answer = toAnswer(resolver, target, outcome, pages);
+    // cache may only confirm that a URL is the present one.
+    const cached = await findPages(route, outcome, fromCache);
+    const confirmed = cached[0]?.fit === FIT.present && toAnswer(resolver, target, outcome, cached);
+    if (confirmed && !confirmed.redirect) return confirmed;
+    const answer = toAnswer(resolver, target, outcome, await findPages(route, outcome, fromSource));
     if (answer && !answer.redirect) return answer;
     redirect ??= answer;
     tried.add(route.definition.name);
@@ -68,7 +69,8 @@ async function findPages(
       const slug = reading.params[name];
       if (typeof slug !== 'string') return [];
       const { bySlug, byId } = storeOf(slugResolver);
-      const rows = await read(bySlug, slug);
+      // PostgreSQL fails on a NUL, which would let any visitor fail the others in the batch.
+      const rows = slug.includes('\0') ? [] : await read(bySlug, slug);
       const owners = await Promise.all(
         rows.map(async (row) => ({ row, present: await read(byId, row.id) })),
       );

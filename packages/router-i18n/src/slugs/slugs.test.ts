@@ -227,3 +227,15 @@ test.each([
   const { resolver, router } = createShop();
   expect(thrownBy(() => router.add('a', pattern, options(resolver))).option).toMatch(/^slugs\./);
 });
+
+test('no redirect comes from the cache, not even for an old word', async () => {
+  const { router, rename } = createShop();
+  await router.resolveAsync('/en/shop/boots');
+  rename(1, 'en', 'shoes');
+  expect(await answerAsync(router, '/en/item/boots')).toBe('308 /en/shop/shoes');
+});
+
+test('a slug with a NUL reaches no query', async () => {
+  const { router, queries } = createShop();
+  expect([await router.resolveAsync('/en/shop/a%00'), queries]).toEqual([null, []]);
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { createTranslator, thrownBy } from '../../test/translators';
 import { Router } from '../index';
 import { createSnapshot, readSnapshot } from '../snapshot';
@@ -132,4 +133,52 @@ test.each([
     code: 'INVALID_SNAPSHOT',
     message: expect.stringContaining(message),
   });
+});
+
+test('an unchanged site breaks nothing, however its routes overlap', async () => {
+  const route = fc.record({
+    route: fc.constantFrom(
+      '',
+      '*',
+      ':id',
+      '*id',
+      ':id/*',
+      '@user/:id',
+      '@user/:@id',
+      'x/:id-:b',
+      '@cart',
+      'korb',
+      ':a/:id',
+    ),
+    requirement: fc.constantFrom(undefined, '\\d+', '\\w+', 'cart|user|1'),
+    isOptional: fc.boolean(),
+  });
+  const layout = fc.constantFrom(
+    {},
+    { prefixDefaultLocale: false, detectLocale: 'everywhere' },
+    { trailingSlash: true },
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(route, { maxLength: 5 }), layout, async (routes, options) => {
+      const router = create({ routes: { cart: null, user: null, post: null }, ...options });
+      for (const [index, { route, requirement, isOptional }] of routes.entries()) {
+        const id = route.includes('id') ? requirement : undefined;
+        router.add(`r${9 - index}`, route, {
+          syntax: 'extended',
+          requirements: { id },
+          defaults: isOptional ? { id: null } : {},
+        });
+      }
+      const problems = router.check({ against: readSnapshot(await createSnapshot(router)) });
+      const shadowed = problems.flatMap((problem) =>
+        problem.kind === 'shadowed-route' ? problem.route : [],
+      );
+      expect(
+        problems.filter(
+          (problem) => problem.kind === 'broken-url' && !shadowed.includes(problem.route),
+        ),
+      ).toEqual([]);
+    }),
+    { numRuns: 150 },
+  );
 });

@@ -7,6 +7,7 @@ import type { Variable } from '../route/parts';
 import { makeTemplate } from '../route/template';
 import { writePath } from '../route/write';
 import { Words, type Entry } from '../words/words';
+import { createBaseline } from './baseline';
 import { examplesFor } from './examples';
 import type { LocaleRecord, PatternRecord, Snapshot } from './format';
 
@@ -32,6 +33,8 @@ export function listUrls({ locales, routes }: Snapshot): PublishedUrl[] {
   );
   return Object.entries(locales).flatMap(([locale, record]) => {
     const [present, old] = toWords(record);
+    const shapes = patterns.map(({ definition }) => shapeIn(definition, foldTag(locale)));
+    const wasServed = createBaseline(shapes, record, present);
     return patterns.flatMap(({ definition, isAlias }) => {
       const route = shapeIn(definition, foldTag(locale));
       const common = { locale, origin: record.origin, route, isAlias };
@@ -43,7 +46,8 @@ export function listUrls({ locales, routes }: Snapshot): PublishedUrl[] {
         const template = makeTemplate(route, words, record.prefix);
         for (const values of examplesOf(route, words)) {
           const path = unlessRefused(() => writePath(template, values, false) || '/');
-          if (path !== null) urls.set(path, { ...common, path, values });
+          if (path !== null && wasServed(route, path, values))
+            urls.set(path, { ...common, path, values });
         }
       }
       return urls.size > 0 ? [...urls.values()] : [{ ...common, path: null, values: {} }];

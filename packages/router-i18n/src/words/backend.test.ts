@@ -119,3 +119,14 @@ test.each([
   expect(await waiting[0]).toBe('de');
   expect((await waiting[1])?.match.locale).toBe('de');
 });
+
+test('after ready, a locale counts as loaded while its missing bundle is asked for again', async () => {
+  let attempts = 0;
+  const router = await create(
+    (language) =>
+      language === 'de-AT' && ++attempts > 1 ? new Promise(() => {}) : files(language),
+    { locales: ['en', 'de-AT'] },
+  );
+  await router.ready();
+  expect(await router.alternatesAsync({ name: 'cart', params: {} })).toHaveLength(2);
+});

@@ -11,21 +11,24 @@ export class Loader {
   readonly failed = new Set<string>();
   /** The locales that have words, but lack one of their bundles. */
   readonly incomplete = new Map<string, Shortfall>();
-  /** Resolves when every locale has had one attempt, or the grace period is over. */
-  readonly started: Promise<void>;
   readonly #load: (locale: string) => Promise<Shortfall | null>;
   readonly #attempts = new Map<string, Promise<void>>();
+  #started: Promise<void> | undefined;
 
   constructor(locales: readonly string[], load: (locale: string) => Promise<Shortfall | null>) {
     this.#load = load;
     this.missing = new Set(locales);
-    this.started = new Promise((resolve) => {
+  }
+
+  /** Resolves when every locale has had one attempt, or the grace period is over. */
+  start(): Promise<void> {
+    return (this.#started ??= new Promise((resolve) => {
       const timer = setTimeout(resolve, GRACE_PERIOD);
-      void Promise.allSettled(locales.map((locale) => this.attempt(locale))).then(() => {
+      void Promise.allSettled([...this.missing].map((locale) => this.attempt(locale))).then(() => {
         clearTimeout(timer);
         resolve();
       });
-    });
+    }));
   }
 
   /** Starts a new attempt, without waiting for it, for each of these locales that is due one. */

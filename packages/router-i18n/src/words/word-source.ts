@@ -6,7 +6,7 @@ import { statics } from '../options/statics';
 import type { CommonOptions, ReadyOptions } from '../options/types';
 import { catalogOf, type Catalog } from './catalog';
 import { languagesOf, namespacesOf } from './languages';
-import { loadWords } from './load';
+import { loadWords, type Shortfall } from './load';
 import { Loader } from './loader';
 import type { Words } from './words';
 
@@ -74,15 +74,11 @@ export class WordSource {
   }
 
   /** `locales` is asked once the translator has started, as it has no language until then. */
-  async load(locales: () => readonly string[], options: ReadyOptions): Promise<void> {
-    const translator = this.#requireTranslator();
-    const shortfalls = await loadWords(translator, locales, this.#namespace, options);
-    const loader = this.#loaders?.get(translator);
-    for (const [index, locale] of locales().entries())
-      loader?.setLoaded(locale, shortfalls[index] ?? null);
+  load(locales: () => readonly string[], options: ReadyOptions): Promise<(Shortfall | null)[]> {
+    return loadWords(this.#requireTranslator(), locales, this.#namespace, options);
   }
 
-  /** The current translator's loader, which the first call starts on `locales`. */
+  /** The current translator's loader for a site's locales. */
   loader(locales: readonly { language: string }[]): Loader {
     const translator = this.#requireTranslator();
     let loader = (this.#loaders ??= new WeakMap<i18n, Loader>()).get(translator);
