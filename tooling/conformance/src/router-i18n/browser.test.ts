@@ -30,10 +30,22 @@ const APPLICATION = `
     const sitemap = new DOMParser().parseFromString(xml, 'application/xml');
     return {
       readBack,
+      problems: router.check().length,
       location: response.headers.get('location'),
       listed: [...sitemap.querySelectorAll('loc, parsererror')].map((loc) => loc.textContent),
     };
   };
+`;
+
+// What the README states. A current Chromium stands in for them, without what they lack.
+const OLDEST_BROWSERS = ['chrome97', 'firefox104', 'safari16.4'];
+const REMOVE_NEWER_BUILT_INS = `
+  for (const name of ['toReversed', 'toSorted', 'toSpliced', 'with']) delete Array.prototype[name];
+  for (const name of ['isWellFormed', 'toWellFormed']) delete String.prototype[name];
+  for (const name of ['union', 'intersection', 'difference']) delete Set.prototype[name];
+  delete URL.canParse, delete URL.parse, delete Object.groupBy, delete Map.groupBy;
+  delete Array.fromAsync, delete Promise.withResolvers, delete Headers.prototype.getSetCookie;
+  delete URLSearchParams.prototype.size;
 `;
 
 let browser: Browser;
@@ -50,6 +62,7 @@ async function bundle(contents: string, options: BuildOptions = {}): Promise<str
     bundle: true,
     platform: 'browser',
     write: false,
+    logLevel: 'error',
   });
   return outputFiles[0]!.text;
 }
@@ -57,9 +70,11 @@ async function bundle(contents: string, options: BuildOptions = {}): Promise<str
 test("the router runs in Chromium, whose URL parser keeps every path's shape", async () => {
   const ids = ['a/b', '../..', '%2e%2e', 'a\\b', '?#', '.. ', '\t', 'u\u0308', '😀'];
   const page = await browser.newPage();
-  await page.addScriptTag({ content: await bundle(APPLICATION) });
+  await page.evaluate(REMOVE_NEWER_BUILT_INS);
+  await page.addScriptTag({ content: await bundle(APPLICATION, { target: OLDEST_BROWSERS }) });
   expect(await page.evaluate(`run(${JSON.stringify(ids)})`)).toEqual({
     readBack: [...ids, ...ids].map((id) => ({ mode: 'edit', id })),
+    problems: 0,
     location: '/de/benutzer/%C3%A4ndern/1?a=b',
     listed: [
       "https://site.example/en/user/edit/'",
@@ -68,10 +83,26 @@ test("the router runs in Chromium, whose URL parser keeps every path's shape", a
   });
 });
 
-test('the main entry bundles without i18next', async () => {
-  const code = await bundle("export * from '@zf/router-i18n'", { format: 'esm', minify: true });
-  expect(code).not.toContain('resolveHierarchyCache');
-  report(
-    `main entry with core: ${(gzipSync(code).length / 1000).toFixed(1)} kB minified and gzipped`,
-  );
+test('the main entry bundles without i18next, and without the code of the other entries', async () => {
+  const sizeOf = (code: string) => `${(gzipSync(code).length / 1000).toFixed(1)} kB`;
+  const minified = (code: string) => bundle(code, { format: 'esm', minify: true });
+  const main = await minified("export * from '@zf/router-i18n'");
+  for (const text of [
+    'resolveHierarchyCache',
+    'maxBatchSize',
+    'sitemapindex',
+    'broken-url',
+    'createHref',
+    'SameSite',
+  ]) {
+    expect(main).not.toContain(text);
+  }
+  report(`main entry with core: ${sizeOf(main)} minified and gzipped`);
+  for (const name of ['Router', 'TranslatableRoute']) {
+    report(`${name} alone: ${sizeOf(await minified(`export { ${name} } from '@zf/router-i18n'`))}`);
+  }
+  for (const entry of ['slugs', 'sitemap', 'snapshot', 'frameworks']) {
+    const code = `export { Router } from '@zf/router-i18n'; export * from '@zf/router-i18n/${entry}'`;
+    report(`Router and /${entry}: ${sizeOf(await minified(code))}`);
+  }
 });
