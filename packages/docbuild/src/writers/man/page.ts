@@ -6,7 +6,7 @@ import { headerLines } from './header';
 import type { InlineWriter } from './inlines';
 import type { Page } from './pages';
 import { escapeText, quote, textLine } from './roff';
-import { textOf, toRoff } from './runs';
+import { textOf, toRoff, type Run } from './runs';
 
 /** The roff of one page. `language` decides how headings are put in capitals. */
 export function renderPage(
@@ -22,8 +22,10 @@ export function renderPage(
     /^(tr|az)\b/.test(language) ? text.toLocaleUpperCase('tr') : text.toUpperCase();
   const heading = (macro: string, title: readonly Inline[]): string => {
     const runs = inlines.runs(title);
-    const text = macro === '.SH' ? escapeText(capitals(textOf(runs))) : toRoff(runs);
-    return `${macro} ${quote(text)}`;
+    // In capitals, an option or a file's name would be another.
+    const inCapitals = (run: Run): Run =>
+      run.font === 'R' ? { ...run, text: capitals(run.text) } : run;
+    return `${macro} ${quote(toRoff(macro === '.SH' ? runs.map(inCapitals) : runs))}`;
   };
   const generated = (title: string, body: string[]): string[] =>
     body.length > 0 ? [heading('.SH', [title]), ...closeUp(body)] : [];

@@ -186,6 +186,11 @@ describe('blocks', () => {
     ]);
   });
 
+  test('a heading is in capitals, apart from its options', async () => {
+    const xml = entry('a').replace('Description', 'The <option>-x</option> flag');
+    expect((await pages(xml)).files['a.1']).toContain('.SH "THE \\fB\\-x\\fP FLAG"');
+  });
+
   test('a volume outside a citation has its parentheses', async () => {
     const cited = '<refentrytitle>a</refentrytitle><manvolnum>2</manvolnum>';
     expect(await body(`<para>${cited}</para>`)).toEqual(['a(2)']);
