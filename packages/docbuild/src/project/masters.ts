@@ -42,7 +42,7 @@ function pagesIn(folder: string): string[] {
       const { name } = entry;
       const file = path.join(dir, name);
       if (/^\.|^node_modules$/.test(name)) return [];
-      if (entry.isDirectory()) return isLanguageName(name) && hasWords(name) ? [] : walk(file);
+      if (entry.isDirectory()) return hasWords(name) && isLanguageName(name) ? [] : walk(file);
       // Of `a.xml` and `a.xml.in`, the template is the source.
       if (!SOURCE_FILE.test(name) || entries.some((other) => other.name === `${name}.in`))
         return [];
