@@ -16,6 +16,18 @@ import type { Block, FormalKind, Inline, Reference, Section } from './types';
 export type Handler = (element: XmlElement, context: Context) => Content | Content[];
 export type Handlers = Record<string, Handler>;
 
+/** The config's other books, as olinks see them. */
+export interface OtherBooks {
+  isOwn(name: string): boolean;
+  isOther(name: string): boolean;
+  /** Where an id of a book, or the book itself, is published and what it is called, or why not. */
+  resolve(
+    name: string,
+    id?: string,
+    style?: string,
+  ): { url?: string; text: Inline[]; bookTitle: string } | string;
+}
+
 export interface Settings {
   document: LoadedDocument;
   language: string;
@@ -28,6 +40,9 @@ export interface Settings {
   handlers: ReadonlyMap<string, Handler>;
   /** The API documentation's URL for the name that an element holds. */
   apiUrl?: (element: string, name: string) => string | undefined;
+  books?: OtherBooks;
+  /** A pattern for the entries that `citerefentry` names and the manual lacks. */
+  refentryUrl?: string;
   report: Report;
   /** What has been reported so far. */
   problems: readonly Diagnostic[];
@@ -52,6 +67,8 @@ export class Context {
   chapter: { number?: string; counts: Map<string, number> } = { counts: new Map() };
   /** The callout marks so far in the present listing. */
   callouts = 0;
+  /** The number after the last line of the last listing that has numbers. */
+  nextLine = 1;
   /** The number of the present step of a procedure. */
   step?: string;
   /** The number that would come next in the last ordered list, at each depth. */
@@ -129,7 +146,8 @@ export class Context {
   }
 
   /** A link to an id. Without `children`, its text is generated from the target. */
-  refer(target: string, from: XmlElement, children: Inline[] = []): Inline[] {
+  refer(written: string, from: XmlElement, children: Inline[] = []): Inline[] {
+    const target = written.trim();
     if (!this.ids.element(target)) {
       this.reportBroken(target, from);
       return children.length > 0 ? children : [target];

@@ -9,8 +9,17 @@ export interface Headed {
   body: XmlNode[];
 }
 
-const INFO =
-  /^(|set|book|part|reference|article|preface|chapter|appendix|glossary|bibliography|(set)?index|section|sect\d|refentry|refsynopsisdiv|refsection|refsect\d|sidebar|block|object)info$|^(artheader|docinfo|bookbiblio)$/;
+const WITH_INFO =
+  'set book part reference article preface chapter appendix glossary bibliography index setindex ' +
+  'section sect1 sect2 sect3 sect4 sect5 sect6 refentry refsynopsisdiv refsection refsect1 refsect2 ' +
+  'refsect3 sidebar block object';
+
+/** The names that an info element has had since DocBook 3. */
+export const INFO_NAMES = [
+  ...WITH_INFO.split(' ').map((name) => `${name}info`),
+  ...['info', 'artheader', 'docinfo', 'bookbiblio'],
+];
+const INFO = new Set(INFO_NAMES);
 
 /** DocBook lets a title stand in an element or in its info, which has many names in version 4. */
 export function splitHeading(element: XmlElement): Headed {
@@ -19,7 +28,7 @@ export function splitHeading(element: XmlElement): Headed {
     if (!isElement(child)) headed.body.push(child);
     else if (child.name === 'title' && !headed.title) headed.title = child;
     else if (child.name === 'subtitle' && !headed.subtitle) headed.subtitle = child;
-    else if (!headed.info && INFO.test(child.name)) headed.info = child;
+    else if (!headed.info && INFO.has(child.name)) headed.info = child;
     else headed.body.push(child);
   }
   if (headed.info) {

@@ -27,6 +27,8 @@ const NAMED = new Map([
 
 /** The ids of a document: those that its authors gave, and those made for it. */
 export class Ids {
+  /** The id of the document's root, if it has one. */
+  readonly root?: string;
   private readonly declared = new Map<string, { element: XmlElement; outer?: string }>();
   private readonly taken = new Set<string>();
   private readonly lastSuffix = new Map<string, number>();
@@ -52,6 +54,7 @@ export class Ids {
         if (isElement(child)) collect(child, first ? outer : (id ?? outer));
       }
     };
+    this.root = idOf(root);
     collect(root);
     for (const { element, outer } of citable) this.addNames(element, outer);
   }

@@ -9,10 +9,11 @@ import type { LoadedDocument } from '../xml/types';
 import { apiLinker, readApiConfig } from './api-links';
 import type { BlockCache } from './block-cache';
 import { placeOf } from './content';
-import { Context, type Handler } from './context';
+import { Context, type Handler, type OtherBooks } from './context';
 import { HANDLERS } from './handlers';
 import { gatherMigrationNotes } from './migration';
 import { PluginHandlers, rewordWith, wordsWith, type ModelPlugin } from './plugin';
+import type { Cite } from './references';
 import { convertRoot, emptySection } from './sections';
 import { expandSharedExamples } from './shared-examples';
 import type { Listing, Manual, Section } from './types';
@@ -25,6 +26,9 @@ export interface NormalizeOptions {
   /** For one language of one book, where it is built again and again. */
   blockCache?: BlockCache;
   plugins?: readonly ModelPlugin[];
+  books?: OtherBooks;
+  /** A pattern for the entries that `citerefentry` names and the manual lacks. */
+  refentryUrl?: string;
 }
 
 /** Turns a loaded document into the model. The problems are those found here, not in loading. */
@@ -32,8 +36,8 @@ export function normalize(
   loaded: LoadedDocument,
   project: Project,
   language: Language,
-  { date = new Date(), cache, blockCache, plugins = [] }: NormalizeOptions = {},
-): { manual: Manual; problems: Diagnostic[] } {
+  { date = new Date(), cache, blockCache, plugins = [], books, refentryUrl }: NormalizeOptions = {},
+): { manual: Manual; problems: Diagnostic[]; citeId: Cite } {
   const document = expandSharedExamples({ ...loaded, problems: [] }, project, language, { cache });
   const { problems } = document;
   const report = (rule: string, { file, line, column }: Place, message: string): void => {
@@ -58,6 +62,8 @@ export function normalize(
     codeLanguage: project.config.codeLanguage,
     handlers: custom.handlers,
     apiUrl,
+    books,
+    refentryUrl,
     report,
     problems,
     // What a plugin makes of an element may depend on anything around it.
@@ -78,7 +84,7 @@ export function normalize(
       if (code) codeLanguages.add(code);
     });
   }
-  context.references.resolve(targets, root, rewordWith(plugins, code));
+  const citeId = context.references.resolve(targets, root, rewordWith(plugins, code));
   const manual: Manual = {
     title: plainText(root.title),
     language: code,
@@ -90,7 +96,7 @@ export function normalize(
     index: context.indexTerms.groups(code, words, (id) => targets.has(id)),
     codeLanguages,
   };
-  return { manual, problems };
+  return { manual, problems, citeId };
 }
 
 function withOwnElements(elements: Record<string, string> = {}): Map<string, Handler> {

@@ -16,6 +16,9 @@ export interface Description {
 /** Has the last word on a reference's text. */
 export type Reword = (target: Omit<ReferenceTarget, 'language'>, text: Inline[]) => Inline[];
 
+/** Where a link to an id would lead, and its text. Undefined for an id that the manual lacks. */
+export type Cite = (id: string, style?: string) => { target: string; text: Inline[] } | undefined;
+
 interface Pending {
   node: Reference | Styled;
   target: string;
@@ -47,47 +50,71 @@ export class References {
     this.pending.push({ node, target, style });
   }
 
-  resolve(targets: ReadonlyMap<string, Section>, root: Section, reword?: Reword): void {
+  resolve(targets: ReadonlyMap<string, Section>, root: Section, reword?: Reword): Cite {
     // An id on something that is not shown leads to the nearest thing around it that is.
     const shown = (id: string | undefined): string =>
       id === undefined ? root.id : targets.has(id) ? id : shown(this.ids.outer(id));
-    for (const link of this.links) link.target = shown(link.target);
-    // All texts are made before any is set, or titles that cite each other could grow without end.
-    const texts = this.pending.map(({ target, style }) => {
+    const textFor = (target: string, style?: string): Inline[] => {
       const element = this.ids.element(target);
       const xreflabel = element?.attributes.xreflabel;
+      // A title stands for what it heads.
+      const owner = element?.name === 'title' ? this.ids.outer(target) : undefined;
       const description =
         this.descriptions.get(target) ??
-        this.descriptions.get(targets.get(shown(target))!.id) ??
+        this.descriptions.get(owner ?? '') ??
+        this.descriptions.get(targets.get(shown(target))?.id ?? '') ??
         {};
-      const generated = xreflabel && !style ? [xreflabel] : this.text(description, style);
+      const generated =
+        this.styledText(description, style) ?? (xreflabel ? [xreflabel] : this.text(description));
       const text = generated.length > 0 ? generated : [target];
       if (!reword || !element) return text;
       return reword(
         { ...description, element, title: quoteInlines(description.title ?? []), style },
         text,
       );
-    });
-    this.pending.forEach(({ node }, index) => (node.children = texts[index]!));
+    };
+    for (const link of this.links) link.target = shown(link.target);
+    // All texts are made before any is set, or titles that cite each other could grow without end.
+    const texts = this.pending.map(({ target, style }) => textFor(target, style));
+    this.pending.forEach(({ node }, index) => (node.children = texts[index] ?? []));
+    return (id, style) =>
+      targets.has(id) || this.ids.element(id)
+        ? { target: shown(id), text: textFor(id, style) }
+        : undefined;
   }
 
-  private text({ label, number, title: original = [] }: Description, style = ''): Inline[] {
-    const title = quoteInlines(original);
-    const [open, close] = this.words.quotes;
-    const quoted = title.length > 0 ? [open, ...title, close] : [];
-    if (style.startsWith('template:')) {
-      const parts: Record<string, Inline[]> = { '%t': title, '%n': [number ?? ''], '%p': [] };
-      return style
-        .slice('template:'.length)
-        .split(/(%[tnp])/)
-        .flatMap((part) => (part.startsWith('%') && parts[part]) || part);
+  private text({ label, title = [] }: Description): Inline[] {
+    if (!label) return quoteInlines(title);
+    return title.length > 0 ? [`${label}, `, ...this.quoted(title)] : [label];
+  }
+
+  /** The text that an `xrefstyle` asks for, if it chooses any part that the target has. */
+  private styledText(
+    { label, number = '', title = [] }: Description,
+    written = '',
+  ): Inline[] | undefined {
+    const [, kind, style = ''] = /^\s*(template|select):(.*)$/s.exec(written) ?? [];
+    if (kind === 'template') {
+      const parts = new Map([
+        ['%t', quoteInlines(title)],
+        ['%n', [number]],
+        ['%p', []],
+        ['%o', []],
+        ['%s', []],
+      ]);
+      return style.split(/(%[tnpos])/).flatMap((part) => parts.get(part) ?? part);
     }
-    const chosen = new Set(style.startsWith('select:') ? style.slice(7).split(/\s+/) : []);
-    const lead = chosen.has('labelnumber') ? number : chosen.has('label') ? label : undefined;
-    const tail = chosen.has('title') ? title : chosen.has('quotedtitle') ? quoted : [];
+    const chosen = new Set(style.split(/\s+/));
+    const leads = { labelnumber: number, labelname: label?.replace(number, '').trim(), label };
+    const lead = Object.entries(leads).find(([name]) => chosen.has(name))?.[1];
+    const quoted = chosen.has('quotedtitle') ? this.quoted(title) : [];
+    const tail = chosen.has('title') ? quoteInlines(title) : quoted;
     if (lead) return tail.length > 0 ? [`${lead}: `, ...tail] : [lead];
-    if (tail.length > 0) return tail;
-    if (!label) return title;
-    return quoted.length > 0 ? [`${label}, `, ...quoted] : [label];
+    return tail.length > 0 ? tail : undefined;
+  }
+
+  private quoted(title: Inline[]): Inline[] {
+    const [open, close] = this.words.quotes;
+    return title.length > 0 ? [open, ...quoteInlines(title), close] : [];
   }
 }

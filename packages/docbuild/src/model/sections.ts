@@ -112,15 +112,16 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
   context.note(element);
   context.ancestors.push(element.name);
   section.title = kind === 'refentry' ? refentryTitle(element, context) : context.line(title);
-  if (section.title.length === 0) {
-    section.title = [
-      word || outer.section ? context.words[word ?? 'section'] : path.parse(element.file).name,
-    ];
-  }
+  // The schema demands a title, so authors write an empty one where they want no heading.
+  const standIn =
+    word || outer.section ? context.words[word ?? 'section'] : path.parse(element.file).name;
+  if (section.title.length === 0 && (!outer.section || (word && !title))) section.title = [standIn];
   if (kind === 'refentry') section.summary = purposeOf(element);
   if (subtitle) section.subtitle = context.line(subtitle);
   context.ancestors.pop();
-  section.id ||= context.ids.generate(plainText(section.title));
+  section.id ||= context.ids.generate(
+    section.title.length > 0 ? plainText(section.title) : standIn,
+  );
   context.references.describe(section.id, {
     label: xrefLabel,
     number: section.number,

@@ -2,13 +2,13 @@ import { childElements, firstChild, textOf } from '../xml/elements';
 import type { XmlElement } from '../xml/types';
 import { toBlocks } from './content';
 import type { Context } from './context';
+import { orderedName } from './person-name';
 import type { Block } from './types';
 
 /** Metadata for catalogues and other tools, which no reader is shown. */
 const UNSHOWN = new Set(
-  'title subtitle titleabbrev keywordset subjectset modespec extendedlink'.split(' '),
+  'title subtitle titleabbrev keywordset subjectset modespec extendedlink meta'.split(' '),
 );
-const NAME_PARTS = 'honorific firstname givenname othername surname lineage'.split(' ');
 
 /** The lines of a title page, one for each child of an info element. */
 export function titlePage(info: XmlElement, context: Context): Block[] {
@@ -37,6 +37,6 @@ export function authorsOf(info: XmlElement): string[] {
 
 export function nameOf(author: XmlElement): string {
   const holder = firstChild(author, 'personname', 'orgname') ?? author;
-  const parts = childElements(holder, ...NAME_PARTS);
-  return (parts.length > 0 ? parts : [holder]).map(textOf).join(' ').replace(/\s+/g, ' ').trim();
+  const parts = orderedName(holder).map(([before, part]) => before + textOf(part).trim());
+  return (parts.join('') || textOf(holder)).replace(/\s+/g, ' ').trim();
 }

@@ -56,6 +56,7 @@ export interface Section extends Node {
   number?: string;
   /** What stands before the title in a heading, such as `Chapter 3` or `3.2`. */
   label?: string;
+  /** Empty where the author wants no heading. */
   title: Inline[];
   subtitle?: Inline[];
   /** A reference entry's purpose, for a list of entries. */

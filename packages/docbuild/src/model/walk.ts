@@ -18,8 +18,17 @@ export function plainText(inlines: readonly Inline[]): string {
 }
 
 /** A section's label and title as one line, such as `Chapter 3. Routing`. */
-export function headingText({ label, title }: Pick<Section, 'label' | 'title'>): string {
-  return [label, plainText(title)].filter(Boolean).join('. ');
+export function headingText(section: Section): string {
+  return [section.label, sectionName(section)].filter(Boolean).join('. ');
+}
+
+/** A section's title for a list or a tab. One with neither title nor label is known by its opening. */
+export function sectionName(section: Section): string {
+  const title = plainText(section.title);
+  if (title || section.label) return title;
+  const first = section.blocks.find((block) => block.type === 'paragraph');
+  const opening = [...plainText(first?.children ?? [])];
+  return opening.length > 40 ? `${opening.slice(0, 40).join('')}…` : opening.join('') || section.id;
 }
 
 /** A section and all those within it, in reading order. */

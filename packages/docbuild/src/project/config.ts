@@ -58,6 +58,10 @@ export interface ThemeConfig {
 export interface LinksConfig {
   edit?: string;
   issue?: string;
+  /** The folder of another book's pages, for olinks, with `{book}`, `{language}`, `{version}` and `{variant}`. */
+  book?: string;
+  /** A page that `citerefentry` names and the manual lacks, with `{name}`, `{volume}` and `{section}`. */
+  refentry?: string;
   /** More links for the header, by their text. */
   header?: Record<string, string>;
 }

@@ -1,10 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from '@zf/docbuild';
 import { corpusPath } from '../support/corpus';
-import { findProgram } from '../support/programs';
 import { scratchFolder } from '../support/scratch';
 
 const scratch = scratchFolder();
@@ -39,14 +37,7 @@ test("PostgreSQL's results have their arrow, and its references no volume", asyn
 }, 300_000);
 
 test("PHP's synopses have their $ and &", async () => {
-  // Merged first, as PHP's own build does, for the includes that reach across entities.
-  const xmllint = findProgram('xmllint', 'libxml2-utils');
-  const master = path.join(scratch, 'php-source', 'manual.xml');
-  fs.mkdirSync(path.dirname(master));
-  const flags = ['--nonet', '--noent', '--loaddtd', '--dropdtd', '--output', master];
-  execFileSync(xmllint, [...flags, corpusPath('manual-php', 'manual.xml')], { stdio: 'ignore' });
-  execFileSync(xmllint, ['--nonet', '--xinclude', '--output', master, master], { stdio: 'ignore' });
-  const text = textOf(await buildWithPlugin('php', master));
+  const text = textOf(await buildWithPlugin('php', corpusPath('manual-php', 'manual.xml')));
   expect(text).toMatch(
     / preg_match\(\s*string \$pattern,\s+string \$subject,\s+\[array &\$matches/,
   );

@@ -15,6 +15,7 @@ import { SourceCache } from '../../xml/source-cache';
 import { loadPlugins, type Plugin } from '../plugins';
 import { builtBeside, neighbourOf, planEditions, type Edition, type Plan } from './editions';
 import { loadManual, type LoadedManual } from './load-manual';
+import { otherBooks } from './olinks';
 import { buildDate } from './options';
 import type { BuildOptions, BuildOutput, BuildResult, Format } from './types';
 import type { Version } from './versions';
@@ -129,6 +130,9 @@ export class Pipeline {
       date,
       plugins: this.plugins,
       blockCache: this.blockCacheOf(edition),
+      books: otherBooks(edition, this.options, { cache: this.cache, date, plugins: this.plugins }),
+      // A terminal's reader asks `man` for the page.
+      refentryUrl: String(this.format) === 'man' ? undefined : project.config.links?.refentry,
     });
     if (!this.repeats) this.cache.prune((file) => isWithin(project.source.dir, file));
     for (const problem of loaded.problems) warnings.add(problem);

@@ -13,6 +13,7 @@ import { findSchema, NO_DTD, type FoundSchema } from './find-schema';
 import { findGaps } from './gaps';
 import { loadGrammar, type GrammarContext } from './load-grammar';
 import { checkMedia } from './media';
+import { checkOlinks } from './olinks';
 import { checkReferences } from './references';
 import { checkTables } from './tables';
 
@@ -92,10 +93,8 @@ function checkValidity(
 }
 
 /** Ids, links, files and tables, in the manual as a build would put it together. */
-function checkContent(
-  whole: LoadedDocument,
-  { project, language, cache }: GrammarContext,
-): Diagnostic[] {
+function checkContent(whole: LoadedDocument, context: GrammarContext): Diagnostic[] {
+  const { project, language, cache } = context;
   const expanded = expandSharedExamples({ ...whole, problems: [] }, project, language, { cache });
   const withAttributes: XmlElement[] = [];
   visitElements(expanded.root, (element) => {
@@ -104,6 +103,7 @@ function checkContent(
   return [
     ...expanded.problems,
     ...checkReferences(withAttributes, whole.unreadIds),
+    ...checkOlinks(withAttributes, context),
     ...checkMedia(withAttributes, new Locator(project, language)),
     ...checkTables(withAttributes),
   ];

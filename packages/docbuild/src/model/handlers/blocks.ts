@@ -6,6 +6,15 @@ import { splitHeading } from '../heading';
 import { SECTION_TYPES } from '../sections';
 import type { AdmonitionKind, Block, Box, FormalKind, Inline } from '../types';
 
+function asParagraph(subtitle: XmlElement | undefined): XmlElement[] {
+  return subtitle ? [{ ...subtitle, name: 'para' }] : [];
+}
+
+/** What is shown of the info of something that has no title page. */
+function shownOf(info: XmlElement | undefined): XmlElement[] {
+  return info ? childElements(info, 'abstract', 'legalnotice', 'indexterm', 'itermset') : [];
+}
+
 /** A box around the blocks that `fill` makes, under the element's title. */
 export function box(
   kind: Box['kind'],
@@ -13,8 +22,8 @@ export function box(
   context: Context,
   fill: (body: XmlNode[]) => Block[] = (body) => context.blocks(element, body),
 ): Box {
-  const { title: titleElement, info, body } = splitHeading(element);
-  if (info) body.push(...childElements(info, 'abstract', 'legalnotice', 'indexterm', 'itermset'));
+  const { title: titleElement, subtitle, info, body: content } = splitHeading(element);
+  const body = [...asParagraph(subtitle), ...content, ...shownOf(info)];
   const line = context.line(titleElement);
   const title = line.length > 0 ? line : undefined;
   const isFormal = /^(example|figure|table|equation|procedure)$/.test(kind) && title;
@@ -45,8 +54,9 @@ function admonition(kind: AdmonitionKind): Handler {
 
 /** A heading outside the outline, and then the element's content. */
 export const division: Handler = (element, context) => {
-  const { title, body } = splitHeading(element);
+  const { title, subtitle, info, body: content } = splitHeading(element);
   const children = context.line(title);
+  const body = [...asParagraph(subtitle), ...shownOf(info), ...content];
   if (children.length === 0) return context.blocks(element, body);
   context.references.describe(element, { title: children });
   return [{ type: 'heading', children, ...placeOf(element) }, ...context.blocks(element, body)];
@@ -59,24 +69,21 @@ const quotation: Handler = (element, context) =>
     return [...context.blocks(element, quoted), ...context.blocks(element, sources)];
   });
 
-function withDefaultTitle(node: Box, title: string): Box {
-  return { ...node, title: node.title ?? [title] };
-}
-
 export const blocks: Handlers = {
   ...forAll('para simpara ackno', (element, context) => context.blocks(element)),
   ...forAll([...SECTION_TYPES.keys(), 'partintro glossdiv bibliodiv indexdiv'].join(' '), division),
   ...forAll(
     'highlights authorblurb personblurb printhistory msgset msgentry simplemsgentry msg msgmain ' +
       'msgsub msgrel msginfo msgexplan task tasksummary taskprerequisites taskrelated result ' +
-      'productionset constraintdef screenshot listitem question answer',
+      'productionset constraintdef screenshot listitem question answer ' +
+      'formalgroup legend step callout revision',
     (element, context) => titled(element, context, (body) => context.blocks(element, body)),
   ),
   ...forAll(
     'msglevel msgorig msgaud refclass primaryie secondaryie tertiaryie seeie seealsoie',
     (element, context) => context.blocks(element),
   ),
-  ...forAll('indexentry lhs rhs constraint productionrecap', keepContent),
+  indexentry: keepContent,
   ...forAll('blockquote epigraph', quotation),
   ...forAll('example informalexample', (element, context) => box('example', element, context)),
   ...forAll('figure informalfigure', (element, context) => box('figure', element, context)),
@@ -89,8 +96,10 @@ export const blocks: Handlers = {
   warning: admonition('warning'),
   danger: admonition('danger'),
   sidebar: (element, context) => box('sidebar', element, context),
-  abstract: (element, context) =>
-    withDefaultTitle(box('abstract', element, context), context.words.abstract),
+  abstract(element, context) {
+    const node = box('abstract', element, context);
+    return splitHeading(element).title ? node : { ...node, title: [context.words.abstract] };
+  },
   legalnotice(element, context) {
     const notice = box('group', element, context);
     context.references.describe(element, { title: [context.words.legalNotice] });

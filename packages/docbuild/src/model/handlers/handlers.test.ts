@@ -26,8 +26,8 @@ test.each([
     '<a href="https://example.org/?a&amp;b">https://example.org/?a&amp;b</a>',
   ],
   [
-    '<ulink url="old.html#a">a</ulink><ulink url="x.html#b">b</ulink>',
-    '<a href="index.html">a</a><a href="x.html#b">b</a>',
+    '<ulink url="a.html#a">a</ulink><ulink url="x.html#a">b</ulink>',
+    '<a href="index.html">a</a><a href="x.html#a">b</a>',
   ],
   ['<command xlink:href="u">c</command>', '<a href="u"><code>c</code></a>'],
   ['<ulink url="u">a <ulink url="v">b</ulink></ulink>', '<a href="u">a b</a>'],
@@ -208,4 +208,65 @@ test('an unknown element keeps its text and warns once, unless the config names 
   expect(inline('<own>a</own>', { config: { elements: { own: 'literal' } } })).toBe(
     '<code>a</code>',
   );
+});
+
+test.each([
+  ['', '<lineage>Jr.</lineage><surname>B</surname><firstname>A</firstname>', 'A B, Jr.'],
+  ['role="last-first"', '<firstname>A</firstname><surname>B</surname>', 'B, A'],
+  ['', '<surname>山田</surname><firstname>花子</firstname>', '山田 花子'],
+])('the name <personname %s>%s', (attributes, parts, name) => {
+  const author = `<author><personname ${attributes}>${parts}</personname></author>`;
+  const { text, manual } = convert(`<article><info><title>T</title>${author}</info></article>`);
+  expect([text, manual.root.authors]).toEqual([`T${name}`, [name]]);
+});
+
+test('an item with override has that number, and the next follows it', () => {
+  const items = item('a') + item('b', ' override="7"') + item('<xref linkend="c"/>', ' id="c"');
+  expect(blocks(`<orderedlist><?dbhtml start="2"?>${items}</orderedlist>`)).toBe(
+    '<ol start="2"><li><p>a</p></li></ol><ol start="7"><li><p>b</p></li><li id="c"><p><a href="#c">8</a></p></li></ol>',
+  );
+});
+
+test('callouts count the lines within inline markup', () => {
+  const areas = '<areaspec><area coords="1"/><area coords="3" label="9"/></areaspec>';
+  expect(
+    text(`<screenco>${areas}<screen><emphasis>a\nb</emphasis>\nc\nd</screen></screenco>`),
+  ).toBe('a 1\nb\nc 9\nd');
+});
+
+test('line numbers continue', () => {
+  const screen = '<screen linenumbering="numbered" continuation="continues">a\nb</screen>';
+  expect(convert(`<article>${screen}${screen}</article>`).manual.root.blocks[1].firstLine).toBe(3);
+});
+
+test('an empty title gets no word', () => {
+  expect(
+    text(
+      '<abstract><title/>a</abstract><simplesect><title/>b</simplesect><section><title/>c</section>',
+    ).replace(/\s/g, ''),
+  ).toBe('ab1c');
+});
+
+test('rowheader makes headers of the first column', () => {
+  const rows =
+    '<tr><td rowspan="2">a</td><td>b</td></tr><tr><td>c</td></tr><tr><td>d</td><td>e</td></tr>';
+  expect(
+    blocks(`<informaltable rowheader="firstcol">${rows}</informaltable>`)
+      .match(/<t[hd]/g)
+      .join(''),
+  ).toBe('<th<td<td<th<td');
+});
+
+test.each([
+  ['<xref linkend=" s" xrefstyle="select:nopage"/>', '<a href="#s">Label</a>'],
+  ['<xref linkend="s" xrefstyle="house-style"/>', '<a href="#s">Label</a>'],
+  ['<xref linkend="s" xrefstyle="select: labelname"/>', '<a href="#s">Section</a>'],
+  ['<quote linkend="s">q</quote>', '<a href="#s">“q”</a>'],
+  ['<ulink url="s">u</ulink>', '<a href="s">u</a>'],
+  ['<ulink url="other.html#s">u</ulink>', '<a href="other.html#s">u</a>'],
+  ['<ulink url="s.html">u</ulink>', '<a href="#s">u</a>'],
+])('%s beside a section', (xml, html) => {
+  expect(
+    blocks(`<para>${xml}</para><section id="s " xreflabel="Label"><title>T</title></section>`),
+  ).toContain(`<p>${html}</p>`);
 });

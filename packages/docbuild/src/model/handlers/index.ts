@@ -1,6 +1,7 @@
 import type { Handler } from '../context';
 import { bibliography } from './bibliography';
 import { blocks } from './blocks';
+import { declarations } from './declarations';
 import { definitions } from './definitions';
 import { inlines } from './inlines';
 import { links } from './links';
@@ -10,6 +11,7 @@ import { marks } from './marks';
 import { math } from './math';
 import { media } from './media';
 import { metadata } from './metadata';
+import { productions } from './productions';
 import { synopses } from './synopses';
 import { tables } from './tables';
 
@@ -25,6 +27,8 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map(
     definitions,
     listings,
     synopses,
+    declarations,
+    productions,
     tables,
     media,
     metadata,

@@ -2,9 +2,9 @@ import { textDirection } from '../../support/words';
 import { childElements, firstChild, hasOwnText, textOf } from '../../xml/elements';
 import type { XmlElement } from '../../xml/types';
 import { collapseSpaces, joinInlines, placeOf, styled } from '../content';
-import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
+import { forAll, type Context, type Handler, type Handlers } from '../context';
 import type { Inline, Style } from '../types';
-import { linkable } from './links';
+import { keepLinkedContent, linkable } from './links';
 
 const ROLE_STYLES = new Map<string | undefined, Style>([
   ['strong', 'strong'],
@@ -29,6 +29,15 @@ const TAG_BRACKETS = new Map([
   ['xmlpi', ['<?', '?>']],
   ['comment', ['<!--', '-->']],
   ['sgmlcomment', ['<!--', '-->']],
+]);
+const TYPE_SEPARATORS = new Map<string | undefined, string>([
+  ['union', '|'],
+  ['intersection', '&'],
+]);
+const KEY_NAMES = new Map([
+  ['control', 'Ctrl'],
+  ['pageup', 'Page Up'],
+  ['pagedown', 'Page Down'],
 ]);
 const NOT_API_LINKED = /^(title|subtitle|refname|programlisting|screen|\w*synopsis)$/;
 
@@ -64,22 +73,26 @@ export const inlines: Handlers = {
   ...forAll(
     'code literal filename command option envar constant varname property token symbol ' +
       'systemitem computeroutput prompt markup errorcode errorname errortype returnvalue ' +
-      'structname structfield parameter package database uri keycode keysym nonterminal ' +
-      'modifier initializer buildtarget templatename enumname macroname typedefname',
+      'structname structfield parameter package database uri keycode keysym ' +
+      'modifier initializer buildtarget templatename enumname macroname typedefname ' +
+      'unionname enumidentifier enumvalue templateid',
     as('code'),
   ),
   ...forAll('classname interfacename exceptionname methodname function', apiName),
   ...forAll('guibutton guiicon guilabel guimenu guimenuitem guisubmenu interface', as('gui')),
-  ...forAll('foreignphrase wordasword lineannotation remark comment mathphrase', as('emphasis')),
+  ...forAll('foreignphrase wordasword remark comment mathphrase', as('emphasis')),
+  lineannotation: linkable((element, context) => {
+    const note = styled('emphasis', context.inlines(element), element);
+    return context.ancestors.at(-2) === 'rhs' ? [' /* ', note, ' */'] : [note];
+  }),
   ...forAll('acronym abbrev', as('abbreviation')),
   ...forAll(
-    'termdef application productnumber hardware action medialabel errortext mousebutton refentrytitle ' +
-      'shortcut',
+    'termdef application productnumber hardware action medialabel errortext mousebutton refentrytitle',
     linkable((element, context) => context.inlines(element)),
   ),
   ...forAll(
-    'title subtitle term member seg glossdef refname refdescriptor refpurpose msgtext',
-    keepContent,
+    'title subtitle term member seg segtitle glossdef refname refdescriptor refpurpose msgtext',
+    keepLinkedContent,
   ),
   userinput: as('input'),
   replaceable: as('variable'),
@@ -97,20 +110,25 @@ export const inlines: Handlers = {
     return style ? [styled(style, context.inlines(element), element)] : context.inlines(element);
   }),
   type: linkable((element, context) => {
-    const isUnion = element.attributes.class === 'union';
-    return [
-      styled('code', isUnion ? joined(element, context, '|') : context.inlines(element), element),
-    ];
+    const separator = TYPE_SEPARATORS.get(element.attributes.class);
+    if (!separator) return [styled('code', context.inlines(element), element)];
+    const members = joined(element, context, separator);
+    const isNested = context.ancestors.at(-2) === 'type';
+    return [styled('code', isNested ? ['(', ...members, ')'] : members, element)];
   }),
-  keycap(element, context) {
-    const name = element.attributes.function ?? '';
+  keycap: linkable((element, context) => {
+    const { function: kind = '', otherfunction: name = kind } = element.attributes;
     const children = context.inlines(element);
-    const key = name === 'control' ? 'Ctrl' : name.charAt(0).toUpperCase() + name.slice(1);
-    return styled('key', children.length > 0 ? children : [key], element);
-  },
-  keycombo: (element, context) =>
-    joined(element, context, element.attributes.action === 'seq' ? ' ' : '+'),
-  menuchoice(element, context) {
+    const key = KEY_NAMES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+    return [styled('key', children.length > 0 ? children : [key], element)];
+  }),
+  ...forAll(
+    'keycombo shortcut',
+    linkable((element, context) =>
+      joined(element, context, element.attributes.action === 'seq' ? ' ' : '+'),
+    ),
+  ),
+  menuchoice: linkable((element, context) => {
     const shortcut = firstChild(element, 'shortcut');
     const path = joined(
       element,
@@ -118,18 +136,18 @@ export const inlines: Handlers = {
       textDirection(context.settings.language) === 'rtl' ? ' ← ' : ' → ',
     );
     return shortcut ? [...path, ' (', ...context.line(shortcut), ')'] : path;
-  },
-  quote(element, context) {
+  }),
+  quote: linkable((element, context) => {
     const isNested = context.ancestors.filter((name) => name === 'quote').length % 2 === 0;
     const [open, close] = isNested ? ['‘', '’'] : context.words.quotes;
     return [open, ...collapseSpaces(context.inlines(element)), close];
-  },
+  }),
   manvolnum: (element, context) => ['(', ...context.inlines(element), ')'],
-  optional: (element, context) => ['[', ...context.inlines(element), ']'],
-  trademark: (element, context) => [
+  optional: linkable((element, context) => ['[', ...context.inlines(element), ']']),
+  trademark: linkable((element, context) => [
     ...context.inlines(element),
     TRADEMARKS.get(element.attributes.class ?? '') ?? '™',
-  ],
+  ]),
   productname: linkable((element, context) => {
     const { class: kind = '' } = element.attributes;
     return [...context.inlines(element), TRADEMARKS.get(kind) ?? (kind === 'trade' ? '™' : '')];

@@ -1,10 +1,23 @@
 import { unescape } from 'node:querystring';
-import { safeUrl } from '../../support/url';
+import { olinkOf, type Olink } from '../../project/books';
+import { fillPattern, safeUrl } from '../../support/url';
 import { firstChild, textOf, wordsOf } from '../../xml/elements';
 import type { XmlElement } from '../../xml/types';
 import { placeOf, styled } from '../content';
-import { forAll, type Context, type Handler, type Handlers } from '../context';
+import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
+import { SECTION_TYPES } from '../sections';
 import type { Inline } from '../types';
+
+/**
+ * The id that a URL names. `section.html` and `section.html#id` were written for some other way of
+ * splitting the manual, but a page that is not named for one of its sections is another document.
+ */
+function localTarget(url: string, { ids }: Context): string | undefined {
+  const [, page, fragment] = /^(?:([\w.-]+)\.html)?(?:#(.*))?$/.exec(url) ?? [];
+  const isOwnPage = !page || page === 'index' || SECTION_TYPES.has(ids.element(page)?.name ?? '');
+  const id = fragment || page;
+  return id && isOwnPage ? [id, unescape(id)].find((name) => ids.element(name)) : undefined;
+}
 
 export function linkOut(
   written: string,
@@ -14,11 +27,9 @@ export function linkOut(
 ): Inline[] {
   const children = given.length > 0 ? given : [written];
   const url = safeUrl(written);
-  // `#id`, `page.html#id` and `id.html` were written for some other way of splitting the manual.
-  const id = url?.replace(/^([\w.-]+\.html)?#|\.html$/, '');
-  const known = id && [id, unescape(id)].find((name) => context.ids.element(name));
+  const known = url && localTarget(url, context);
   if (known) return context.refer(known, from, given);
-  if (id && url?.startsWith('#')) {
+  if (url && /^#./.test(url)) {
     context.settings.report('broken-fragment', from, `the URL "${url}" names no id of the manual`);
     return children;
   }
@@ -32,17 +43,73 @@ export function linkOut(
   return [{ type: 'link', url: absolute, children, ...placeOf(from) }];
 }
 
+function linkToBook(
+  { book, id }: Olink,
+  from: XmlElement,
+  context: Context,
+  given: Inline[],
+): Inline[] {
+  const { books, report } = context.settings;
+  const unresolved = (reason: string): Inline[] => {
+    report('unresolved-olink', from, reason);
+    return given.length > 0 ? given : [id ?? book ?? ''];
+  };
+  // The books of a set are one document here.
+  const isPart = book && context.ids.element(book) && !books?.isOther(book);
+  if (!book || isPart || books?.isOwn(book)) {
+    const target = id ?? (isPart ? book : context.ids.root);
+    if (target && context.ids.element(target)) return context.refer(target, from, given);
+    return unresolved(id ? `this book has no id "${id}"` : 'the olink names no id');
+  }
+  const found = books?.resolve(book, id, from.attributes.xrefstyle);
+  if (typeof found !== 'object')
+    return unresolved(found ?? `"${book}" is none of the config's books`);
+  const { url, text, bookTitle } = found;
+  const children = given.length > 0 ? given : text;
+  const namesBook =
+    id && given.length === 0 && !/nodocname|template:/.test(from.attributes.xrefstyle ?? '');
+  return [
+    ...(url && !context.inLink
+      ? [{ type: 'link', url, children, ...placeOf(from) } as const]
+      : children),
+    ...(namesBook ? [' (', styled('cite', [bookTitle], from), ')'] : []),
+  ];
+}
+
+/** The URL that the config gives to a reference entry that is not the manual's. */
+function refentryUrl(
+  name: string,
+  volume: string,
+  from: XmlElement,
+  { settings }: Context,
+): string | undefined {
+  const pattern = settings.refentryUrl;
+  if (!pattern) return undefined;
+  if (volume || !/\{(volume|section)\}/.test(pattern)) {
+    return fillPattern(pattern, { name, volume, section: volume.charAt(0) });
+  }
+  const message = `"${name}" is no entry of this manual, and has no manvolnum for links.refentry`;
+  settings.report('unresolved-refentry', from, message);
+  return undefined;
+}
+
 function linkTo(element: XmlElement, context: Context, children: Inline[]): Inline[] {
+  const olink = olinkOf(element);
+  if (olink) return linkToBook(olink, element, context, children);
   const { linkend, url = element.attributes['xlink:href'] } = element.attributes;
   if (linkend !== undefined) return context.refer(linkend, element, children);
   return url === undefined ? children : linkOut(url, element, context, children);
 }
 
+/** True for an element that has the attributes of a link. */
+export function isLink({ attributes }: XmlElement): boolean {
+  return Boolean(attributes.linkend || attributes['xlink:href']);
+}
+
 /** In DocBook 5 any inline element can be a link. */
 export function linkable(convert: (element: XmlElement, context: Context) => Inline[]): Handler {
   return (element, context) => {
-    const { attributes } = element;
-    if (!attributes.linkend && !attributes['xlink:href']) return convert(element, context);
+    if (!isLink(element)) return convert(element, context);
     return linkTo(
       element,
       context,
@@ -51,10 +118,16 @@ export function linkable(convert: (element: XmlElement, context: Context) => Inl
   };
 }
 
+const linkedInlines = linkable((element, context) => context.inlines(element));
+
+/** As `keepContent`, for an element that may be a link. */
+export const keepLinkedContent: Handler = (element, context) =>
+  (isLink(element) ? linkedInlines : keepContent)(element, context);
+
 function ownText(element: XmlElement, context: Context): Inline[] {
   const children = context.insideLink(() => context.inlines(element));
   if (children.some((node) => typeof node !== 'string' || node.trim())) return children;
-  const { endterm } = element.attributes;
+  const endterm = element.attributes.endterm?.trim();
   const source = endterm ? context.ids.element(endterm) : undefined;
   if (endterm && !source) context.reportBroken(endterm, element);
   return source ? [wordsOf(source)] : [];
@@ -73,16 +146,9 @@ function linkByName(
 }
 
 export const links: Handlers = {
-  ...forAll('link ulink xref biblioref', (element, context) =>
+  ...forAll('link ulink olink xref biblioref', (element, context) =>
     linkTo(element, context, ownText(element, context)),
   ),
-  olink(element, context) {
-    const { targetptr, targetdoc } = element.attributes;
-    const children = ownText(element, context);
-    if (targetptr && context.ids.element(targetptr))
-      return context.refer(targetptr, element, children);
-    return children.length > 0 ? children : [targetptr ?? targetdoc ?? ''];
-  },
   email(element, context) {
     const address = textOf(element).trim();
     return linkOut(`mailto:${address}`, element, context, [address]);
@@ -112,6 +178,9 @@ export const links: Handlers = {
     const name = context.insideLink(() => context.line(title));
     const text = [styled('code', name, element), volume ? `(${textOf(volume).trim()})` : ''];
     const id = context.ids.refentry(textOf(title), volume && textOf(volume));
-    return id && !context.inLink ? context.refer(id, element, text) : text;
+    if (context.inLink) return text;
+    if (id) return context.refer(id, element, text);
+    const url = refentryUrl(wordsOf(title), volume ? wordsOf(volume) : '', element, context);
+    return url ? [{ type: 'link', url, children: text, ...placeOf(element) }] : text;
   }),
 };

@@ -1,8 +1,9 @@
-import { childElements, firstChild } from '../../xml/elements';
+import { childElements, firstChild, isElement } from '../../xml/elements';
 import type { XmlElement } from '../../xml/types';
-import { isSpan, placeOf } from '../content';
+import { isSpan, joinInlines, placeOf } from '../content';
 import { forAll, type Context, type Handler, type Handlers } from '../context';
 import type { Callout, Inline, Listing } from '../types';
+import { plainText } from '../walk';
 
 const TELLTALES: [start: RegExp, language: string][] = [
   [/^<\?php/, 'php'],
@@ -17,7 +18,7 @@ export function listing(
   context: Context,
   content: Inline[],
 ): Listing {
-  const { language, role, linenumbering, startinglinenumber } = element.attributes;
+  const { language, role, linenumbering, startinglinenumber, continuation } = element.attributes;
   const node: Listing = {
     type: 'listing',
     kind,
@@ -29,7 +30,11 @@ export function listing(
   const named = (language ?? role ?? guess)?.trim().toLowerCase();
   if (named && kind !== 'lines') node.language = named;
   if (linenumbering === 'numbered') {
-    node.firstLine = /^\d{1,9}$/.test(startinglinenumber ?? '') ? Number(startinglinenumber) : 1;
+    const usual = continuation === 'continues' ? context.nextLine : 1;
+    node.firstLine = /^\d{1,9}$/.test(startinglinenumber ?? '')
+      ? Number(startinglinenumber)
+      : usual;
+    context.nextLine = node.firstLine + plainText(node.children).split('\n').length;
   }
   return node;
 }
@@ -66,7 +71,9 @@ function verbatim(kind: Listing['kind']): Handler {
   };
 }
 
-function mark(element: XmlElement, number: number, context: Context): Callout {
+function mark(element: XmlElement, counted: number, context: Context): Callout {
+  const { label = '' } = element.attributes;
+  const number = /^\d{1,9}$/.test(label) ? Number(label) : counted;
   const node: Callout = { type: 'callout', number, ...placeOf(element) };
   context.references.describe(element, { title: [node] });
   return node;
@@ -80,11 +87,15 @@ function placeMarks(nodes: Inline[], marks: Map<number, Inline[]>): Inline[] {
     marks.delete(line++);
     return found;
   };
-  const placed = nodes.flatMap((node) =>
-    typeof node === 'string'
-      ? node.split(/(\n)/).flatMap((part) => (part === '\n' ? [...take(), part] : part))
-      : node,
-  );
+  const place = (within: Inline[]): Inline[] =>
+    within.flatMap((node) => {
+      if (typeof node === 'string') {
+        return node.split(/(\n)/).flatMap((part) => (part === '\n' ? [...take(), part] : part));
+      }
+      if (isSpan(node)) node.children = place(node.children);
+      return node.type === 'break' ? [...take(), node] : node;
+    });
+  const placed = place(nodes);
   return [...placed, ...[...marks.values()].flat()];
 }
 
@@ -93,11 +104,11 @@ const withAreas: Handler = (element, context) => {
   const marks = new Map<number, Inline[]>();
   const areas = childElements(firstChild(element, 'areaspec') ?? element, 'area', 'areaset');
   areas.forEach((entry, index) => {
-    mark(entry, index + 1, context);
+    const { number } = mark(entry, index + 1, context);
     for (const area of entry.name === 'area' ? [entry] : childElements(entry, 'area')) {
       const line = Number.parseInt(area.attributes.coords ?? '');
       const id = context.ids.claim(area) ?? context.ids.claim(entry);
-      marks.set(line, [...(marks.get(line) ?? []), ' ', { ...mark(area, index + 1, context), id }]);
+      marks.set(line, [...(marks.get(line) ?? []), ' ', { ...mark(area, number, context), id }]);
     }
   });
   return childElements(element).flatMap((child) => {
@@ -112,11 +123,15 @@ export const listings: Handlers = {
   programlisting: verbatim('code'),
   screen: verbatim('screen'),
   literallayout: verbatim('lines'),
-  ...forAll('synopsis funcsynopsisinfo classsynopsisinfo', verbatim('synopsis')),
+  ...forAll('synopsis funcsynopsisinfo classsynopsisinfo synopsisinfo', verbatim('synopsis')),
   ...forAll('programlistingco screenco imageobjectco graphicco', withAreas),
   co: (element, context) => mark(element, ++context.callouts, context),
   coref: (element, context) => context.refer(element.attributes.linkend ?? '', element),
   address(element, context) {
+    if (element.children.every(isElement)) {
+      const fields = element.children.map((field) => context.line(field));
+      return listing('lines', element, context, joinInlines(fields, '\n'));
+    }
     // Its source is indented with the markup around it, which is no part of the address.
     const content = context
       .inlines(element)

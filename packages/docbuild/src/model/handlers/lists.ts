@@ -1,5 +1,5 @@
 import { numberedLabel } from '../../support/words';
-import { childElements, fieldsOf, isElement } from '../../xml/elements';
+import { fieldsOf, isElement } from '../../xml/elements';
 import type { XmlElement, XmlNode } from '../../xml/types';
 import { joinInlines, placeOf } from '../content';
 import { forAll, type Context, type Handlers } from '../context';
@@ -18,14 +18,14 @@ export function withItems(
   body: XmlNode[],
   context: Context,
   names: string[],
-  makeList: (items: XmlElement[]) => Block,
+  makeList: (items: XmlElement[]) => Block | Block[],
 ): Block[] {
   const result: Block[] = [];
   let others: XmlNode[] = [];
   let items: XmlElement[] = [];
   const flush = (): void => {
     result.push(...context.blocks(element, others));
-    if (items.length > 0) result.push(makeList(items));
+    if (items.length > 0) result.push(...[makeList(items)].flat());
     [others, items] = [[], []];
   };
   for (const node of body) {
@@ -77,6 +77,18 @@ function steps(element: XmlElement, body: XmlNode[], context: Context): Block[] 
   });
 }
 
+function wholeNumber(text = ''): number | undefined {
+  return /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : undefined;
+}
+
+/** DocBook 4 has no attribute for it, so docbook-xsl reads `<?dbhtml start="3"?>`. */
+function startInstruction({ children }: XmlElement): string | undefined {
+  return children
+    .map((node) => typeof node === 'object' && node.type === 'instruction' && node)
+    .map((node) => node && /^db(html|fo)$/.test(node.target) && /\bstart=["'](\d+)/.exec(node.body))
+    .find((found) => found !== false && found !== null)?.[1];
+}
+
 export const lists: Handlers = {
   ...forAll('itemizedlist stepalternatives', (element, context) =>
     titled(element, context, (body) =>
@@ -93,19 +105,32 @@ export const lists: Handlers = {
     const numbering =
       NUMBERINGS.find((name) => name === numeration) ?? numberingAt(context, 'orderedlist');
     const depth = context.ancestors.filter((name) => name === 'orderedlist').length;
-    const given = startingnumber ?? childElements(element, 'listitem')[0]?.attributes.override;
-    let next = continuation === 'continues' ? (context.listEnds[depth] ?? 1) : 1;
-    if (given && /^\d{1,9}$/.test(given)) next = Number(given);
+    let next =
+      wholeNumber(startingnumber ?? startInstruction(element)) ??
+      (continuation === 'continues' ? (context.listEnds[depth] ?? 1) : 1);
     return titled(element, context, (body) =>
       withItems(element, body, context, ['listitem'], (members) => {
-        const start = next;
-        const items = members.map((member) => {
-          const number = formatNumber(next++, numbering);
+        // An item that breaks the count starts another list, which every format can number.
+        const runs: List[] = [];
+        for (const member of members) {
+          const start = wholeNumber(member.attributes.override) ?? next;
+          if (runs.length === 0 || start !== next) {
+            runs.push({
+              type: 'list',
+              kind: 'ordered',
+              numbering,
+              start,
+              items: [],
+              ...placeOf(element),
+            });
+          }
+          next = start + 1;
+          const number = formatNumber(start, numbering);
           context.references.describe(member, { number, label: number });
-          return item(member, context);
-        });
+          runs.at(-1)?.items.push(item(member, context));
+        }
         context.listEnds[depth] = next;
-        return { type: 'list', kind: 'ordered', numbering, start, items, ...placeOf(element) };
+        return runs;
       }),
     );
   },

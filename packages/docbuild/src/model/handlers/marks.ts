@@ -42,7 +42,10 @@ export const marks: Handlers = {
 
   ...forAll(
     'anchor beginpage titleabbrev toc lot tocchap tocentry keywordset subjectset screeninfo ' +
-      'colspec spanspec col colgroup alt annotation areaspec refmiscinfo extendedlink',
+      'colspec spanspec col colgroup alt annotation areaspec refmiscinfo extendedlink ' +
+      'arc locator area areaset keyword subject subjectterm meta modespec multimediaparam ' +
+      'lotentry tocback tocdiv tocfront tocpart toclevel1 toclevel2 toclevel3 toclevel4 toclevel5 ' +
+      'primary secondary tertiary see seealso',
     () => [],
   ),
 };

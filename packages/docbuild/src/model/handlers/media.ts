@@ -110,6 +110,9 @@ export const media: Handlers = {
     const image = firstImage([element], '', context);
     return placed(image ? [image] : missingName([element]), element, context);
   }),
+  ...forAll('audioobject videoobject cover', keepContent),
+  ...forAll('audiodata videodata', (element) => missingName([element])),
+  textdata: includedText,
   textobject(element, context) {
     const data = firstChild(element, 'textdata');
     return data ? includedText(data, context) : context.convert(element.children);

@@ -8,10 +8,13 @@ import {
 } from '../../xml/elements';
 import type { XmlElement } from '../../xml/types';
 import { joinInlines, paragraph, placeOf, styled } from '../content';
-import { forAll, keepContent, type Context, type Handler, type Handlers } from '../context';
+import { forAll, type Context, type Handler, type Handlers } from '../context';
+import { toInlines } from '../flatten';
+import { INFO_NAMES } from '../heading';
+import { NAME_PARTS, orderedName } from '../person-name';
 import type { Definition, Inline } from '../types';
+import { isLink, keepLinkedContent, linkable } from './links';
 
-const NAME_PARTS = ['honorific', 'firstname', 'givenname', 'othername', 'surname', 'lineage'];
 const BLURBS = ['authorblurb', 'personblurb'];
 
 /** Child elements that are fields, with a separator between. Mixed content stays as written. */
@@ -34,10 +37,10 @@ const person: Handler = (element, context) => {
     childElements(element)
       .filter(({ name }) => test(name))
       .map((child) => context.line(child));
-  const name = joinInlines(
-    lines((part) => NAME_PARTS.includes(part)),
-    ' ',
-  );
+  const name = orderedName(element, context.settings.language).flatMap(([before, part]) => [
+    before,
+    ...context.line(part),
+  ]);
   const details = lines((part) => !NAME_PARTS.includes(part) && !BLURBS.includes(part));
   return [
     ...joinInlines([name, ...details], ', '),
@@ -73,7 +76,10 @@ function revision(element: XmlElement, context: Context): Definition {
 }
 
 export const metadata: Handlers = {
-  ...forAll('author editor othercredit personname person', person),
+  ...forAll('author editor othercredit personname person', (element, context) => {
+    const link = linkable(() => toInlines([person(element, context)].flat()));
+    return isLink(element) ? link(element, context) : person(element, context);
+  }),
   ...forAll('affiliation org publisher collab confgroup', (element, context) =>
     fields(element, context, ', '),
   ),
@@ -84,7 +90,7 @@ export const metadata: Handlers = {
       'revremark revdescription conftitle confdates confnum confsponsor contractnum ' +
       'contractsponsor volumenum issuenum seriesvolnums pagenums artpagenums invpartnumber ' +
       'pubsnumber bibliomisc bibliocoverage bibliorelation bibliosource label',
-    keepContent,
+    keepLinkedContent,
   ),
   authorgroup: (element, context) =>
     context.ancestors.some((name) => name.startsWith('biblio') && !/^biblio(div|list)$/.test(name))
@@ -114,7 +120,7 @@ export const metadata: Handlers = {
     ];
   },
   // One that is out of its place, where no title page is made of it.
-  ...forAll('info blockinfo objectinfo', (element, context) =>
+  ...forAll(INFO_NAMES.join(' '), (element, context) =>
     context.convert(childElements(element, 'indexterm', 'itermset', 'abstract', 'legalnotice')),
   ),
 };

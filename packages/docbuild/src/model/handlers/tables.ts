@@ -3,7 +3,7 @@ import type { XmlElement } from '../../xml/types';
 import { placeOf } from '../content';
 import { forAll, type Context, type Handlers } from '../context';
 import { emptyCell, Grid, MAX_COLUMNS, type LooseRow } from '../grid';
-import type { Cell, Row, Table } from '../types';
+import type { Block, Cell, Row, Table } from '../types';
 import { box, titled } from './blocks';
 
 const ALIGNS = ['left', 'center', 'right', 'justify'] as const;
@@ -147,6 +147,18 @@ function convertGroup(group: XmlElement, context: Context): Table {
   };
 }
 
+/** Makes header cells of the first column. */
+function headRows(block: Block): void {
+  if (block.type !== 'table') return;
+  let covered = 0;
+  block.body = block.body.map((row) => {
+    const [first, ...rest] = row.cells;
+    if (covered-- > 0 || !first) return row;
+    covered = first.rowSpan - 1;
+    return { ...row, cells: [{ ...first, header: true }, ...rest] };
+  });
+}
+
 export const tables: Handlers = {
   ...forAll('table informaltable', (element, context) => {
     const isHtml = firstChild(element, 'thead', 'tbody', 'tr') !== undefined;
@@ -160,9 +172,14 @@ export const tables: Handlers = {
       ...context.blocks(element, body),
       ...(isHtml ? [convertGroup(element, context)] : []),
     ]);
+    if (element.attributes.rowheader === 'firstcol') table.children.forEach(headRows);
     return table.title ? table : table.children;
   }),
-  tgroup: convertGroup,
+  ...forAll('tgroup entrytbl', convertGroup),
+  // These are out of their place, as a table reads its own.
+  ...forAll('thead tbody tfoot row tr entry td th seglistitem', (element, context) =>
+    context.blocks(element),
+  ),
   segmentedlist: (element, context) =>
     titled(element, context, () => {
       const toRow = (row: XmlElement, name: string): LooseRow => ({

@@ -45,7 +45,13 @@ export const configSchema = is.section<Settings.Config & { $schema: string }>({
     logo: is.matching('an image file', new RegExp(`\\.(${IMAGE_TYPES})$`)),
     css: is.text,
   }),
-  links: is.section<Settings.LinksConfig>({ edit: is.url, issue: is.url, header: urlMapSchema }),
+  links: is.section<Settings.LinksConfig>({
+    edit: is.url,
+    issue: is.url,
+    book: is.url,
+    refentry: is.url,
+    header: urlMapSchema,
+  }),
   comments: is.section<Settings.CommentsConfig>({ template: is.text }, { required: ['template'] }),
   api: is.section<Settings.ApiConfig>({
     classUrl: is.url,

@@ -1,5 +1,5 @@
 import type { Section } from '../../model/types';
-import { plainText } from '../../model/walk';
+import { sectionName } from '../../model/walk';
 import { languageTag, textDirection, type Words } from '../../support/words';
 import { renderBlocks } from './blocks';
 import { classes } from './classes';
@@ -70,13 +70,15 @@ function renderHeading(section: Section, permalink: string, state: PageState): s
     section.subtitle && `<p class="subtitle">${renderInlines(section.subtitle, state)}</p>\n`;
   const info =
     section.info.length > 0 ? `<div class="info">${renderBlocks(section.info, state)}</div>\n` : '';
-  return title + (subtitle ?? '') + info;
+  const hasHeading = label !== '' || section.title.length > 0;
+  return (hasHeading ? title : '') + (subtitle ?? '') + info;
 }
 
 /** A section's number and title, for a link to it. */
-export function renderName({ number, title }: Section): string {
+export function renderName(section: Section): string {
+  const { number } = section;
   const lead = number ? `<span class="number">${text(number)}</span> ` : '';
-  return `${lead}<bdi>${text(plainText(title))}</bdi>`;
+  return `${lead}<bdi>${text(sectionName(section))}</bdi>`;
 }
 
 function renderPageList(pages: Page[], depth: number): string {

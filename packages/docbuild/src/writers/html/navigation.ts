@@ -1,5 +1,5 @@
 import type { Section } from '../../model/types';
-import { plainText } from '../../model/walk';
+import { headingText, sectionName } from '../../model/walk';
 import type { Words } from '../../support/words';
 import { renderName } from './content';
 import { attribute, joinAll, link, text } from './markup';
@@ -52,7 +52,7 @@ export class Sidebar {
 
 export function renderBreadcrumbs(page: Page, words: Words): string {
   const items = joinAll(trail(page).slice(0, -1), ({ file, section, parent }) => {
-    const name = parent ? plainText(section.title) : words.home;
+    const name = parent ? sectionName(section) || headingText(section) : words.home;
     return `<li>${link(file, `<bdi>${text(name)}</bdi>`)}</li>`;
   });
   return (
@@ -67,7 +67,7 @@ export function renderOutline(page: Page, words: Words): string {
   const list = (section: Section, depth: number): string => {
     const items = joinAll(section.sections, (child) => {
       if (!shown.has(child)) return '';
-      const name = `<bdi>${text(plainText(child.title))}</bdi>`;
+      const name = `<bdi>${text(sectionName(child) || headingText(child))}</bdi>`;
       return `<li>${link(fragment(child.id), name)}${depth > 1 ? list(child, depth - 1) : ''}</li>`;
     });
     return items && `<ul>${items}</ul>`;
