@@ -5,6 +5,7 @@ import { numberedLabel, type Words } from '../support/words';
 import { childElements, firstChild, isElement, wordsOf } from '../xml/elements';
 import type { XmlElement, XmlNode } from '../xml/types';
 import type { Context } from './context';
+import { readDbhtml } from './dbhtml';
 import { splitHeading } from './heading';
 import { formatNumber } from './numbering';
 import { describeRefentry, type Division } from './refentry';
@@ -94,6 +95,8 @@ function convertSection(element: XmlElement, context: Context, outer: Outer): Se
   const { title, subtitle, info, body } = splitHeading(element);
   const section = emptySection(kind, context.ids.claim(element) ?? '', element);
   section.roles = rolesOf(element);
+  section.element = element.name;
+  section.dbhtml = readDbhtml(element);
   if (kind === 'section') section.level = (outer.section?.level ?? 0) + 1;
   if (info) section.authors = authorsOf(info);
   section.untranslated = isUntranslated(element, context);

@@ -65,6 +65,10 @@ export interface Section extends Node {
   refentry?: Refentry;
   /** The title page's lines: authors, edition, copyright, abstract, legal notices. */
   info: Block[];
+  /** The name of its element, such as `sect1`. A generated section has none. */
+  element?: string;
+  /** What its `<?dbhtml?>` instructions say of its page. */
+  dbhtml?: { filename?: string; dir?: string; stopChunking?: boolean };
   /** The authors' names, for a file's metadata. */
   authors: string[];
   blocks: Block[];

@@ -30,6 +30,12 @@ export interface Config extends Partial<LoadLimits> {
   codeLanguage?: string;
   /** The deepest level of section that gets a page of its own: 0, 1 (the default), 2 or more. */
   splitDepth?: number;
+  /** False keeps a division's first section on its page. True unless `pageNames` is `docbook-xsl`. */
+  splitFirstSection?: boolean;
+  /** Names pages by their `id` (the default), or by counting as docbook-xsl does: `ch01s02.html`. */
+  pageNames?: 'id' | 'docbook-xsl';
+  /** Where the HTML is published. With it, a build writes `sitemap.xml` and `404.html`. */
+  siteUrl?: string;
   theme?: ThemeConfig;
   links?: LinksConfig;
   comments?: CommentsConfig;

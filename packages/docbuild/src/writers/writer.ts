@@ -28,6 +28,8 @@ export interface WriteContext extends EditionContext, FormatContext {
   output: Output;
   /** The editions that are published with this one, itself included. Empty without `Writer.site`. */
   neighbours: Neighbour[];
+  /** Its path within a site of several editions, such as `2.4/de`. Empty where it stands alone. */
+  folder: string;
   plugins: readonly WriterPlugin[];
 }
 
@@ -35,8 +37,8 @@ export interface WriteContext extends EditionContext, FormatContext {
 export interface Site {
   /** The names of an edition's pages, which its neighbours may link to. */
   pages(manual: Manual, project: Project): string[];
-  /** Fills the folder above the editions. `home` is the path of the first one from there. */
-  writeFront(output: Output, home: string, project: Project): void;
+  /** Fills the folder above the editions. `folders` are their paths from there. */
+  writeFront(output: Output, folders: string[], project: Project): void;
 }
 
 /**

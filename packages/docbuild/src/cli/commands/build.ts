@@ -12,6 +12,7 @@ import { warningLogger } from '../warnings';
 
 interface BuildFlags extends ProjectFlags {
   out?: string;
+  compareWith?: string;
   strict?: boolean;
   cache: boolean;
   allVersions?: boolean;
@@ -38,6 +39,10 @@ export function registerBuild(program: Command): void {
   )
     .option('-o, --out <dir>', 'where the files go (default: build/<book>/<format>/<lang>)')
     .option('--all-versions', "build the config's versions side by side")
+    .option(
+      '--compare-with <old-site>',
+      'list the pages and anchors of that folder that would be lost',
+    )
     .option('--strict', 'fail on any warning, such as a malformed translation')
     .option('--no-cache', 'neither read nor write the cache that lies with the output')
     .allowExcessArguments()
@@ -93,12 +98,12 @@ async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
   const plugins = args.length > 0 ? await configuredPlugins(projectOptions(flags)) : [];
   const isBook = await namesBook(args[0], flags);
   const [book, format, language] = readArguments(args, formatNames(plugins), isBook);
-  const { out, strict, allVersions, json, quiet } = flags;
+  const { out, compareWith, strict, allVersions, json, quiet } = flags;
   await tuneForOneBuild();
   const progress = createProgress();
   const result = await build({
     ...projectOptions(flags, book),
-    ...{ format: format as Format, language, out, strict, allVersions },
+    ...{ format: format as Format, language, out, compareWith, strict, allVersions },
     cache: flags.cache ? undefined : false,
     logger: json ? undefined : warningLogger(progress),
     onProgress: quiet ? undefined : progress.update,

@@ -70,6 +70,11 @@ function refuseSources({ languages, root }: Project, dir: string): void {
   }
 }
 
+/** An edition's path within a site that has several. */
+export function folderOf({ name, language }: Edition): string {
+  return [name, language.code].filter(Boolean).join('/');
+}
+
 export function neighbourOf(
   edition: Edition,
   other: Edition,

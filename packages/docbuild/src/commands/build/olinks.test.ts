@@ -81,3 +81,9 @@ test('a citerefentry that is not ours follows links.refentry', async () => {
   expect(warnings).toMatchObject([{ rule: 'unresolved-refentry' }]);
   expect(convert(book(`<para>${xml}</para>`)).problems).toEqual([]);
 });
+
+test("an olink leads to the other book's page by its configured name", async () => {
+  const site = siteWith('<olink targetdoc="admin" targetptr="s">it</olink>');
+  await site.build({ config: { books, pageNames: 'docbook-xsl' } });
+  expect(paragraph(site)).toBe('<a href="../admin/ch01.html#s">it</a>');
+});

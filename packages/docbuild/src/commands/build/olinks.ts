@@ -4,7 +4,7 @@ import { Books } from '../../project/books';
 import { loadDocument } from '../../project/load/load';
 import type { Language, Project } from '../../project/types';
 import { fillPattern } from '../../support/url';
-import { planPages } from '../../writers/html/pages';
+import { planSite } from '../../writers/html/addresses';
 import type { Edition } from './editions';
 import type { BuildOptions } from './types';
 
@@ -18,7 +18,7 @@ export function otherBooks(
     // Its faults are for its own build to report.
     const document = loadDocument(project, language, { cache, tolerant: true });
     const { manual, citeId } = normalize(document, project, language, { cache, date, plugins });
-    const plan = planPages(manual, project.config.splitDepth);
+    const plan = planSite(manual, project.config);
     const folder = folderOf(project, language, edition, options);
     return { root: document.root, manual, citeId, plan, folder };
   });

@@ -13,6 +13,7 @@ export const BUILD_OPTIONS: Record<keyof BuildOptions, is.Shape> = {
   language: is.text,
   allVersions: is.flag,
   out: is.text,
+  compareWith: is.text,
   strict: is.flag,
   cache: is.flag,
   onProgress: is.callback,

@@ -13,7 +13,15 @@ import { createWriter } from '../../writers/formats';
 import type { EditionContext, WriteContext, Writer } from '../../writers/writer';
 import { SourceCache } from '../../xml/source-cache';
 import { loadPlugins, type Plugin } from '../plugins';
-import { builtBeside, neighbourOf, planEditions, type Edition, type Plan } from './editions';
+import { checkOldSite, findLostAddresses } from './compare';
+import {
+  builtBeside,
+  folderOf,
+  neighbourOf,
+  planEditions,
+  type Edition,
+  type Plan,
+} from './editions';
 import { loadManual, type LoadedManual } from './load-manual';
 import { otherBooks } from './olinks';
 import { buildDate } from './options';
@@ -35,6 +43,8 @@ interface Run {
   writer: Writer;
   date: Date;
   warnings: Warnings;
+  /** True where the editions lie in folders below a front page. */
+  hasFront: boolean;
   /** The page names of every edition that the switchers offer. */
   site: Map<Edition, ReadonlySet<string>>;
 }
@@ -90,10 +100,13 @@ export class Pipeline {
 
   private async buildPlan({ dir, editions }: Plan, writer: Writer): Promise<BuildResult> {
     const { site } = writer;
+    const { compareWith, language, allVersions = false } = this.options;
+    if (compareWith) checkOldSite(path.resolve(compareWith), this.format);
     const run: Run = {
       writer,
       date: buildDate(),
       warnings: new Warnings(this.options.logger),
+      hasFront: editions.length > 1 || language === 'all' || allVersions,
       site: new Map(),
     };
     const first = editions[0]!;
@@ -107,10 +120,9 @@ export class Pipeline {
 
     const outputs: BuildOutput[] = [];
     for (const edition of editions) outputs.push(await this.buildEdition(edition, run));
-    if (site && (editions.length > 1 || this.options.language === 'all' || first.name)) {
+    if (site && run.hasFront) {
       const front = new Output();
-      const home = [first.name, first.language.code].filter(Boolean).join('/');
-      site.writeFront(front, home, first.project);
+      site.writeFront(front, editions.map(folderOf), first.project);
       await this.destination.deliver(dir, front);
     }
     return { outputs, warnings: run.warnings.all };
@@ -154,12 +166,17 @@ export class Pipeline {
       plugins: this.plugins,
       output,
       date: run.date,
+      folder: run.hasFront || run.site.size > 1 ? folderOf(edition) : '',
       neighbours: [...run.site].map(([other, pages]) => neighbourOf(edition, other, pages)),
       highlight: (listing) => highlighter.highlight(listing),
       warn: (problem) => run.warnings.add(problem),
     };
     const entry = await this.write(run.writer, dir, context);
     throwIfAborted(options.signal);
+    if (options.compareWith) {
+      const oldSite = path.resolve(options.compareWith, run.hasFront ? folderOf(edition) : '');
+      for (const lost of findLostAddresses(oldSite, output)) run.warnings.add(lost);
+    }
     if (options.strict) run.warnings.throwIfAny();
     await this.destination.deliver(dir, output);
     return {

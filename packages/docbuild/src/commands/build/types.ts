@@ -24,6 +24,8 @@ export interface BuildOptions extends ProjectOptions, PluginOptions {
    * several. By default `build/<book>/<format>/<language>`.
    */
   out?: string;
+  /** The folder of a published site. Each of its pages and anchors that the build lacks is a warning. */
+  compareWith?: string;
   /** Fails on any warning, and then writes nothing. */
   strict?: boolean;
   /** False neither reads nor writes `.zf-cache`, which lets `build` skip work that is done. */

@@ -12,7 +12,10 @@ import { pluginFiles } from '../plugins';
 import { Preview } from './preview';
 import { Watcher } from './watcher';
 
-export interface ServeOptions extends Omit<BuildOptions, 'format' | 'out' | 'allVersions'> {
+export interface ServeOptions extends Omit<
+  BuildOptions,
+  'format' | 'out' | 'allVersions' | 'compareWith'
+> {
   /** 4000 by default, or the next that is free. 0 takes any. */
   port?: number;
   /** `127.0.0.1` by default, so that only this machine can read the manual. */
@@ -39,7 +42,13 @@ const LAST_PORT = 4020;
 /** The pipeline plans folders below this one, though nothing is written there. */
 const TOP = path.resolve('/zf-docbuild-preview');
 
-const { format: _format, out: _out, allVersions: _allVersions, ...SHARED_OPTIONS } = BUILD_OPTIONS;
+const {
+  format: _format,
+  out: _out,
+  allVersions: _allVersions,
+  compareWith: _compareWith,
+  ...SHARED_OPTIONS
+} = BUILD_OPTIONS;
 
 /** Serves a manual from memory, builds it again when a source changes, and reloads open pages. */
 export async function serve(explicit: ServeOptions = {}): Promise<ManualServer> {

@@ -40,6 +40,9 @@ export const configSchema = is.section<Settings.Config & { $schema: string }>({
   plugins: texts,
   codeLanguage: is.text,
   splitDepth: is.wholeNumber(0, 9),
+  splitFirstSection: is.flag,
+  pageNames: is.oneOf('id', 'docbook-xsl'),
+  siteUrl: is.matching('the http or https URL of a folder', /^https?:\/\/[^\s/?#][^\s?#]*$/),
   theme: is.section<Settings.ThemeConfig>({
     accent: is.matching('a colour such as #0b6bcb', /^#([\dA-Fa-f]{3}){1,2}$/),
     logo: is.matching('an image file', new RegExp(`\\.(${IMAGE_TYPES})$`)),

@@ -9,6 +9,7 @@ import { attribute, joinAll, link, text } from './markup';
 import { renderBreadcrumbs, renderOutline, renderPager, Sidebar } from './navigation';
 import type { PageParts } from './page-cache';
 import type { Page, PagePlan } from './pages';
+import { pathToTop, rebase } from './rebase';
 import type { Redirects } from './redirects';
 import { PAGES_PER_PART } from './search-data';
 import { urlIn, type HtmlContext } from './site';
@@ -32,7 +33,9 @@ export class Layout {
     const { words } = manual;
     const content = sections + renderChildPages(page, words) + footnotes;
     const contents = this.sidebar.render(page);
+    const top = pathToTop(page.file);
     const forScripts =
+      attribute('data-top', top || undefined) +
       attribute('data-copy', words.copy) +
       attribute('data-copied', words.copied) +
       attribute('data-search', words.search) +
@@ -53,7 +56,7 @@ export class Layout {
         renderFeedback(page, context, theme, redirects),
       footer: '',
     });
-    return [
+    const html = [
       '<!doctype html>\n',
       `<html${attribute('lang', languageTag(manual.language))} dir="${manual.direction}">\n`,
       `<head>\n${frame.head}</head>\n`,
@@ -63,6 +66,7 @@ export class Layout {
       `<div class="frame">\n${frame.navigation}<main id=":main">\n${frame.main}</main>\n</div>\n`,
       `${frame.footer}</body>\n</html>\n`,
     ].join('');
+    return rebase(html, top);
   }
 
   private customize({ file, section }: Page, builtIn: PageFrame): PageFrame {

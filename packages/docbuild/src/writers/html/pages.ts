@@ -2,7 +2,7 @@ import { FileNames } from '../../model/file-name';
 import type { Manual, Section } from '../../model/types';
 
 export interface Page {
-  /** An ASCII name, made from the section's id. */
+  /** Its path from the top of the output. */
   file: string;
   section: Section;
   /** The page's section and those that are shown within it, in reading order. */
@@ -14,16 +14,25 @@ export interface Page {
 }
 
 export interface PagePlan {
-  /** In reading order. The first is `index.html`. */
+  /** In reading order. */
   pages: Page[];
   /** The page that starts with this section, if one does. */
   pageFor(section: Section): Page | undefined;
-  /** The URL of an id, from any page. */
+  /** The URL of an id, from the top of the output. */
   href(id: string): string;
 }
 
-/** Decides which sections get pages of their own, and names them. */
-export function planPages(manual: Manual, splitDepth = 1): PagePlan {
+/** Whether `child` gets a page. `startsPage` is true where its parent has one. */
+export type SplitRule = (child: Section, parent: Section, startsPage: boolean) => boolean;
+
+export function splitsAtDepth(depth: number): SplitRule {
+  return (child, parent, startsPage) =>
+    startsPage && parent.kind !== 'refentry' && child.level <= depth && !isWrapped(parent, child);
+}
+
+/** Decides which sections get pages of their own, by a depth or a rule, and names them by id. */
+export function planPages(manual: Manual, split: number | SplitRule = 1): PagePlan {
+  const splits = typeof split === 'number' ? splitsAtDepth(split) : split;
   const pages: Page[] = [];
   const holders = new Map<Section, Page>();
   const names = new FileNames();
@@ -31,9 +40,8 @@ export function planPages(manual: Manual, splitDepth = 1): PagePlan {
   const addWithin = (section: Section, page: Page): void => {
     holders.set(section, page);
     page.sections.push(section);
-    const canSplit = section === page.section && section.kind !== 'refentry';
     for (const child of section.sections) {
-      if (canSplit && child.level <= splitDepth && !isWrapped(section, child))
+      if (splits(child, section, section === page.section))
         page.children.push(addPage(child, page));
       else addWithin(child, page);
     }

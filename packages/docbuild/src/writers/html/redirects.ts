@@ -1,7 +1,9 @@
 import { safeFileName } from '../../model/file-name';
 import type { WriteContext } from '../writer';
+import type { SitePlan } from './addresses';
 import { attribute, joinAll, link, text } from './markup';
-import type { Page, PagePlan } from './pages';
+import type { Page } from './pages';
+import { pathToTop } from './rebase';
 
 /** Keeps the links to renamed ids working. */
 export class Redirects {
@@ -53,13 +55,17 @@ export class Redirects {
     return html;
   }
 
-  /** Writes a page under each old id's name, for links to `old.html`. */
-  writePages(plan: PagePlan): void {
-    const taken = new Set(plan.pages.map(({ file }) => file.toLowerCase()));
+  /** Writes the plan's forwarding pages, and one under each old id's name, for links to `old.html`. */
+  writePages(plan: SitePlan): void {
+    const { output, manual } = this.context;
+    for (const [file, url] of plan.forwards)
+      output.write(file, renderRedirect(pathToTop(file) + url, manual.title));
+    const files = [...plan.pages.map(({ file }) => file), ...plan.forwards.keys()];
+    const taken = new Set(files.map((file) => file.toLowerCase()));
     for (const [id, olds] of this.former) {
       for (const file of olds.map((old) => `${safeFileName(old)}.html`)) {
         if (taken.has(file.toLowerCase())) continue;
-        this.context.output.write(file, renderRedirect(plan.href(id), this.context.manual.title));
+        output.write(file, renderRedirect(plan.href(id), manual.title));
       }
     }
   }

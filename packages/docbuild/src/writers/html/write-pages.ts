@@ -1,17 +1,20 @@
 import { plainText } from '../../model/walk';
+import { planSite } from './addresses';
 import { writeTheme, type Theme } from './assets';
 import { renderSections } from './content';
 import { Layout } from './layout';
 import type { FinishedPage, PageParts } from './page-cache';
-import { planPages, type Page, type PagePlan } from './pages';
+import type { Page, PagePlan } from './pages';
 import { Redirects } from './redirects';
 import { PAGES_PER_PART, renderSearchPart, searchEntries, searchText } from './search-data';
 import type { HtmlContext } from './site';
+import { writeSitemap } from './sitemap';
 
 /** Writes the pages with their theme, search data, redirects and images. */
 export function writePages(context: HtmlContext): string {
   const { manual, project, output, highlight, pageCache } = context;
-  const plan = planPages(manual, project.config.splitDepth);
+  const plan = planSite(manual, project.config);
+  for (const problem of plan.problems) context.warn(problem);
   const theme = writeTheme(context);
   const redirects = new Redirects(context);
   const layout = new Layout(context, plan, theme, redirects);
@@ -49,6 +52,7 @@ export function writePages(context: HtmlContext): string {
     for (const page of pageCache.pages(plan, surroundings, makeParts, finish)) write(page);
   } else for (const page of plan.pages) write(finish(page, makeParts(page)));
   redirects.writePages(plan);
+  writeSitemap(context, plan);
   for (const [src, file] of manual.images) output.copy(src, file);
   return 'index.html';
 }

@@ -1,13 +1,16 @@
 import type { EditionContext, Site, Writer, WriterOptions } from '../writer';
+import { planSite } from './addresses';
 import { PageCache } from './page-cache';
-import { planPages } from './pages';
 import { renderRedirect } from './redirects';
+import { writeSitemapIndex } from './sitemap';
 import { writePages } from './write-pages';
 
 const site: Site = {
-  pages: (manual, { config }) => planPages(manual, config.splitDepth).pages.map(({ file }) => file),
-  writeFront(output, home, { book }) {
+  pages: (manual, { config }) => planSite(manual, config).pages.map(({ file }) => file),
+  writeFront(output, folders, { book, config }) {
+    const [home] = folders;
     output.write('index.html', renderRedirect(`${home}/index.html`, book));
+    if (config.siteUrl) writeSitemapIndex(output, config.siteUrl, folders, book);
   },
 };
 

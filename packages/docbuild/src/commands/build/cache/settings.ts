@@ -20,7 +20,12 @@ export function settingsHash(project: Project, plan: Plan, options: BuildOptions
   };
   const portable = (_: string, value: unknown): unknown =>
     typeof value === 'string' && path.isAbsolute(value) ? relativeName(project.root, value) : value;
-  const given = Object.entries({ ...options, out: options.out ? true : undefined });
+  const given = Object.entries({
+    ...options,
+    out: options.out ? true : undefined,
+    compareWith:
+      options.compareWith && relativeName(project.root, path.resolve(options.compareWith)),
+  });
   return digest(
     JSON.stringify([
       JSON.stringify(places, portable),

@@ -3,6 +3,7 @@
 (() => {
   const EXCERPT_LENGTH = 170;
   const words = document.body.dataset;
+  const top = words.top ?? '';
 
   /**
    * @param {string} tag
@@ -78,7 +79,7 @@
     const options = results.map((entry, index) =>
       element(
         'a',
-        { href: entry.url, id: `:result-${index}`, role: 'option', dir: 'auto' },
+        { href: top + entry.url, id: `:result-${index}`, role: 'option', dir: 'auto' },
         element('small', {}, entry.trail),
         element('strong', {}, ...marked(entry.title, terms)),
         element('span', {}, ...marked(excerpt(entry, terms), terms)),
@@ -94,7 +95,7 @@
     const settled = () => --pendingParts === 0 && showResults();
     for (let index = 0; index < Number(words.searchParts); index++) {
       document.head.append(
-        element('script', { src: `search/${index}.js`, onload: settled, onerror: settled }),
+        element('script', { src: `${top}search/${index}.js`, onload: settled, onerror: settled }),
       );
     }
     document.body.append(dialog);
