@@ -42,6 +42,12 @@ test.each([
   [() => $`a ${$`b`}`, 'of type object'],
   [() => $`a -I${['x', 'y']}`, 'must stand alone'],
   [() => $`a ${['x']}${'y'}`, 'must stand alone'],
+  [() => $`grep -E '\d+'`, '\\d would lose its backslash'],
+  [() => $`rm -r C:\temp`, '\\t would lose'],
+  [() => $`rm my\ file`, 'would lose'],
+  [() => $`grep a\|b`, '\\| would lose'],
+  [() => $`echo "a \"b\""`, '\\" would lose'],
+  [() => $`dir C:\\\users`, '\\u would lose'],
   [() => $`a > b`, 'setStdoutFile'],
   [() => $`a && b`, 'needs a shell'],
   [() => $`a || b`, 'a program is missing'],
@@ -57,4 +63,10 @@ test.each([
 
 test('a string in place of a template is refused', () => {
   expect(() => $('git status')).toThrow('a tagged template');
+});
+
+test('a backslash escapes itself, a backtick, a dollar with a brace, and a line break', async () => {
+  const exec = $`a C:\\temp '\`' '\${b}' \
+    c`;
+  expect(await stagesOf(exec)).toEqual([['a', 'C:\\temp', '`', '${b}', 'c']]);
 });

@@ -21,6 +21,7 @@ export function applyTemplate(
   ]);
   let stages: string[][];
   try {
+    checkEscapes(texts.raw);
     stages = parseTemplate(texts, values);
   } catch (error) {
     if (!(error instanceof CommonsError)) throw error;
@@ -37,11 +38,19 @@ export function applyTemplate(
   return stages.length === 1 ? exec : exec.setPattern(names.map((name) => `{${name}}`).join(' | '));
 }
 
+/** JavaScript would turn `\d` into `d` and `C:\temp` into `C:`, a tab and `emp`, before the program saw them. */
+function checkEscapes(texts: readonly string[]): void {
+  for (const text of texts) {
+    const [escape] = /\\[^]/.exec(text.replace(/\\(?:[\\`\n]|\$\{)/g, '')) ?? [];
+    if (escape === undefined) continue;
+    throw mistake(
+      `${escape} would lose its backslash; write \\\\ for one, or pass the text as a value`,
+    );
+  }
+}
+
 /** Splits the template's own text into stages and words. A value is never split, and never syntax. */
-function parseTemplate(
-  texts: readonly (string | undefined)[],
-  values: readonly unknown[],
-): string[][] {
+function parseTemplate(texts: readonly string[], values: readonly unknown[]): string[][] {
   const stages: string[][] = [];
   let words: string[] = [];
   let word: string | undefined;
@@ -58,7 +67,6 @@ function parseTemplate(
   };
 
   for (const [index, text] of texts.entries()) {
-    if (text === undefined) throw mistake('it has an invalid escape; write a backslash as \\\\');
     for (const [token] of text.matchAll(TOKEN)) {
       if (token === quote) quote = undefined;
       else if (quote) word += token;
