@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { absolute, pathSpellings, written } from '../io/file-traits';
 import type { Traits } from '../operation/traits';
+import { escapeRegExp } from '../support/escape-regexp';
 import { formatCommand, showCommand } from './display';
 import { EXEC_RULES, failsOnNonZero, planStages } from './plan';
 import type { ExecSettings } from './types';
@@ -58,9 +59,10 @@ export const EXEC_TRAITS: Traits<ExecSettings> = {
   },
   normalize(name, pattern) {
     if (name === 'path' || PATH_NAMES.some((each) => each === name)) return absolute(pattern);
-    if (name !== 'command' || typeof pattern !== 'string') return pattern;
+    const words = Array.isArray(pattern) ? pattern.join(' ') : pattern;
+    if (name !== 'command' || typeof words !== 'string') return pattern;
     // `git push` is meant to match `git push origin main`.
-    return new RegExp(`^${pattern.trim().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}( |$)`);
+    return new RegExp(`^${escapeRegExp(words.trim())}( |$)`);
   },
   plan: (settings, exists) => [
     { action: 'ran', target: showCommand(planStages(settings)) },

@@ -1,6 +1,8 @@
 import { isPlainObject } from '@zf/core';
 import { absolute, pathSpellings, written } from '../io/file-traits';
 import type { Traits } from '../operation/traits';
+import { escapeRegExp } from '../support/escape-regexp';
+import { isUrl } from '../support/paths';
 import { isEntries } from '../support/rules';
 import { headersOf, methodOf, urlOf } from './request';
 import { HTTP_RULES } from './rules';
@@ -58,6 +60,10 @@ export const HTTP_TRAITS: Traits<HttpSettings> = {
   normalize(name, pattern) {
     if (['path', 'downloadFile', 'bodyFile'].includes(name)) return absolute(pattern);
     if (name === 'method' && typeof pattern === 'string') return pattern.toUpperCase();
+    // A path alone stands for that path on any server.
+    if (name === 'url' && typeof pattern === 'string' && pattern.startsWith('/'))
+      return new RegExp(`^https?://[^/]+${escapeRegExp(pattern)}$`);
+    if (name === 'url' && isUrl(pattern)) return pattern.href;
     if (name === 'url' && typeof pattern === 'string') return URL.parse(pattern)?.href ?? pattern;
     if (!['headers', 'query', 'form'].includes(name) || !isPlainObject(pattern)) return pattern;
     const entries = Object.entries(asText(pattern));

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Change } from '../events/events';
 import type { Values } from '../operation/state';
 import type { Traits } from '../operation/traits';
+import { isUrl, toPath } from '../support/paths';
 
 /**
  * The traits that the file operations share. A filter's `path` matches any of their paths, and a path
@@ -39,6 +40,7 @@ export function pathSpellings(file: string | undefined): string[] {
 }
 
 export function absolute(pattern: unknown): unknown {
+  if (isUrl(pattern)) return toPath(pattern);
   return typeof pattern === 'string' ? path.resolve(pattern) : pattern;
 }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual, types } from 'node:util';
 import { isPlainObject, nearest } from '@zf/core';
-import type { Rule } from '@zf/core/check';
+import { hasMethods, type Rule } from '@zf/core/check';
 import type { Values } from '../operation/state';
 import { isBuiltIn, traitsOf } from '../operation/traits';
 import { CommonsError } from '../support/commons-error';
@@ -99,6 +99,13 @@ function customNames(operation: object): string[] {
 
 /** Objects match by the keys that the pattern names, arrays item by item, and text by a RegExp. */
 function matches(value: unknown, pattern: unknown): boolean {
+  // Such as `expect.stringContaining()` of jest and vitest.
+  if (hasMethods(pattern, 'asymmetricMatch'))
+    return (pattern as { asymmetricMatch(value: unknown): boolean }).asymmetricMatch(value);
+  if (typeof pattern === 'function' && value !== undefined && typeof value !== 'function') {
+    const message = 'a setting of a filter cannot be a function; make the whole filter one';
+    throw new CommonsError('INVALID_ARGUMENT', message);
+  }
   const isText = typeof pattern === 'string' || types.isRegExp(pattern);
   if (isText && types.isUint8Array(value)) value = Buffer.from(value).toString();
   if (types.isRegExp(pattern)) return typeof value === 'string' && value.search(pattern) >= 0;

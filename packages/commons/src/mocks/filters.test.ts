@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { failureOf, list, read, scratch } from '../../test/support';
 import { Commons, Operation } from '../index';
 
@@ -167,4 +168,20 @@ describe('a second mock', () => {
     await write();
     expect(list(at())).toEqual(files);
   });
+});
+
+test.each([
+  ['http', 'url', new URL('https://example.org/orders'), new URL('https://example.org/')],
+  ['http', 'url', '/orders', '/order'],
+  ['http', 'url', expect.stringContaining('orders'), expect.stringContaining('users')],
+  ['http', 'json', { item: expect.any(Number) }, { item: expect.any(String) }],
+  ['exec', 'command', ['git', 'commit'], ['git', 'push']],
+  ['io_Delete', 'path', pathToFileURL('old'), pathToFileURL('new')],
+])('assertNotCalled of %s understands %s: %p', async (name, setting, same, other) => {
+  const commons = new Commons();
+  const mock = commons.mock(name).disable();
+  await CALLS[name](commons).execute();
+  expect(() => mock.assertNotCalled({ [setting]: same })).toThrow('found 1');
+  mock.assertNotCalled({ [setting]: other });
+  expect(() => mock.assertNotCalled({ [setting]: () => true })).toThrow('cannot be a function');
 });

@@ -65,3 +65,8 @@ export function isFolder(name: string): boolean {
 export function ioError(systemCode: string, message: string): CommonsError {
   return new CommonsError('FILE_FAILED', message, { systemCode });
 }
+
+/** By its shape, as a URL may come from another realm. */
+export function isUrl(value: unknown): value is URL {
+  return typeof Reflect.get(Object(value), 'href') === 'string';
+}
