@@ -177,3 +177,23 @@ test('a recording that an editor saved as UTF-16 is read, and counts as a mock i
     await Commons.replay(file, () => new Commons().setStrict(true).command`greet`.execute()),
   ).toBe('Grüße');
 });
+
+test.each(['p2', 'a+long/page+token=='])(
+  'a replay passes the token %s on to later calls',
+  async (token) => {
+    const server = await httpServer((response) =>
+      response.end(JSON.stringify({ nextToken: token })),
+    );
+    async function script() {
+      const { nextToken } = (await http(server.url).execute()).json();
+      await http(server.url).setQuery({ page: nextToken }).execute();
+      await http(server.url).setJson({ page: nextToken }).execute();
+      await node('0', nextToken).execute();
+      return nextToken;
+    }
+    const file = scratch()('calls.json');
+    await Commons.record(file, script);
+    expect(read(file)).not.toContain('long');
+    expect(await Commons.replay(file, script)).toBe('***');
+  },
+);

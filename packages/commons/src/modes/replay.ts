@@ -4,6 +4,7 @@ import type { Remote } from '../operation/context';
 import { runInMode } from '../operation/interception';
 import { HIDDEN } from '../secrets/spans';
 import { CommonsError } from '../support/commons-error';
+import { escapeRegExp } from '../support/escape-regexp';
 import { remoteMode } from './record';
 import {
   readRecording,
@@ -33,11 +34,14 @@ export async function replay<Result>(
       // A test's stand-in for a credential may be an ordinary word, so the call is tried both ways.
       const scrubber = new Scrubber(secrets, placeholders);
       const asked = scrubber.request(request as ReceivedCommand | ReceivedRequest);
-      const forms = [
-        asked,
+      const plain = keyOf(
         new Scrubber([], placeholders).request(request as ReceivedCommand | ReceivedRequest),
-      ].map(keyOf);
-      const index = unused.findIndex((call) => forms.some((form) => matches(keyOf(call), form)));
+      );
+      const forms = [keyOf(asked), plain];
+      let index = unused.findIndex((call) => forms.some((form) => matches(keyOf(call), form)));
+      // The code may pass on a `***` from a reply, where the recording kept a value too short to search for.
+      if (index < 0 && hasHiddenValue(request as ReceivedCommand | ReceivedRequest))
+        index = unused.findIndex((call) => matches(plain, keyOf(call)));
       const [call] = index < 0 ? [] : unused.splice(index, 1);
       if (call) return replyOf(call, scrubber) as Reply;
       firstMiss ??= notRecorded(file, asked, unused);
@@ -56,11 +60,16 @@ function keyOf(request: StoredRequest): string {
 }
 
 /** Where a credential was removed, any one value matches. */
-function matches(recorded: string, asked: string): boolean {
-  if (recorded === asked) return true;
-  if (!recorded.includes(HIDDEN)) return false;
-  const parts = recorded.split(HIDDEN).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return new RegExp(`^${parts.join('[^\\s&"/]+')}$`).test(asked);
+function matches(pattern: string, key: string): boolean {
+  if (pattern === key) return true;
+  if (!pattern.includes(HIDDEN)) return false;
+  const parts = pattern.split(HIDDEN).map(escapeRegExp);
+  return new RegExp(`^${parts.join('[^\\s&"/]+')}$`).test(key);
+}
+
+function hasHiddenValue(request: ReceivedCommand | ReceivedRequest): boolean {
+  const parts = 'stages' in request ? request.stages.flat() : [request.url, request.body];
+  return parts.some((part) => part.includes(HIDDEN));
 }
 
 function replyOf(call: StoredCall, scrubber: Scrubber): object {

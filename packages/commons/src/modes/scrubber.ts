@@ -32,7 +32,10 @@ export class Scrubber {
   request(request: ReceivedCommand | ReceivedRequest): StoredRequest {
     if ('stages' in request) {
       const stages = request.stages.map((argv) =>
-        hideArguments(argv).map((word) => this.#known(word)),
+        // A credential may itself look like `token=value`, and would then be hidden only in part.
+        hideArguments(argv).map((word, index) =>
+          this.#hideKnown(argv[index] ?? '') === HIDDEN ? HIDDEN : this.#known(word),
+        ),
       );
       // Placeholders are in before the words are quoted, as a folder may have a space on one machine alone.
       return { type: 'exec', command: formatCommand(stages) };
