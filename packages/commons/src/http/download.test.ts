@@ -215,3 +215,16 @@ test.each([false, true])(
     expect(sha256(fs.readFileSync(file))).toBe(sha256(content));
   },
 );
+
+test.each([300, 302])(
+  'a %i that leads nowhere fails a download, and a checksum',
+  async (status) => {
+    const { url } = await httpServer((response) => response.writeHead(status).end('elsewhere'));
+    const file = scratch()('f');
+    const checked = Commons.factory('http').setUrl(url).setChecksum('sha256', sha256('content'));
+    for (const operation of [downloading(url, file), checked])
+      expect(await failureOf(operation)).toMatchObject({ code: 'HTTP_STATUS', status });
+    expect((await downloading(url, file).setMaxRedirects(0).execute()).status).toBe(status);
+    expect(fs.existsSync(file)).toBe(false);
+  },
+);

@@ -59,7 +59,11 @@ async function readBody(
 
 function checkStatus(response: HttpResponse, reason: string, settings: HttpSettings): HttpResponse {
   const { status } = response;
-  if (status < 400 || settings.failOnErrorStatus === false) return response;
+  const { downloadFile, checksum, maxRedirects, failOnErrorStatus } = settings;
+  // A redirect that leads nowhere brings neither the file nor the content that the checksum is for.
+  const isDeadEnd = status >= 300 && status !== 304 && maxRedirects !== 0;
+  const hasFailed = status >= 400 || (isDeadEnd && (downloadFile ?? checksum) !== undefined);
+  if (!hasFailed || failOnErrorStatus === false) return response;
   const error = new CommonsError('HTTP_STATUS', reason, { status });
   throw Object.defineProperty(error, 'response', { value: response });
 }
