@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { jest } from '@jest/globals';
 import { RdapClient } from '../rdap';
+import { Cancellation } from '../schedule/cancellation';
+import { BootstrapFile } from './bootstrap-file';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -16,4 +18,17 @@ test('a version 1 table cache entry opens whole', async () => {
   });
   expect(await client.isAvailable('fern.example')).toBe(true);
   expect(asked).toEqual(['https://rdap.nic.example/domain/fern.example']);
+});
+
+test('a refresh that brings an empty file fails, and keeps the copy in hand', async () => {
+  const files = [[[['example'], ['https://rdap.nic.example/']]], []];
+  const file = new BootstrapFile({
+    directory: { discovery: { rdap: 'https://root.example/dns.json' } },
+    options: {},
+    download: async () => JSON.stringify({ services: files.shift() }),
+  });
+  const refresh = () => file.load(0, { cancellation: new Cancellation(), isOptional: true });
+  await refresh();
+  await expect(refresh()).rejects.toThrow('lists no services');
+  expect([...file.latest.bases.keys()]).toEqual(['example']);
 });

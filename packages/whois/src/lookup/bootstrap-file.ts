@@ -67,6 +67,10 @@ export class BootstrapFile {
     if (!bases || !isPlainObject(json)) {
       throw connectionFailed(url.host, `${url.pathname} is not a bootstrap file`);
     }
+    // An empty file would pass an old table for current, and displace a good copy.
+    if (bases.size === 0 && sending.isOptional) {
+      throw connectionFailed(url.host, `${url.pathname} lists no services`);
+    }
     const fetchedAt = Date.now();
     this.#latest = { bases, fetchedAt };
     const { tableCache } = this.#network.options;

@@ -1,4 +1,5 @@
 import { parseRdap, parseWhois } from '..';
+import { RdapClient } from '../rdap';
 
 const statusOf = (text, query = 'fern.example') => parseWhois(text, { query }).status;
 const notFound = (more) => parseRdap({ errorCode: 404, title: 'Not Found', ...more });
@@ -25,6 +26,10 @@ describe('an RDAP 404', () => {
       [{ title: 'Status', description: ['This domain is reserved by the registry.'] }, 'reserved'],
       [{ description: 'Covered by a DPML subscription.' }, 'reserved'],
       [{ title: 'Registry policy', description: ['Be kind. This name is blocked.'] }, 'reserved'],
+      [{ description: 'This label is subject to a trademark block.' }, 'reserved'],
+      [{ description: 'The name is on the ICANN name collision list.' }, 'reserved'],
+      [{ description: 'The domain exists, but is not published.' }, 'registered'],
+      [{ description: 'Unsupported top-level domain' }, 'unknown'],
       [{ title: 'Brand block', description: ['Ask your registrar.'] }, 'unknown'],
       [{ title: 'Notice', description: ['Query limit exceeded.'] }, 'unknown'],
       [{ description: ['An application for this name is pending.'] }, 'unknown'],
@@ -40,9 +45,29 @@ describe('an RDAP 404', () => {
     'The top-level domain is run by another operator.',
     'This name is not served by this registry.',
     'Zone example has moved',
+    'This RDAP server has been decommissioned',
+    'The service has moved to rdap.nic.example',
+    'Domain is outside the scope of this server',
+    'Endpoint not found',
+    'No route matched',
+    'Unknown registry',
   ])('that says %j is unknown', (text) => {
     expect(notFound({ description: [text] }).status).toBe('unknown');
     expect(notFound({ title: text }).status).toBe('unknown');
+  });
+
+  test.each([
+    [{ description: ['Domain moss.example not found'] }, 'unknown'],
+    [{ remarks: [{ description: ['No match for MOSS.EXAMPLE'] }] }, 'unknown'],
+    [{ description: ['Domain fern.example not found'] }, 'available'],
+    [{ notices: [{ description: ['Run by nic.example'] }] }, 'available'],
+  ])('for fern.example with %j is %s', async (more, status) => {
+    const client = new RdapClient({
+      config: { replace: true, zones: { example: { rdap: 'https://rdap.example/' } } },
+      fetch: async () =>
+        Response.json({ errorCode: 404, title: 'Not Found', ...more }, { status: 404 }),
+    });
+    expect((await client.query('fern.example')).status).toBe(status);
   });
 
   test.each(['Domain not found in this zone', 'fern.zone not found'])(
@@ -59,6 +84,10 @@ test.each([
   'No match for fern.example.org',
   'No match for "MÖSS.EXAMPLE".',
   'moss.example is free',
+  'No match for "EXAMPLE".',
+  'No match for "MOSS".',
+  'No match for "".',
+  '% Query: moss.example\nNOT FOUND',
   'Domain: moss.example\nStatus: AVAILABLE',
   'Domain name:\n    moss.example\n\nNot found',
 ])('a "no match" for another name is unknown: %j', (text) =>
@@ -70,6 +99,8 @@ test.each([
   ['No match for "BÜCHER.EXAMPLE".', 'xn--bcher-kva.example'],
   ['No match for "XN--BCHER-KVA.EXAMPLE".', 'bücher.example'],
   ['No entries found in the nic.example database.', 'fern.example'],
+  ['No match for "FERN".', 'fern.example'],
+  ['Query: fern.example\nNOT FOUND', 'fern.example'],
   ['No match, see https://nic.example/help', 'fern.example'],
 ])('%j is a "no match" for %s', (text, query) => expect(statusOf(text, query)).toBe('available'));
 
@@ -79,6 +110,7 @@ test.each([
   'Bulk access without prior approval is not allowed.',
   "Behave, or you'll be banned.",
   'Clients that ignore these rules will be blocked.',
+  'Abusive users will be blocked.',
   'Three-letter names are premium names.',
   'The domain name database is protected by law.',
 ])('a rule of use does not hide a "no match": %s', (rule) => {

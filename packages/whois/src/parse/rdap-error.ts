@@ -20,6 +20,9 @@ const WITHHELD = /\b(?:block(?:ed)?|reserv(?:ed|ation)|premium|restricted|prohib
 /** "Not found in this zone" is about the name; any other mention is about the zone itself. */
 const ABOUT_ZONE =
   /(?<!\b(?:in|under|within) (?:the |this |our )?(?:\S{1,64} )?)\b(?:zones?|tlds?|top.level|suffix|extension)\b/i;
+/** What was not found is a part of the service, so the name was never looked up. */
+const ABOUT_SERVICE =
+  /^(?:the |this )?(?:requested )?(?:endpoint|route|path|handler|registry|service|tenant) (?:is |was )?(?:not found|unknown|does not exist)|^(?:no(?: such| matching)?|unknown) (?:endpoint|route|path|handler|registry|service|tenant)(?:$|[.:]| (?:found|matche[ds]|for)\b)/i;
 const PLAIN_ERROR = /^(?:error\W*)?(?:404\W*)?(?:error)?$/i;
 
 /** The status code of an RDAP error object. */
@@ -57,11 +60,14 @@ export function verdictOfError(
   if (code === 400) return unknown('refused', evidence);
 
   const aboutZone = own.find((line) => ABOUT_ZONE.test(line.replace(/\S*\w\.\w\S*/g, 'name')));
-  const doubt = said.doubtful ?? aboutZone;
+  const aboutService = own.find((line) => ABOUT_SERVICE.test(line));
+  // Each line on its own, as a plain "Not Found" in the title would hide the description's name.
+  const aboutOtherName = [
+    ...own,
+    ...notices.flatMap(({ description }) => strings(description)),
+  ].find((line) => query && namesAnotherDomain(line, query) && read([line]).available);
+  const doubt = said.doubtful ?? aboutZone ?? aboutService ?? aboutOtherName;
   if (doubt) return unknown('unrecognised', doubt);
-  if (query && said.available && namesAnotherDomain(said.available, query)) {
-    return unknown('unrecognised', said.available);
-  }
   return { status: 'available', reason: null, evidence };
 }
 

@@ -2,7 +2,7 @@ import type { DateOrder } from './dates';
 import { collectEntries } from './entries';
 import { readFields } from './fields';
 import type { Line } from './lines';
-import { namesAnotherDomain } from './other-name';
+import { echoedName, namesAnotherDomain } from './other-name';
 import { ownLines } from './own-lines';
 import { splitParagraphs } from './paragraphs';
 import type { Matchers } from './patterns';
@@ -31,7 +31,10 @@ export function readReply(text: string, dialect: Dialect, query?: string): Whois
   if (verdict.status === 'available' && query !== undefined) {
     // A "no match" that is about another name says nothing of this one.
     const named = (entries.domain ?? []).map(({ value }) => value).join(' ');
-    const other = [verdict.evidence ?? '', named].find((each) => namesAnotherDomain(each, query));
+    const echoed = lines.flatMap((line) => echoedName(line.text) ?? []).join(' ');
+    const other = [verdict.evidence ?? '', named, echoed].find((each) =>
+      namesAnotherDomain(each, query),
+    );
     if (other) return Object.assign(fields, unknown('unrecognised', `${other} (not ${query})`));
   }
   return Object.assign(fields, verdict);

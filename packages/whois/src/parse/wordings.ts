@@ -65,13 +65,15 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`(could not|cannot|can't|unable to|failed to) (be )?(connect|process|perform|complete|service|handle|reach)`,
     re`\b(authentication|authori[sz]ation|login|password) (is )?(required|failed)[.!]?$|\byour (access|ip|${REQUESTS}) (is|are|has been|have been) (limited|restricted)(?! to)`,
     re`\b(connection|query|request|lookup)( attempt)? (failed|timed out|timeout)|^time ?out\b`,
-    re`\b(tld|zone|extension|suffix)\b.{0,30}\bnot (supported|served|handled|managed)|(unsupported|unknown|invalid) (tld|zone|extension)`,
+    re`\b(tld|zone|extension|suffix)\b.{0,30}\bnot (supported|served|handled|managed)|(unsupported|unknown|invalid) ${ZONE}`,
     re`\bnot (an? )?authoritative|out of this registry|has no whois server|no whois server is known|any records for that zone`,
     re`^http/\d|^<(!doctype|html|head|body)\b|^status: [46]\d\d `,
     re`\b(do(es)? not|doesn't|cannot) (provide|serve|support|handle|manage|hold|answer)\b.{0,40}\b(this|that) (tld|zone|extension|suffix)`,
     re`\b(no|not|nothing)\b.{0,40}\b(about|for|of|serve|serving|manage|host|operate|know|support|handle) (the |this |that )?(requested |queried |given |specified )?${ZONE}\b(?! file)`,
     re`^(error:? )?(no such ${ZONE}|(the |this |that )?(requested )?${ZONE}( \S{1,64})? (is |was |has )?(not found|unknown|does not exist|moved|been (moved|transferred)|no longer))`,
     re`\bnot (served|managed|handled|hosted|operated) (here|by (this|us|our))|\bnot responsible for (this|that|the requested) (domain|name)|\bwrong (registry|server)`,
+    re`\b(this|the|our) (rdap |whois )?(service|server) (has|is|was) (been |now )?(moved|migrated|relocated|decommissioned|no longer (in use|used|operat|maintained|active))`,
+    re`\b(domain|name|query|\{query\}) is (outside|out of|not (with)?in) (the |our )?(scope|authority|bailiwick)`,
     ...OTHER_LANGUAGES.refused,
   ],
   invalid: [
@@ -90,6 +92,7 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`\b(can ?not|can't) be (registered|assigned)|\b(this|a) (premium|platinum) (domain|name)|\b(dpml|adultblock|globalblock)\b`,
     re`\b(domain|name) has usage restrictions|not allowed by the policy|\blist of (reserved|restricted|blocked|prohibited) `,
     re`\b(domain|name|string|label)${AS_ASKED} ((is|was|has been) (currently |temporarily |permanently )?(a |on the )?(${WITHHELD}|premium)|(has|is subject to) (usage |registration )?restrictions)`,
+    re`(\b(domain|name|string|label)|\{query\}\S?) is (subject to|covered by|under|on) (an? |the )?(\w{1,20} )?(\w{1,20} )?(block|block ?list|collision list)\b`,
     ...OTHER_LANGUAGES.reserved,
   ],
   registered: [
@@ -98,6 +101,7 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`^(not available|registered|taken)[.!]?$`,
     re`to single out one record|\b(in|undergoing) (a |the )?(release|registration) process`,
     re`^(available: (no|false)|registered: (yes|true))$|^${SUBJECT} is registered,? (but|and|by|to|with|through)\b`,
+    re`^${DOMAIN_SUBJECT} (already )?exists($|[.!]|,? but\b)`,
     ...OTHER_LANGUAGES.registered,
   ],
   available: [
@@ -137,7 +141,7 @@ export const WORDINGS: Readonly<Record<PatternKind, readonly string[]>> = {
     re`\b(copying|reproduc|compilation|redistribut|disseminat|repackag|harvest|data mining|marketing|advertising|commercial (use|purposes))\w{0,6}\b.{0,120}\bnot (allowed|permitted|authori[sz]ed)`,
     re`\bnot (allowed|permitted|authori[sz]ed) to (copy|reproduce|store|compile|redistribute|resell|harvest|use (this|the|these) (data|information))`,
     re`\b(do not|don't|never) (abuse|misuse|overload|flood)\b|\b(or|otherwise,?) (else )?(you|your \w{2,10}( address)?)( will|'ll| may| can| could) (be|get)\b`,
-    re`\b(abusers|offenders|(users|clients|addresses|those) (who|that|which))\b.{0,80}\b(will|may|can) be (blocked|banned|denied|suspended|black.?listed)|\bmay be (suspended|blocked|limited) at any time`,
+    re`\b(abusers|offenders|(abusive|offending) (users|clients|hosts|addresses)|(users|clients|addresses|those) (who|that|which))\b.{0,80}\b(will|may|can) be (blocked|banned|denied|suspended|black.?listed)|\bmay be (suspended|blocked|limited) at any time`,
     re`^(note: )?(all |certain |most )?([\w-]{1,20} )?(domain )?(names|domains)\b.{0,80}\bare (considered |treated as |classed as )?(premium|reserved)`,
   ],
 };
