@@ -1,9 +1,10 @@
+import { statSync } from 'node:fs';
 import { readTextFile } from '../node/read-text-file';
 import { show, WhoisError } from '../support/whois-error';
 import { withTlds } from '../target/with-tlds';
 import type { Flags } from './flags';
 import type { Messages } from './messages';
-import { isPlainHeading, parseNameList } from './name-list';
+import { cleanCell, isPlainHeading, parseNameList } from './name-list';
 import type { Item } from './row';
 import { isOwnCsv, parseSpreadsheet } from './spreadsheet';
 
@@ -34,6 +35,11 @@ async function readList(path: string, flags: Flags, messages: Messages): Promise
   }
   const reportSkipped = (lines: string[]): void => {
     for (const line of lines) {
+      // Nagios reads only the exit code, and would show OK for a name that was never checked.
+      if (flags.expiresWithin !== undefined && !isPlainHeading(line)) {
+        const message = `${file}: ${show(line)} is neither a name nor a usual heading; correct it, or mark it as a heading with # or --column`;
+        throw new WhoisError('INVALID_LIST', message, { file });
+      }
       // Anything but a plain heading may be a mistyped name, which even --quiet must not hide.
       const isCertain = isPlainHeading(line) && !flags.tlds;
       messages[isCertain ? 'note' : 'warn'](`${file}: took ${show(line)} for a heading`);
@@ -49,10 +55,25 @@ async function readList(path: string, flags: Flags, messages: Messages): Promise
   const { items, skipped } = parseSpreadsheet(text, column, file, flags.tlds !== undefined);
   if (/^\d+$/.test(column)) reportSkipped(skipped);
   else for (const line of skipped) messages.note(`${file}: took ${show(line)} for a title`);
+  const hasOtherCells = items.some(({ name, cells }) =>
+    [...(cells?.values() ?? [])].some((cell) => ![name, ''].includes(cleanCell(cell))),
+  );
+  if (hasOtherCells && !keepColumns && isSameFile(path, flags.out)) {
+    const message = `--out would replace ${file} and lose its other columns; add --keep-columns, or name another file`;
+    throw new WhoisError('INVALID_OPTION', message);
+  }
   // A row whose cells are kept stays in the output, as invalid.
   if (keepColumns) return items;
   return items.flatMap(({ name, line }) => {
     if (name === '') messages.warn(`${file}: line ${line} has no name in column ${show(column)}`);
     return name === '' ? [] : [{ name }];
   });
+}
+
+function isSameFile(path: string, out: string = '-'): boolean {
+  if (path === '-' || out === '-') return false;
+  const [source, target] = [path, out].map((each) =>
+    statSync(each, { bigint: true, throwIfNoEntry: false }),
+  );
+  return source?.isFile() === true && source.dev === target?.dev && source.ino === target.ino;
 }

@@ -92,7 +92,19 @@ function layoutByHeading(text: string, heading: string, file: string): Layout {
       (a, b) =>
         b.cells.filter(cleanCell).length - a.cells.filter(cleanCell).length || a.header - b.header,
     );
-  const found = rows.find(({ cells }) => cells.some((cell) => key(cell) === key(heading)));
+  const candidates = rows
+    .map((row) => ({ ...row, column: row.cells.map(key).indexOf(key(heading)) }))
+    .filter(({ column }) => column >= 0);
+  // A row of data may have the same word, as a type, and more cells than a header with gaps.
+  const found = candidates.find(
+    ({ cells, delimiter, header }) =>
+      !candidates.some(
+        (above) =>
+          above.delimiter === delimiter &&
+          above.header < header &&
+          mayBeName(cleanCell(cells[above.column] ?? ''), false),
+      ),
+  );
   if (!found) {
     const headings = rows[0]?.cells.map(cleanCell).filter(Boolean) ?? [];
     const guess = nearest(heading, headings);
@@ -103,9 +115,8 @@ function layoutByHeading(text: string, heading: string, file: string): Layout {
       file,
     });
   }
-  const keys = found.cells.map(key);
-  const column = keys.indexOf(key(heading));
-  if (keys.lastIndexOf(key(heading)) !== column) {
+  const { column } = found;
+  if (found.cells.map(key).lastIndexOf(key(heading)) !== column) {
     throw invalid(file, found.line, `two columns are called ${show(heading)}; give a number`);
   }
   return { delimiter: found.delimiter, header: found.header, column };
