@@ -1,5 +1,5 @@
 import { brand } from '@zf/core';
-import { RECORD, withMethods } from '@zf/core/check';
+import { hasMethods, RECORD, type Rule } from '@zf/core/check';
 import { checkRoutes } from '../check/check';
 import type { CheckOptions, Problem } from '../check/problem';
 import { readSettings } from '../options/common';
@@ -47,6 +47,7 @@ import {
 } from './links';
 
 const NO_HINTS: RequestHints = {};
+const SNAPSHOT: Rule = ['a result of readSnapshot', (value) => hasMethods(value, 'findBroken')];
 
 /**
  * Named routes in several locales. Requests can share one: no call changes the answer to another.
@@ -236,7 +237,7 @@ export class Router<
 
   /** Lists missing or clashing translations, routes that others shadow, and URLs that would break. */
   check(options: CheckOptions = {}): Problem[] {
-    checkOptions(options, { against: withMethods('findBroken') });
+    checkOptions(options, { against: SNAPSHOT });
     const problems = checkRoutes(this.#resolver.site, this.#routes);
     return [...problems, ...(options.against?.findBroken(this) ?? [])];
   }

@@ -6,21 +6,24 @@ export interface BatchLimits {
   readonly maxBatchSize: number;
 }
 
+/** The rows of each key, or an error that concerns that key alone. */
+export type Loaded<Row> = Map<string, Row[] | Error>;
+
 interface Batch<Row> {
   readonly keys: Set<string>;
-  readonly rows: Promise<Map<string, Row[]>>;
+  readonly rows: Promise<Loaded<Row>>;
 }
 
 /** Rows by key. It loads the keys of one turn of the event loop together, and keeps the last used. */
 export class BatchCache<Row> {
-  readonly #load: (keys: string[]) => Promise<Map<string, Row[]>>;
+  readonly #load: (keys: string[]) => Promise<Loaded<Row>>;
   readonly #limits: BatchLimits;
   readonly #entries = new Map<string, { rows: Row[]; expires: number }>();
   #open: Batch<Row> | null = null;
   /** Counts the calls of `delete`, so that a query which began before one is not cached. */
   #generation = 0;
 
-  constructor(load: (keys: string[]) => Promise<Map<string, Row[]>>, limits: BatchLimits) {
+  constructor(load: (keys: string[]) => Promise<Loaded<Row>>, limits: BatchLimits) {
     this.#load = load;
     this.#limits = limits;
   }
@@ -41,7 +44,9 @@ export class BatchCache<Row> {
     const hasRoom = open && (open.keys.has(key) || open.keys.size < this.#limits.maxBatchSize);
     const batch = hasRoom ? open : (this.#open = this.#startBatch());
     batch.keys.add(key);
-    return (await batch.rows).get(key) ?? [];
+    const rows = (await batch.rows).get(key) ?? [];
+    if (Array.isArray(rows)) return rows;
+    throw rows;
   }
 
   /** Drops one key, or all. */
@@ -53,7 +58,7 @@ export class BatchCache<Row> {
 
   #startBatch(): Batch<Row> {
     const keys = new Set<string>();
-    const run = async (): Promise<Map<string, Row[]>> => {
+    const run = async (): Promise<Loaded<Row>> => {
       await new Promise((resolve) => setTimeout(resolve));
       if (this.#open?.keys === keys) this.#open = null;
       const generation = this.#generation;
@@ -65,10 +70,11 @@ export class BatchCache<Row> {
   }
 
   // A miss is not stored: a new page must show at once, and made-up URLs must not evict real ones.
-  #store(key: string, rows: Row[] | undefined): void {
+  #store(key: string, rows: Row[] | Error | undefined): void {
     const entries = this.#entries;
     entries.delete(key);
-    if (rows?.length) entries.set(key, { rows, expires: Date.now() + this.#limits.ttl });
+    if (Array.isArray(rows) && rows.length > 0)
+      entries.set(key, { rows, expires: Date.now() + this.#limits.ttl });
     if (entries.size <= this.#limits.maxEntries) return;
     const [oldest = ''] = entries.keys();
     entries.delete(oldest);

@@ -80,7 +80,7 @@ async function findPages(
   const pages = choices.flatMap((locale): Page | [] => {
     const page = { locale, ids: {} as Values, slugs: {} as Values, fit: FIT.present };
     for (const { name, slug, owners } of variables.flat()) {
-      const [best] = owners
+      const [best, ...others] = owners
         .flatMap(({ row, present }) => {
           const now = present.find(({ key }) => key === locale.key)?.slug;
           const old = row.key === locale.key ? FIT.former : FIT.otherLocale;
@@ -90,6 +90,12 @@ async function findPages(
         })
         .sort((a, b) => a.fit - b.fit);
       if (!best) return [];
+      const rival = others.find(({ id, fit }) => fit === FIT.present && id !== best.id);
+      if (rival) {
+        // In the cache, one of the two may just be out of date.
+        if (read === fromCache) return [];
+        throw sharedSlug(slug, locale.tag, best.id, rival.id);
+      }
       page.ids[name] = best.id;
       page.slugs[name] = best.now;
       page.fit = Math.max(page.fit, best.fit);
@@ -98,6 +104,12 @@ async function findPages(
   });
   const best = Math.min(...pages.map(({ fit }) => fit));
   return pages.filter(({ fit }) => fit === best);
+}
+
+function sharedSlug(slug: string, locale: string, ...ids: string[]): RouterError {
+  const owners = `ids ${ids.map(describe).join(' and ')}`;
+  const message = `${owners} both have the slug ${describe(slug)} in ${describe(locale)}; a present slug must be unique in its locale`;
+  return new RouterError('LOAD_FAILED', message, { locale });
 }
 
 function toAnswer(resolver: Resolver, target: Target, first: Outcome, pages: Page[]): Answer {

@@ -5,7 +5,7 @@ import { RouterError } from '../errors/router-error';
 import { foldTag } from '../locale/tag';
 import { isRecord } from '../options/validate';
 import { toNfc } from '../path/unicode';
-import { BatchCache, type BatchLimits } from './batch-cache';
+import { BatchCache, type BatchLimits, type Loaded } from './batch-cache';
 
 /** One slug of one page. */
 export interface SlugRow {
@@ -48,14 +48,17 @@ export function createStore(bySlug: SlugQuery, byId: SlugQuery, limits: BatchLim
     const groups = groupBy(rows, ({ slug }) => foldSlug(slug));
     return new Map(slugs.map((slug) => [slug, groups.get(foldSlug(slug)) ?? []]));
   };
-  const loadIds = async (ids: string[]): Promise<Map<string, Row[]>> => {
+  const loadIds = async (ids: string[]): Promise<Loaded<Row>> => {
     const rows = await query('byId', byId, ids);
+    const found: Loaded<Row> = groupBy(rows, ({ id }) => id);
     for (const [first, ...others] of groupBy(rows, ({ id, key }) => `${key} ${id}`).values()) {
       if (!first || others.every(({ slug }) => slug === first.slug)) continue;
       const problem = `gave id ${describe(first.id)} several slugs in ${describe(first.locale)}`;
-      throw new RouterError('LOAD_FAILED', `byId ${problem}; it must give only the present one`);
+      const message = `byId ${problem}; it must give only the present one`;
+      // The other ids of the batch may be other visitors', and their pages are sound.
+      found.set(first.id, new RouterError('LOAD_FAILED', message));
     }
-    return groupBy(rows, ({ id }) => id);
+    return found;
   };
   return { bySlug: new BatchCache(loadSlugs, limits), byId: new BatchCache(loadIds, limits) };
 }

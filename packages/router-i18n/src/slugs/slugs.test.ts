@@ -239,3 +239,25 @@ test('a slug with a NUL reaches no query', async () => {
   const { router, queries } = createShop();
   expect([await router.resolveAsync('/en/shop/a%00'), queries]).toEqual([null, []]);
 });
+
+test('an id with two present slugs fails alone, not its whole batch', async () => {
+  const { router, rows } = createShop();
+  rows.push({ id: 2, locale: 'en', slug: 'beret', isOld: false });
+  const [sound, faulty] = await Promise.allSettled(
+    ['boots', 'hat'].map((slug) => router.resolveAsync(`/en/shop/${slug}`)),
+  );
+  expect(sound).toMatchObject({ value: { match: { params: { id: '1' } } } });
+  expect(faulty).toMatchObject({ reason: { code: 'LOAD_FAILED' } });
+});
+
+test('a present slug of two pages is reported, and works once it is unique again', async () => {
+  const { router, rename } = createShop();
+  rename(2, 'en', 'boots');
+  await expect(router.resolveAsync('/en/shop/boots')).rejects.toMatchObject({
+    code: 'LOAD_FAILED',
+    message: expect.stringContaining('ids "2" and "1" both have the slug "boots" in "en"'),
+  });
+  expect(await answerAsync(router, '/de/laden/stiefel')).toBe('de');
+  rename(2, 'en', 'hat');
+  expect((await router.resolveAsync('/en/shop/boots'))?.match.params.id).toBe('1');
+});
