@@ -6,6 +6,7 @@ import { checkArgument, checkOptions, invalidOption } from '../options/validate'
 import type { RouteTypes } from '../resolve/types';
 import { resolverOf } from '../router/internals';
 import type { Router } from '../router/router';
+import { abortable } from './abort';
 import {
   byteLength,
   MAX_BYTES,
@@ -45,7 +46,9 @@ const PAGES: Rule = [
   'a list or an async iterable of pages',
   (value) => hasMethods(value, Symbol.iterator) || hasMethods(value, Symbol.asyncIterator),
 ];
-const RULES = {
+
+/** The rules for the options of `generateSitemaps`. */
+export const GENERATE_RULES = {
   ...SITEMAP_RULES,
   baseUrl: [
     'an http(s) URL without a query',
@@ -80,7 +83,7 @@ export async function* generateSitemaps<Routes extends RouteTypes>(
 ): AsyncGenerator<SitemapFile, void> {
   const { site } = resolverOf(router);
   checkArgument('pages', pages, PAGES);
-  checkOptions(options, RULES);
+  checkOptions(options, GENERATE_RULES);
   const {
     maxUrls = MAX_URLS,
     maxBytes = MAX_BYTES,
@@ -109,7 +112,7 @@ export async function* generateSitemaps<Routes extends RouteTypes>(
     return { name: fileName, xml };
   };
 
-  for await (const entries of readEntries(router, pages, signal)) {
+  for await (const entries of abortable(readEntries(router, pages, signal), signal)) {
     for (const { href, xml, lastmod } of entries) {
       if (file.entries.has(href) || (sameOrigin && !href.startsWith(`${base.origin}/`))) continue;
       const bytes = byteLength(xml);

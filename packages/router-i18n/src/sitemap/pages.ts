@@ -6,6 +6,7 @@ import type { NoDefaults } from '../options/params';
 import { checkOptions } from '../options/validate';
 import type { AlternatesOptions, RouteName, RouteTypes } from '../resolve/types';
 import type { Router } from '../router/router';
+import { throwIfAborted } from './abort';
 import { entriesOf } from './markup';
 
 /** One page of a sitemap, which gets an entry in each locale that has it. */
@@ -48,7 +49,7 @@ export async function* readEntries<Routes extends RouteTypes>(
   router: Router<Routes>,
   pages: Iterable<SitemapPage<Routes>> | AsyncIterable<SitemapPage<Routes>>,
   signal: AbortSignal | undefined,
-): AsyncGenerator<Entry[]> {
+): AsyncGenerator<Entry[], void> {
   let waiting: SitemapPage<Routes>[] = [];
   let done = 0;
   const flush = async (): Promise<Entry[]> => {
@@ -98,9 +99,4 @@ function toLastmod(value: unknown): string | undefined {
   // Parsing would turn 31 February into a day of March.
   const isReal = day && !Number.isNaN(Date.parse(text)) && new Date(day).toJSON()?.startsWith(day);
   return isReal ? text : undefined;
-}
-
-function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (!signal?.aborted) return;
-  throw new RouterError('ABORTED', 'the sitemap was aborted', { cause: signal.reason });
 }
