@@ -1,5 +1,6 @@
 import type { RouteSet } from '../resolve/route-set';
 import type { Site } from '../site/site';
+import { ownWords } from '../words/own-words';
 import { findAmbiguous } from './ambiguities';
 import type { Problem } from './problem';
 import { findShadowed } from './shadows';
@@ -12,7 +13,7 @@ export function checkRoutes(site: Site, set: RouteSet): Problem[] {
   const byLocale = site.locales.flatMap((locale) => {
     const { routes, words } = set.table(locale);
     const uses = findUses(routes, allWords);
-    const own = set.isTranslated ? set.source.ownWords(locale.language) : words;
+    const own = set.isTranslated ? ownWords(set.source, locale.language) : words;
     // A main language with no words at all is the one that the ids are written in.
     const isWrittenInIds = locale === site.main && own.ids().length === 0;
     return [

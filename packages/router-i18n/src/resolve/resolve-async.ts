@@ -9,7 +9,7 @@ type Answer = Resolution<AnyMatch> | null;
 
 /** The loader of a router's words, or null when no route needs any. */
 export function loaderOf({ site, routes }: Resolver): Loader | null {
-  return routes.isTranslated ? routes.source.loader(site.locales) : null;
+  return routes.isTranslated ? routes.loader(site.locales) : null;
 }
 
 /** Resolves a URL once the words that it needs have loaded, and looks up its slugs. */

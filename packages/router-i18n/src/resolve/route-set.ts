@@ -1,3 +1,4 @@
+import type { i18n } from 'i18next';
 import { describe, suggest } from '../errors/describe';
 import { RouterError } from '../errors/router-error';
 import { shapeIn } from '../route/definition';
@@ -5,6 +6,8 @@ import type { NamedRoute } from '../route/named-route';
 import { Table } from '../route/table';
 import type { Template } from '../route/template';
 import type { SiteLocale } from '../site/domain';
+import { loadWords } from '../words/load';
+import { Loader } from '../words/loader';
 import type { WordSource } from '../words/word-source';
 import { NO_WORDS, type Words } from '../words/words';
 
@@ -25,10 +28,26 @@ export class RouteSet {
   #byWords = new WeakMap<Words, Table[]>();
   #byLocale: (Table | undefined)[] = [];
   readonly #lenient = new WeakMap<Table, Partial<Record<Leniency, Table>>>();
+  readonly #loaders = new WeakMap<i18n, Loader>();
   #snapshot: object | null = null;
 
   constructor(source: WordSource) {
     this.source = source;
+  }
+
+  /** The current translator's loader for a site's locales. */
+  loader(locales: readonly SiteLocale[]): Loader {
+    const translator = this.source.translator();
+    let loader = this.#loaders.get(translator);
+    if (!loader) {
+      loader = new Loader(
+        locales.map(({ language }) => language),
+        async (tag) =>
+          (await loadWords(translator, () => [tag], this.source.namespace, {}))[0] ?? null,
+      );
+      this.#loaders.set(translator, loader);
+    }
+    return loader;
   }
 
   /** Adds all of the routes, or none. */

@@ -1,13 +1,11 @@
 import type { i18n } from 'i18next';
 import { RouterError } from '../errors/router-error';
-import { scriptOf } from '../locale/tag';
 import { currentDefault } from '../options/common';
 import { statics } from '../options/statics';
 import type { CommonOptions, ReadyOptions } from '../options/types';
 import { catalogOf, type Catalog } from './catalog';
 import { languagesOf, namespacesOf } from './languages';
 import { loadWords, type Shortfall } from './load';
-import { Loader } from './loader';
 import type { Words } from './words';
 
 // Locales may come from requests, so only this many spellings are cached.
@@ -25,14 +23,13 @@ interface Snapshot {
 /** Finds the translator, the locale and the words that apply to a route or router right now. */
 export class WordSource {
   readonly #translator: i18n | undefined;
-  readonly #namespace: string | undefined;
+  readonly namespace: string | undefined;
   readonly #locale: string | undefined;
   #snapshot: Snapshot | undefined;
-  #loaders: WeakMap<i18n, Loader> | undefined;
 
   constructor({ translator, namespace, locale }: CommonOptions) {
     this.#translator = translator;
-    this.#namespace = namespace;
+    this.namespace = namespace;
     this.#locale = locale;
   }
 
@@ -45,25 +42,19 @@ export class WordSource {
     const { translator, catalog, byLocale } = this.snapshot();
     let words = byLocale.get(locale);
     if (!words) {
-      words = this.#read(translator, catalog, languagesOf(translator, locale, 'all'));
+      words = catalog.words(
+        languagesOf(translator, locale, 'all'),
+        namespacesOf(translator, this.namespace),
+      );
       if (byLocale.size >= MAX_CACHED_LOCALES) byLocale.clear();
       byLocale.set(locale, words);
     }
     return words;
   }
 
-  /** A locale's words without those that it borrows from the fallback language or another script. */
-  ownWords(locale: string): Words {
-    const { translator, catalog } = this.snapshot();
-    const legible = languagesOf(translator, locale, 'none').filter(
-      (language) => scriptOf(language) === scriptOf(locale),
-    );
-    return this.#read(translator, catalog, legible);
-  }
-
   /** The same object for as long as `words` gives the same answers. */
   snapshot(): Snapshot {
-    const translator = this.#requireTranslator();
+    const translator = this.translator();
     const last = this.#snapshot;
     const isCurrent =
       last?.translator === translator &&
@@ -75,33 +66,15 @@ export class WordSource {
 
   /** `locales` is asked once the translator has started, as it has no language until then. */
   load(locales: () => readonly string[], options: ReadyOptions): Promise<(Shortfall | null)[]> {
-    return loadWords(this.#requireTranslator(), locales, this.#namespace, options);
-  }
-
-  /** The current translator's loader for a site's locales. */
-  loader(locales: readonly { language: string }[]): Loader {
-    const translator = this.#requireTranslator();
-    let loader = (this.#loaders ??= new WeakMap<i18n, Loader>()).get(translator);
-    if (!loader) {
-      loader = new Loader(
-        locales.map(({ language }) => language),
-        (tag) =>
-          loadWords(translator, () => [tag], this.#namespace, {}).then(([lack]) => lack ?? null),
-      );
-      this.#loaders.set(translator, loader);
-    }
-    return loader;
-  }
-
-  #read(translator: i18n, catalog: Catalog, languages: string[]): Words {
-    return catalog.words(languages, namespacesOf(translator, this.#namespace));
+    return loadWords(this.translator(), locales, this.namespace, options);
   }
 
   #findTranslator(): i18n | undefined {
     return this.#translator ?? statics.translator ?? currentDefault('translator');
   }
 
-  #requireTranslator(): i18n {
+  /** The translator in force. Throws `NO_TRANSLATOR` without one. */
+  translator(): i18n {
     const translator = this.#findTranslator();
     if (translator) return translator;
     throw new RouterError(

@@ -1,0 +1,13 @@
+import { scriptOf } from '../locale/tag';
+import { languagesOf, namespacesOf } from './languages';
+import type { WordSource } from './word-source';
+import type { Words } from './words';
+
+/** A locale's words without those that it borrows from the fallback language or another script. */
+export function ownWords(source: WordSource, locale: string): Words {
+  const { translator, catalog } = source.snapshot();
+  const legible = languagesOf(translator, locale, 'none').filter(
+    (language) => scriptOf(language) === scriptOf(locale),
+  );
+  return catalog.words(legible, namespacesOf(translator, source.namespace));
+}
