@@ -9,6 +9,7 @@ const WRITERS = {
   'pdf-fop': async () => ({ write: (await import('./print/fo/writer')).writeFo }),
   chm: async () => ({ write: (await import('./chm/writer')).writeChm }),
   man: async () => ({ write: (await import('./man/writer')).writeMan }),
+  'html-single': async () => ({ write: (await import('./html-single/writer')).writeSinglePage }),
 } satisfies Record<string, (options: WriterOptions) => Promise<Writer>>;
 
 /** The built-in formats' names, then those that plugins add. */

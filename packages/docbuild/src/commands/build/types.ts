@@ -10,7 +10,8 @@ import type { PluginOptions } from '../plugins';
 export interface PluginFormats {}
 
 /** An output format's name. */
-export type Format = 'html' | 'pdf' | 'pdf-fop' | 'chm' | 'man' | keyof PluginFormats;
+export type Format =
+  'html' | 'pdf' | 'pdf-fop' | 'chm' | 'man' | 'html-single' | keyof PluginFormats;
 
 export interface BuildOptions extends ProjectOptions, PluginOptions {
   /** `html` by default. */

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { readSettingFile } from '../../project/read-config';
+import type { Project } from '../../project/types';
 import { displayPath } from '../../support/errors/diagnostic';
 import { statOf } from '../../support/paths';
 import { invalidOption } from '../../support/shape';
@@ -19,18 +20,24 @@ function builtIn(name: string): string {
   return fs.readFileSync(new URL(`./theme/${name}`, import.meta.url), 'utf8');
 }
 
-/** Writes the style sheet and scripts, with the project's own touches. */
-export function writeTheme({ project, output }: WriteContext): Theme {
-  const { theme: { accent, css, logo } = {}, comments } = project.config;
-  const resolve = (file: string): string => path.resolve(project.baseDir, file);
-  const styles = STYLES.map(builtIn);
+/** The built-in styles, then a format's own, then the project's. */
+export function styleSheet({ config, baseDir }: Project, ...more: string[]): string {
+  const { accent, css } = config.theme ?? {};
+  const styles = [...STYLES.map(builtIn), ...more];
   if (accent) {
     // A colour that reads well on white is too dark on black.
     const dark = `color-mix(in oklab, ${accent} 55%, white)`;
     styles.push(`:root {\n  --accent: light-dark(${accent}, ${dark});\n}\n`);
   }
-  if (css) styles.push(readSettingFile(resolve(css), 'theme.css'));
-  output.write('assets/manual.css', styles.join('\n'));
+  if (css) styles.push(readSettingFile(path.resolve(baseDir, css), 'theme.css'));
+  return styles.join('\n');
+}
+
+/** Writes the style sheet and scripts, with the project's own touches. */
+export function writeTheme({ project, output }: WriteContext): Theme {
+  const { theme: { logo } = {}, comments } = project.config;
+  const resolve = (file: string): string => path.resolve(project.baseDir, file);
+  output.write('assets/manual.css', styleSheet(project));
   output.write('assets/manual.js', builtIn('manual.js'));
   output.write('assets/search.js', builtIn('search-text.js') + builtIn('search-dialog.js'));
 

@@ -12,6 +12,10 @@ export interface PageContentOptions extends ContentOptions {
   sourceLanguage?: string;
   /** Gives each heading a link to itself. */
   permalinks?: boolean;
+  /** The level of the page's first heading, 1 by default. */
+  topLevel?: number;
+  /** What a reader is told at the start of a section, where no frame of the page tells it. */
+  notices?: ReadonlyMap<Section, string>;
 }
 
 /** A page's own sections, the list of the pages below it, and its footnotes. */
@@ -45,15 +49,18 @@ export function renderSections(
             ` class="permalink"${attribute('aria-label', words.permalink)}`,
           )
         : '';
+    const notice = options.notices?.get(section);
+    const note = notice ? `<p class="notice" role="note">${text(notice)}</p>\n` : '';
     state.level = level;
-    const own = renderHeading(section, permalink, state) + renderBlocks(section.blocks, state);
+    const own =
+      renderHeading(section, permalink, state) + note + renderBlocks(section.blocks, state);
     const inner = joinAll(section.sections, (child) =>
       plan.pageFor(child) ? '' : renderSection(child, level + 1, section.untranslated),
     );
     return `<section${attributes}>\n${own}${inner}</section>\n`;
   };
 
-  const sections = renderSection(page.section, 1, false);
+  const sections = renderSection(page.section, options.topLevel ?? 1, false);
   return { sections, footnotes: renderFootnotes(state, words.footnotes) };
 }
 
@@ -81,7 +88,7 @@ export function renderName(section: Section): string {
   return `${lead}<bdi>${text(sectionName(section))}</bdi>`;
 }
 
-function renderPageList(pages: Page[], depth: number): string {
+export function renderPageList(pages: Page[], depth: number): string {
   const items = joinAll(pages, ({ file, section, children }) => {
     const below = depth > 1 && children.length > 0 ? renderPageList(children, depth - 1) : '';
     const summary = section.summary ? ` <span class="summary">${text(section.summary)}</span>` : '';
