@@ -178,6 +178,9 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

@@ -49,6 +49,7 @@ export interface Config extends Partial<LoadLimits> {
   status?: StatusConfig;
   pdf?: PdfConfig;
   chm?: ChmConfig;
+  epub?: EpubConfig;
 }
 
 export interface ThemeConfig {
@@ -126,6 +127,14 @@ export interface PdfConfig {
   tagged?: boolean;
   /** How many milliseconds FOP may take. */
   timeout?: number;
+}
+
+/** The `epub` section of a config file. */
+export interface EpubConfig {
+  /** An image. By default a cover is drawn from the title and the authors. */
+  cover?: string;
+  /** Such as `urn:isbn:9780000000002`. By default a UUID that is the same in every build. */
+  identifier?: string;
 }
 
 /** The `chm` section of a config file. */

@@ -10,6 +10,7 @@ const WRITERS = {
   chm: async () => ({ write: (await import('./chm/writer')).writeChm }),
   man: async () => ({ write: (await import('./man/writer')).writeMan }),
   'html-single': async () => ({ write: (await import('./html-single/writer')).writeSinglePage }),
+  epub: async () => ({ write: (await import('./epub/writer')).writeEpub }),
 } satisfies Record<string, (options: WriterOptions) => Promise<Writer>>;
 
 /** The built-in formats' names, then those that plugins add. */

@@ -28,7 +28,7 @@ test('the format may be left out, and the result can be JSON', () => {
 });
 
 test.each([
-  [['manual', 'epub'], 2],
+  [['manual', 'mobi'], 2],
   [['manual', '--strict'], 1],
 ])('build %j exits with %d, and no stack', (args, status) => {
   expect(zf('build', ...args)).toMatchObject({

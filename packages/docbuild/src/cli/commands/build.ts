@@ -32,7 +32,7 @@ export function registerBuild(program: Command): void {
   withProjectFlags(
     program
       .command('build')
-      .description('build a manual as HTML, PDF, CHM or man pages')
+      .description('build a manual as HTML, PDF, EPUB, CHM or man pages')
       .argument('[book]', 'the book, such as "manual"')
       .argument('[format]', `${formatNames().join(', ')}, or a plugin's (default: html)`)
       .argument('[lang]', 'a language, or "all" (default: the source language)'),

@@ -30,7 +30,7 @@ test.each([
   ['a warning when strict', simple('<xref linkend="no"/>'), { strict: true }, 'STRICT'],
   ['another kind of XML', { 'en/manual.xml': '<html/>' }, {}, 'NO_MANUAL'],
   ['an abort', simple('two'), { signal: AbortSignal.abort('why') }, 'ABORTED'],
-  ['a wrong option', {}, { format: 'epub' }, 'INVALID_OPTION'],
+  ['a wrong option', {}, { format: 'mobi' }, 'INVALID_OPTION'],
   ['an unknown option', {}, { lang: 'de' }, 'INVALID_OPTION'],
 ])('%s leaves the last output whole', async (_, files, options, code) => {
   const site = new Site(simple());

@@ -11,7 +11,7 @@ export interface PluginFormats {}
 
 /** An output format's name. */
 export type Format =
-  'html' | 'pdf' | 'pdf-fop' | 'chm' | 'man' | 'html-single' | keyof PluginFormats;
+  'html' | 'pdf' | 'pdf-fop' | 'chm' | 'man' | 'html-single' | 'epub' | keyof PluginFormats;
 
 export interface BuildOptions extends ProjectOptions, PluginOptions {
   /** `html` by default. */

@@ -83,5 +83,6 @@ export const configSchema = is.section<Settings.Config & { $schema: string }>({
     tagged: is.flag,
     timeout: is.timeout,
   }),
+  epub: is.section<Settings.EpubConfig>({ cover: is.text, identifier: is.text }),
   chm: is.section<Settings.ChmConfig>({ timeout: is.timeout }),
 });
