@@ -37,3 +37,31 @@ test.each([
     stderr: expect.not.stringMatching(/^\s+at /m),
   });
 });
+
+test('--depfile lists sources, images and the config, also when the cache answers', () => {
+  const image =
+    '<mediaobject><imageobject><imagedata fileref="a.png"/></imageobject></mediaobject>';
+  const project = new Site({
+    'docbuild.json': '{}',
+    'en/manual.xml': book('&c;', '<!ENTITY c SYSTEM "a $b.xml">'),
+    'en/a $b.xml': chapter('c', image),
+    'en/a.png': 'png',
+  });
+  const entry = project.path('site/index.html');
+  const run = () => {
+    const args = [ZF, 'build', '--out', 'site', '--depfile', 'site.d'];
+    expect(spawnSync(process.execPath, args, { cwd: project.root }).status).toBe(0);
+    return fs.readFileSync(project.path('site.d'), 'utf8');
+  };
+  const first = run();
+  expect(first.split('\n').slice(0, 5)).toEqual([
+    'site/index.html: \\',
+    '  docbuild.json \\',
+    '  en/a\\ $$b.xml \\',
+    '  en/a.png \\',
+    '  en/manual.xml',
+  ]);
+  fs.utimesSync(entry, 1, 1);
+  expect(run()).toBe(first);
+  expect(fs.statSync(entry).mtimeMs).toBeGreaterThan(1000);
+});

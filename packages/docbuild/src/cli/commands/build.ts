@@ -13,6 +13,7 @@ import { warningLogger } from '../warnings';
 interface BuildFlags extends ProjectFlags {
   out?: string;
   compareWith?: string;
+  depfile?: string;
   strict?: boolean;
   cache: boolean;
   allVersions?: boolean;
@@ -43,6 +44,7 @@ export function registerBuild(program: Command): void {
       '--compare-with <old-site>',
       'list the pages and anchors of that folder that would be lost',
     )
+    .option('--depfile <file>', 'list the files that were read, as a rule for Make or Ninja')
     .option('--strict', 'fail on any warning, such as a malformed translation')
     .option('--no-cache', 'neither read nor write the cache that lies with the output')
     .allowExcessArguments()
@@ -94,14 +96,14 @@ async function namesBook(word: string | undefined, flags: BuildFlags): Promise<b
 }
 
 async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
-  const { build } = await import('../../commands/build/build');
+  const { buildWithInputs } = await import('../../commands/build/build');
   const plugins = args.length > 0 ? await configuredPlugins(projectOptions(flags)) : [];
   const isBook = await namesBook(args[0], flags);
   const [book, format, language] = readArguments(args, formatNames(plugins), isBook);
   const { out, compareWith, strict, allVersions, json, quiet } = flags;
   await tuneForOneBuild();
   const progress = createProgress();
-  const result = await build({
+  const { result, files: inputs } = await buildWithInputs({
     ...projectOptions(flags, book),
     ...{ format: format as Format, language, out, compareWith, strict, allVersions },
     cache: flags.cache ? undefined : false,
@@ -109,6 +111,10 @@ async function runBuild(args: string[], flags: BuildFlags): Promise<void> {
     onProgress: quiet ? undefined : progress.update,
   }).finally(progress.clear);
 
+  if (flags.depfile !== undefined) {
+    const targets = result.outputs.map(({ entry }) => entry);
+    (await import('../depfile')).writeDepfile(flags.depfile, targets, inputs);
+  }
   if (json) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
   else if (!quiet) {
     for (const { entry, files } of result.outputs) {

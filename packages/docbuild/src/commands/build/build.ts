@@ -6,9 +6,14 @@ import type { Builder, BuildOptions, BuildResult } from './types';
 
 /** Builds a manual. A build that fails leaves the last output as it was. */
 export async function build(explicit: BuildOptions = {}): Promise<BuildResult> {
+  return (await buildWithInputs(explicit)).result;
+}
+
+/** As `build`, and also gives the files that were read. */
+export async function buildWithInputs(explicit: BuildOptions): ReturnType<typeof buildOnce> {
   const options = withDefaults(explicit, BUILD_OPTIONS);
   try {
-    return (await buildOnce(options)).result;
+    return await buildOnce(options);
   } catch (error) {
     throw asDocbuildError(error, options.signal);
   }
