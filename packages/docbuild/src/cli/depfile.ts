@@ -25,7 +25,7 @@ export function writeDepfile(depfile: string, targets: string[], files: string[]
   // The copy of a version at a git ref is gone by now.
   const content = formatDepfile(
     targets,
-    files.filter((each) => fs.existsSync(each)),
+    files.filter((each) => fs.existsSync(each)).sort(),
     process.cwd(),
   );
   try {
