@@ -104,3 +104,20 @@ test('a missing folder is reported, not made or skipped', async () => {
   });
   expect(fs.readFileSync(file, 'utf8')).toBe('old');
 });
+
+test('aborting ends a write whose stream has stalled', async () => {
+  const controller = new AbortController();
+  const stream = new Readable({ read: () => void setImmediate(() => controller.abort()) });
+  await expect(writeFileAtomic(file, stream, { signal: controller.signal })).rejects.toMatchObject({
+    name: 'AbortError',
+  });
+  expect(stream.destroyed).toBe(true);
+  expect([fs.readdirSync(folder), fs.readFileSync(file, 'utf8')]).toEqual([['file'], 'old']);
+});
+
+test('a character that is split between chunks of text is written whole', async () => {
+  const { signal } = new AbortController();
+  const chunks = [...'a😀😀'.split(''), Buffer.from('b')];
+  await writeFileAtomic(file, Readable.from(chunks), { signal });
+  expect(fs.readFileSync(file, 'utf8')).toBe('a😀😀b');
+});

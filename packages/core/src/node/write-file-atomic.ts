@@ -2,12 +2,13 @@ import fs, { type Stats } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { sharedState } from '../state/shared-state';
+import { fileChunks } from './file-chunks';
 import { FileQueue } from './file-queue';
 import { realPath } from './real-path';
 import { renameFile } from './rename-file';
 import { temporaryPathBeside } from './temporary';
 
-/** Text, which is written as UTF-8, bytes, or a stream of either. */
+/** Text, which is written as UTF-8, bytes, or a stream of either. Bytes are not copied. */
 export type FileData = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 
 /** The options of {@link writeFileAtomic}. */
@@ -75,7 +76,7 @@ export async function writeFileAtomic(
   // overtaken, it is dropped at the end, just as if it had landed first.
   streams.add(write);
   try {
-    await writeAside(write.target, data, options, (temporary) =>
+    await writeAside(write.target, fileChunks(data, signal), options, (temporary) =>
       queue.run(write.target, () => commit(temporary)),
     );
   } finally {

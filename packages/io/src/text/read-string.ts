@@ -114,9 +114,7 @@ function decodeAny(
   bom: boolean,
 ): string {
   const { view, at } = cursor;
-  const inPlace = new Uint8Array(view.buffer, view.byteOffset + at, length);
-  // Browsers refuse to decode a buffer that can be resized.
-  const bytes = (view.buffer as { resizable?: boolean }).resizable ? inPlace.slice() : inPlace;
+  const bytes = new Uint8Array(view.buffer, view.byteOffset + at, length);
   const marked = bom ? findMarked(bytes, declared) : undefined;
   const charset = marked ?? declared;
   let text: string | null;

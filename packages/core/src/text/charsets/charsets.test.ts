@@ -131,3 +131,24 @@ test('a charset is plugged in by its name or a label, for that call alone', () =
   expect(() => encodeText('a', { ...options, encoding: 'din-66003' })).toThrow('not written');
   expect(() => decodeText(file)).toThrow('add it with the charsets option');
 });
+
+test.each([
+  ['shared', () => new SharedArrayBuffer(2)],
+  ['resizable', () => Reflect.construct(ArrayBuffer, [2, { maxByteLength: 4 }])],
+])('%s memory, which browsers refuse, reaches TextDecoder as a copy', (_, allocate) => {
+  const bytes = new Uint8Array(allocate());
+  bytes.set([0xc3, 0xa9]);
+  const { decode } = TextDecoder.prototype;
+  const buffers: unknown[] = [];
+  TextDecoder.prototype.decode = function (input: Uint8Array) {
+    buffers.push(input.buffer);
+    return decode.call(this, input);
+  };
+  try {
+    expect(decodeText(bytes).text).toBe('é');
+    expect(buffers.length).toBeGreaterThan(0);
+    expect(buffers.includes(bytes.buffer)).toBe(false);
+  } finally {
+    TextDecoder.prototype.decode = decode;
+  }
+});

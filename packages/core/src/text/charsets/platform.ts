@@ -19,13 +19,19 @@ export function platformDecode(name: string): Charset['decode'] {
       ? (strict ??= new TextDecoder(name, { fatal, ignoreBOM: true }))
       : (lenient ??= new TextDecoder(name, { ignoreBOM: true }));
     try {
-      // Browsers refuse to decode shared memory.
-      return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
+      return decoder.decode(inFixedBuffer(bytes));
     } catch (error) {
       if ((error as Error).name === 'TypeError') return null;
       throw error;
     }
   };
+}
+
+// Browsers refuse to decode memory that is shared or can be resized.
+function inFixedBuffer(bytes: Uint8Array): Uint8Array {
+  const { buffer } = bytes;
+  const isFixed = buffer instanceof ArrayBuffer && !(buffer as { resizable?: boolean }).resizable;
+  return isFixed ? bytes : new Uint8Array(bytes);
 }
 
 function nativeView(bytes: Uint8Array): Buffer | undefined {
