@@ -161,17 +161,19 @@ function toLastItem(item: Node, until: (item: unknown) => boolean): Node {
       ),
     emit(writer, value, scope) {
       const cursor = writer._cursor;
-      const items = asArray(cursor, value);
-      const last = items.findIndex((each) => isLast(cursor, each));
-      if (last < 0 || last < items.length - 1) {
+      const start = position(cursor);
+      const items = emitItems(item, writer, asArray(cursor, value), scope, []);
+      // It may look at a derived field, such as the length of a last, empty block.
+      layoutOf(scope).defer(() => {
+        const last = items.findIndex((each) => atOffset(cursor, start, () => until(each)));
+        if (last >= 0 && last === items.length - 1) return;
         const found = last < 0 ? 'no item' : `item ${last} of ${items.length}`;
         throw invalidData(
           cursor,
-          position(cursor),
+          start,
           `until() must hold for the last item alone, but holds for ${found}`,
         );
-      }
-      emitItems(item, writer, items, scope, []);
+      });
     },
   };
 }
@@ -197,26 +199,31 @@ function parseItems(
   return items;
 }
 
-/** `starts` gets each item's offset, in an array that has no count. */
+/** Gives the items as they will be read. `starts` gets their offsets, in an array without a count. */
 function emitItems(
   item: Node,
   writer: Writer,
   items: unknown[],
   scope: Scope,
   starts: number[] | null,
-): void {
+): unknown[] {
   const cursor = writer._cursor;
   const { session } = scope;
   const { path } = session;
+  const layout = layoutOf(scope);
+  const written: unknown[] | null = item.usesFields ? [] : null;
   const level = session.level++;
   for (let i = 0; i < items.length; i++) {
     path[level] = i;
     const start = starts ? bitPosition(cursor) : 0;
     starts?.push(cursor.offset);
-    item.emit(writer, items[i], scope);
+    if (written) written.push(layout.emit(item, writer, items[i], scope));
+    else item.emit(writer, items[i], scope);
     if (starts) checkProgress(cursor, start);
   }
   session.level = level;
+  if (written) layout.noteWritten(items, written);
+  return written ?? items;
 }
 
 function checkProgress(cursor: Cursor, start: number): void {

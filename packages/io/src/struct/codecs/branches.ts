@@ -89,7 +89,9 @@ export function union<
       indicator.write(writer, stored, scope);
       const { session } = scope;
       session.path[session.level++] = 'value';
-      node.emit(writer, given.value, scope);
+      const layout = layoutOf(scope);
+      const value = layout.emit(node, writer, given.value, scope);
+      if (value !== given.value) layout.noteWritten(given, { ...given, value });
       session.level--;
     },
   });
@@ -120,6 +122,7 @@ export function choice<C extends Cases, Fallback extends AnyCodec = never>(
   return formatOf({
     ...needsOf(...table.nodes),
     usesFields: true,
+    mayRound: table.nodes.some((node) => node.mayRound),
     parse(reader, scope) {
       const cursor = reader._cursor;
       return table

@@ -49,7 +49,7 @@ export function transform<C extends AnyCodec, T>(
 ): Format<T, T, DerivedBy<C>> {
   checkOption('decode', conversion?.decode, FUNCTION);
   checkOption('encode', conversion.encode, FUNCTION);
-  return formatOf(converted(nodeOf(codec), conversion));
+  return formatOf({ ...converted(nodeOf(codec), conversion), mayRound: true });
 }
 
 export function converted(

@@ -40,13 +40,13 @@ export function checkNotMarker(
 ): void {
   layoutOf(scope).defer(() => {
     for (const offset of offsets) {
-      if (offset + marker.length > cursor.length) continue;
-      if (cursor.copy(offset, offset + marker.length).some((byte, i) => byte !== marker[i]))
-        continue;
+      // Where the data ends inside the marker, whatever is written next could complete it.
+      const head = cursor.copy(offset, Math.min(offset + marker.length, cursor.length));
+      if (head.some((byte, i) => byte !== marker[i])) continue;
       throw invalidData(
         cursor,
         offset,
-        `a value starts with ${hexOf(marker)}, which would be read as ${meaning}`,
+        `a value starts with ${hexOf(head)}, which would be read as ${meaning}`,
       );
     }
   });

@@ -23,6 +23,7 @@ function number<T, In>(
     bits,
     minBits: 8,
     isBig: type.includes('64'),
+    mayRound: type.startsWith('Float'),
     parse,
     emit: emit as Node['emit'],
   });
@@ -34,6 +35,7 @@ function ordered<T, In>(little: Format<T, In>, big: Format<T, In>): Format<T, In
   return formatOf({
     bits: nodes.LE.bits,
     isBig: nodes.LE.isBig,
+    mayRound: nodes.LE.mayRound,
     parse: (reader, scope) => nodes[orderOf(reader._cursor, scope)].parse(reader, scope),
     emit: (writer, value, scope) =>
       nodes[orderOf(writer._cursor, scope)].emit(writer, value, scope),

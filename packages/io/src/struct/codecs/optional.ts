@@ -3,7 +3,7 @@ import { patternBytes, type BytePattern } from '../../standalone/delimiter';
 import { invalidData } from '../engine/errors';
 import { formatOf } from '../engine/format';
 import { layoutOf } from '../engine/layout';
-import { isCodec, needsOf, nodeOf, position, type Node } from '../engine/node';
+import { bitPosition, isCodec, needsOf, nodeOf, position, type Node } from '../engine/node';
 import { evaluate, SELECTOR } from '../engine/quantity';
 import { parsePart, parseTraced } from '../engine/trace';
 import type {
@@ -77,8 +77,13 @@ function atEnd(node: Node): Node {
     ...needsOf(node),
     parse: (reader, scope) => (reader.available > 0 ? node.parse(reader, scope) : undefined),
     emit(writer, value, scope) {
-      if (value === undefined) layoutOf(scope).expectEnd(writer._cursor);
-      else node.emit(writer, value, scope);
+      const cursor = writer._cursor;
+      if (value === undefined) return layoutOf(scope).expectEnd(cursor);
+      const start = bitPosition(cursor);
+      node.emit(writer, value, scope);
+      if (bitPosition(cursor) > start) return;
+      const problem = 'the value takes no bytes, so it would be read as absent; leave it out';
+      throw invalidData(cursor, position(cursor), problem);
     },
   };
 }

@@ -4,7 +4,7 @@ import { checkArgument } from '../../options/check';
 import type { Reader } from '../../read/reader';
 import type { Writer } from '../../write/writer';
 import { formatOf } from '../engine/format';
-import { Slot } from '../engine/layout';
+import { layoutOf, Slot } from '../engine/layout';
 import {
   bitPosition,
   minBitsOf,
@@ -180,6 +180,7 @@ function emitInScope(
   const { session } = scope;
   const level = session.level++;
   const bounds = [bitPosition(cursor)];
+  const layout = layoutOf(scope);
   const checksumSlots = new Map<string, Slot>();
   for (const { name, node, isDerived } of fields) {
     session.path[level] = name;
@@ -188,7 +189,10 @@ function emitInScope(
       values[name] = stored ? (given[name] ?? (stored.isBig ? 0n : 0)) : undefined;
       if (stored) reserveField({ name, node: stored }, writer, values, scope);
     } else if (checksums.some((checksum) => checksum.name === name)) {
-      checksumSlots.set(name, new Slot(node, writer, scope));
+      const slot = new Slot(node, writer, scope);
+      values[name] = given[name];
+      slot.onFill = (value) => (values[name] = value);
+      checksumSlots.set(name, slot);
     } else if (node.compute) {
       // It may depend on fields that are derived later on.
       Object.defineProperty(values, name, {
@@ -196,12 +200,12 @@ function emitInScope(
         enumerable: true,
       });
     } else {
-      node.emit(writer, given[name], scope);
-      values[name] = given[name];
+      values[name] = layout.emit(node, writer, given[name], scope);
     }
     bounds.push(bitPosition(cursor));
   }
   deferChecksums(checksums, bounds, cursor, checksumSlots, scope);
+  layout.noteWritten(given, values);
   session.level = level;
 }
 

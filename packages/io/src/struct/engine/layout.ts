@@ -5,6 +5,7 @@ import { rollBack } from '../../write/record';
 import { Writer } from '../../write/writer';
 import { invalidData, type Path } from './errors';
 import { bitPosition, type Node } from './node';
+import { emitExactly } from './read-back';
 import type { Scope } from './scope';
 import type { Session } from './session';
 
@@ -19,12 +20,27 @@ export class Layout {
   /** The first field of the region in hand that is read up to its end, and the bit where it ends. */
   openEnded: { path: Path; end: number } | null = null;
   readonly #lastSteps: { path: Path; run: () => void }[] = [];
+  #lastGiven: unknown = undefined;
+  #lastWritten: unknown = undefined;
 
   constructor(
     readonly session: Session,
     /** The value that each slot had in the pass before. */
     readonly earlierValues: unknown[],
   ) {}
+
+  /** Writes a value, and gives it as it will be read: with derived fields in place of stale ones. */
+  emit(node: Node, writer: Writer, value: unknown, scope: Scope): unknown {
+    this.noteWritten(undefined, undefined);
+    node.emit(writer, value, scope);
+    return value === this.#lastGiven ? this.#lastWritten : value;
+  }
+
+  /** Tells `emit` that the object just written will be read as `written`. */
+  noteWritten(given: unknown, written: unknown): void {
+    this.#lastGiven = given;
+    this.#lastWritten = written;
+  }
 
   /** Puts off a check or a checksum until every derived number is in place. */
   defer(run: () => void): void {
@@ -72,6 +88,8 @@ export class Slot {
   readonly #start: number;
   readonly #bits: number;
   readonly #lsbFirst: boolean;
+  /** What a hand-written codec's offsets count from. */
+  readonly #zero: number;
   #value: unknown = undefined;
 
   constructor(node: Node, writer: Writer, scope: Scope) {
@@ -83,6 +101,7 @@ export class Slot {
     this.#index = layout.slots.push(this) - 1;
     this.#start = bitPosition(cursor);
     this.#lsbFirst = cursor.lsbFirst;
+    this.#zero = cursor.zero;
     if (node.bits === undefined) this.#writeGuess(layout.earlierValues[this.#index] ?? 0);
     else writeZeros(writer, node.bits);
     this.#bits = bitPosition(cursor) - this.#start;
@@ -99,10 +118,12 @@ export class Slot {
       if (layout.needsAnotherPass) return;
     }
     const cursor = this.#writer._cursor;
-    const { offset, bit, lsbFirst } = cursor;
+    const { offset, bit, lsbFirst, zero } = cursor;
     cursor.moveTo(Math.floor(this.#start / 8), this.#start % 8);
     cursor.lsbFirst = this.#lsbFirst;
-    this.#node.emit(this.#writer, value, this.#scope);
+    cursor.zero = this.#zero;
+    emitExactly(this.#node, this.#writer, value, this.#scope);
+    cursor.zero = zero;
     cursor.moveTo(offset, bit);
     cursor.lsbFirst = lsbFirst;
   }
@@ -135,6 +156,7 @@ export class Slot {
     const bit = this.#start % 8;
     // Errors then name the slot's own offset.
     cursor.origin = Math.floor(this.#start / 8);
+    cursor.zero = this.#zero - cursor.origin;
     cursor.moveTo(0, bit);
     this.#node.emit(new Writer(cursor), value, this.#scope);
     return cursor.offset * 8 + cursor.bit - bit;

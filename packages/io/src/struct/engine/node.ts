@@ -26,6 +26,8 @@ export interface Node extends Needs {
   readonly minBits?: number;
   /** Whether its value is a bigint. */
   readonly isBig?: boolean | undefined;
+  /** Whether a number that it writes may be read as another. */
+  readonly mayRound?: boolean | undefined;
   /** Whether a struct leaves it out of its value. */
   readonly isHidden?: boolean;
   /** For a plain number, its type as in the methods of `Reader`. */
@@ -94,11 +96,14 @@ export function needsOf(...parts: (Needs | null | undefined)[]): Required<Needs>
 }
 
 /** What a node that only converts or configures `node` has in common with it. */
-export function sameShape(node: Node): Needs & Pick<Node, 'bits' | 'minBits' | 'isHidden'> {
+export function sameShape(
+  node: Node,
+): Needs & Pick<Node, 'bits' | 'minBits' | 'mayRound' | 'isHidden'> {
   return {
     ...needsOf(node),
     bits: node.bits,
     minBits: minBitsOf(node),
+    mayRound: node.mayRound,
     isHidden: node.isHidden === true,
   };
 }
@@ -122,6 +127,7 @@ function handWritten(codec: AnyCodec): Node {
   };
   return {
     usesFields: true,
+    mayRound: true,
     parse: (reader, scope) => call('read', reader._cursor, scope, () => codec.read(reader, scope)),
     emit(writer, value, scope) {
       call('write', writer._cursor, scope, () => codec.write(writer, value as never, scope));

@@ -6,6 +6,7 @@ import type { Writer } from '../../write/writer';
 import { atOffset, invalidData } from './errors';
 import { layoutOf, Slot } from './layout';
 import { isCodec, minBitsOf, needsOf, nodeOf, position, type Needs, type Node } from './node';
+import { emitExactly } from './read-back';
 import type { Scope } from './scope';
 import { parsePart } from './trace';
 import type { AnyCodec, FromFields } from './types';
@@ -69,7 +70,9 @@ function inlineIndicator(name: string, node: Node, hasRow: boolean): Indicator {
     inline: node,
     minBits: minBitsOf(node),
     read: hasRow ? (reader, scope) => parsePart(label, node, reader, scope) : node.parse,
-    write: node.emit,
+    write: node.mayRound
+      ? (writer, value, scope) => emitExactly(node, writer, value, scope)
+      : node.emit,
     reserve(writer, scope) {
       const slot = new Slot(node, writer, scope);
       return (value) => slot.fill(value);
