@@ -10,6 +10,7 @@ import { IndexTerms } from './index-terms';
 import { convertInstruction } from './instructions';
 import { References } from './references';
 import { rolesOf, withRoles } from './roles';
+import { withLanguage } from './text-language';
 import type { Block, FormalKind, Inline, Reference, Section } from './types';
 
 /** Turns one DocBook element into model content. The element's id is seen to afterwards. */
@@ -174,8 +175,7 @@ export class Context {
 
   reportBroken(target: string, from: XmlElement): void {
     if (this.settings.document.unreadIds.has(target)) return;
-    const guess = this.ids.suggest(target);
-    const hint = guess ? `; did you mean "${guess}"?` : '';
+    const hint = this.ids.hint(target);
     this.settings.report('broken-link', from, `no element has the id "${target}"${hint}`);
   }
 
@@ -190,7 +190,7 @@ export class Context {
         ? blockCache.get(element, problems, () => handler(element, this))
         : handler(element, this);
     this.ancestors.pop();
-    const made = withRoles(converted, element);
+    const made = withLanguage(withRoles(converted, element), element);
 
     const first = Array.isArray(made) ? made[0] : made;
     if (id) {

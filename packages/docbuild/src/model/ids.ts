@@ -1,5 +1,5 @@
-import { nearest } from '@zf/core';
 import { describePlace, type Place } from '../support/errors/diagnostic';
+import { didYouMean } from '../support/wording';
 import { childElements, firstChild, idOf, isElement, textOf } from '../xml/elements';
 import type { XmlElement } from '../xml/types';
 
@@ -35,7 +35,7 @@ export class Ids {
   private readonly names = new Map<string, string>();
   /** The ids made for entries that have none, so that they can be cited by name. */
   private readonly given = new Map<XmlElement, string>();
-  private suggestions = 0;
+  private readonly hints = new Map<string, string>();
 
   constructor(root: XmlElement, report: Report) {
     const citable: { element: XmlElement; outer?: string }[] = [];
@@ -106,17 +106,13 @@ export class Ids {
     return id;
   }
 
-  suggest(id: string): string | null {
-    if (this.suggestions++ >= MAX_SUGGESTIONS) return null;
-    // Edit distance is slow, and a long id that was meant has about half of these pieces whole.
-    const pieces = id.length < 16 ? [] : id.toLowerCase().match(/.{4}/gs)!;
-    const likely = [...this.declared.keys()].filter((other) => {
-      const lower = other.toLowerCase();
-      return (
-        pieces.filter((piece) => lower.includes(piece)).length >= Math.floor(pieces.length / 2)
-      );
-    });
-    return nearest(id, likely);
+  /** The end of a message that suggests the id that was meant, if one is near. */
+  hint(id: string): string {
+    const { hints } = this;
+    const isAffordable = hints.size < MAX_SUGGESTIONS;
+    const hint = hints.get(id) ?? (isAffordable ? didYouMean(id, this.declared.keys()) : '');
+    hints.set(id, hint);
+    return hint;
   }
 
   private addNames(element: XmlElement, outer?: string): void {

@@ -27,6 +27,10 @@ interface Node extends Place {
   id?: string;
   /** The words of its element's `role`. */
   roles?: readonly string[];
+  /** The language of its text, such as `pt-BR`, where a block or inline element names one. */
+  lang?: string;
+  /** The direction of its text, where a block or inline element names one. */
+  dir?: 'ltr' | 'rtl';
 }
 
 export type SectionKind =

@@ -65,3 +65,10 @@ test('lint covers every variant unless one is chosen', async () => {
     (await lint({ root: site.root, ...options })).findings.some(({ file }) => /a\.xml$/.test(file));
   expect([await seesIt({ config: linux }), await seesIt(linux)]).toEqual([true, false]);
 });
+
+test('a misspelt attribute is reported', () => {
+  const site = new Site({ 'en/manual.xml': book('<para audience="a"/>') });
+  expect(site.load('en', { profile: { audiance: 'a', os: 'b' } }).problems).toMatchObject([
+    { rule: 'unused-profile', message: expect.stringContaining('did you mean "audience"') },
+  ]);
+});

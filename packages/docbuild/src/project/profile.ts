@@ -5,6 +5,11 @@ import type { XmlElement } from '../xml/types';
 import type { Config, Profile } from './config';
 import type { Project, ProjectOptions } from './types';
 
+const EFFECTIVITY = (
+  'arch audience condition conformance lang os outputformat revision revisionflag role security ' +
+  'status userlevel vendor wordsize'
+).split(' ');
+
 /** Tells whether an element is marked for other systems, audiences or conditions. */
 export type Exclusion = (element: XmlElement) => boolean;
 
@@ -22,6 +27,14 @@ export function resolveProfile(config: Config, { variant, profile }: ProjectOpti
 /** For the commands that look after source files, which cover every variant unless one is chosen. */
 export function chosenProfile({ profile, isProfileChosen }: Project): Profile {
   return isProfileChosen ? profile : {};
+}
+
+/** For each attribute of a call's profile that is like one of DocBook's and unused, what to say. */
+export function misspeltAttributes(project: Project, isUsed: (name: string) => boolean): string[] {
+  return Object.keys(chosenProfile(project)).flatMap((name) => {
+    const hint = EFFECTIVITY.includes(name) ? '' : didYouMean(name, EFFECTIVITY);
+    return hint && !isUsed(name) ? `no element has the profile's attribute "${name}"${hint}` : [];
+  });
 }
 
 /** The test for a profile, or undefined for one that keeps everything. */

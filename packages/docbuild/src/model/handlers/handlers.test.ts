@@ -270,3 +270,11 @@ test.each([
     blocks(`<para>${xml}</para><section id="s " xreflabel="Label"><title>T</title></section>`),
   ).toContain(`<p>${html}</p>`);
 });
+
+test('blocks and inlines keep their language and direction', () => {
+  const xml =
+    '<blockquote lang="pt_BR"><para>a <phrase xml:lang="he" dir="rtl">b</phrase></para></blockquote>';
+  expect(blocks(xml)).toBe(
+    '<blockquote lang="pt-BR"><p>a <span lang="he" dir="rtl">b</span></p></blockquote>',
+  );
+});

@@ -3,7 +3,7 @@ import { isElement } from '../../xml/elements';
 import { parseXml } from '../../xml/parse';
 import { SourceCache } from '../../xml/source-cache';
 import type { LoadedDocument, XmlElement } from '../../xml/types';
-import { applyProfile, exclusionOf } from '../profile';
+import { applyProfile, exclusionOf, misspeltAttributes } from '../profile';
 import type { Language, Project } from '../types';
 import { ANY_TRANSCLUSION, fixIds } from './fix-ids';
 import { joinMasters } from './collection';
@@ -65,6 +65,12 @@ function loadMaster(
     reader.warn(problem.rule, problem, problem.message);
   }
   root ??= { type: 'element', name: 'book', attributes: {}, children: [], file: master, line: 1 };
+
+  const isUsed = (name: string): boolean =>
+    [...reader.files.values()].some(({ text }) => text.includes(`${name}=`));
+  for (const message of misspeltAttributes(project, isUsed)) {
+    reader.warn('unused-profile', { file: master, line: 1 }, message);
+  }
 
   const parsed = reader.files.has(master) ? cache.parse(master) : undefined;
   const { name, publicId, systemId } = parsed?.doctype ?? {};

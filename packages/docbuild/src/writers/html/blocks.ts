@@ -63,7 +63,7 @@ function renderListing(listing: Listing, id: string, state: PageState): string {
 }
 
 function renderList(
-  { kind, numbering = 'arabic', start = 1, items, roles }: List,
+  { kind, numbering = 'arabic', start = 1, items, ...node }: List,
   id: string,
   state: PageState,
 ): string {
@@ -73,12 +73,12 @@ function renderList(
       `<li${attribute('id', item.id)}${classes(item)}>${renderBlocks(item.children, state)}</li>`,
   );
   return kind === 'ordered'
-    ? `<ol${id}${classes({ roles })}${attribute('type', LIST_TYPES[numbering])}${attribute('start', start !== 1 && start)}>${content}</ol>\n`
-    : `<ul${id}${classes({ roles }, kind === 'plain' && kind)}>${content}</ul>\n`;
+    ? `<ol${id}${classes(node)}${attribute('type', LIST_TYPES[numbering])}${attribute('start', start !== 1 && start)}>${content}</ol>\n`
+    : `<ul${id}${classes(node, kind === 'plain' && kind)}>${content}</ul>\n`;
 }
 
 function renderDefinitions(
-  { kind, items, roles }: Definitions,
+  { kind, items, ...node }: Definitions,
   id: string,
   state: PageState,
 ): string {
@@ -86,11 +86,11 @@ function renderDefinitions(
     const terms = joinAll(item.terms, (term) => `<dt>${renderInlines(term, state)}</dt>`);
     return `<div${attribute('id', item.id)}${classes(item)}>${terms}<dd>${renderBlocks(item.children, state)}</dd></div>`;
   });
-  return `<dl${id}${classes({ roles }, kind)}>${content}</dl>\n`;
+  return `<dl${id}${classes(node, kind)}>${content}</dl>\n`;
 }
 
 function renderTable(
-  { columns, head, body, foot, roles }: Table,
+  { columns, head, body, foot, ...node }: Table,
   id: string,
   state: PageState,
 ): string {
@@ -100,7 +100,7 @@ function renderTable(
   const part = (tag: string, rows: Row[]): string =>
     rows.length > 0 ? `<${tag}>${joinAll(rows, (row) => renderRow(row, state))}</${tag}>` : '';
   const content = part('thead', head) + part('tbody', body) + part('tfoot', foot);
-  return `<div${id}${classes({ roles }, 'grid')}><table>${widths && `<colgroup>${widths}</colgroup>`}${content}</table></div>\n`;
+  return `<div${id}${classes(node, 'grid')}><table>${widths && `<colgroup>${widths}</colgroup>`}${content}</table></div>\n`;
 }
 
 function renderRow(row: Row, state: PageState): string {
@@ -121,7 +121,7 @@ function renderRow(row: Row, state: PageState): string {
 }
 
 function renderBox(
-  { kind, label, title, children, roles }: Box,
+  { kind, label, title, children, ...node }: Box,
   id: string,
   state: PageState,
 ): string {
@@ -130,13 +130,13 @@ function renderBox(
   const content = renderBlocks(children, state);
   if (/^(example|figure|table|equation|procedure)$/.test(kind)) {
     const caption = heading && `<figcaption>${heading}</figcaption>`;
-    return `<figure${id}${classes({ roles }, kind)}>${kind === 'figure' ? content + caption : caption + content}</figure>\n`;
+    return `<figure${id}${classes(node, kind)}>${kind === 'figure' ? content + caption : caption + content}</figure>\n`;
   }
   const body = (heading && `<p class="title">${heading}</p>`) + content;
-  if (kind === 'quote') return `<blockquote${id}${classes({ roles })}>${body}</blockquote>\n`;
+  if (kind === 'quote') return `<blockquote${id}${classes(node)}>${body}</blockquote>\n`;
   const isAdmonition = !/^(sidebar|abstract|group)$/.test(kind);
   const attributes =
-    classes({ roles }, isAdmonition ? `${kind} admonition` : kind) +
+    classes(node, isAdmonition ? `${kind} admonition` : kind) +
     attribute('role', isAdmonition && 'note');
   return `<div${id}${attributes}>${body}</div>\n`;
 }

@@ -10,12 +10,17 @@ const THEME_CLASSES = new Set(
   subtitle summary switcher synopsis table terms theme-button tip title warning`.split(/\s+/),
 );
 
-/** A node's `class` attribute: the theme's classes for it, then its roles. */
-export function classes({ roles }: { roles?: readonly string[] }, own?: string | false): string {
-  if (!roles) return attribute('class', own);
+/** A node's `class` attribute, with the theme's classes and then its roles, and its `lang` and `dir`. */
+export function classes(
+  node: { roles?: readonly string[]; lang?: string; dir?: string },
+  own?: string | false,
+): string {
+  const { roles, lang, dir } = node;
+  const language = lang || dir ? attribute('lang', lang) + attribute('dir', dir) : '';
+  if (!roles) return attribute('class', own) + language;
   // `role="skip"` must not hide its text, as the theme's class of that name would.
   const names = roles.map((role) =>
     THEME_CLASSES.has(role) || role.startsWith('t-') ? `role-${role}` : role,
   );
-  return attribute('class', (own ? [own, ...names] : names).join(' '));
+  return attribute('class', (own ? [own, ...names] : names).join(' ')) + language;
 }
