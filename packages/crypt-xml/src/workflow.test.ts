@@ -16,7 +16,7 @@ const choices = (steps) =>
     step: fc.constantFrom(...steps),
     index: fc.nat(11),
     kind: fc.constantFrom(...KINDS),
-    // Mostly one team, as in real files, where the draft then has no ids.
+    // Mostly one team, as in real files.
     readers: fc.oneof(
       { arbitrary: fc.constant(['ann', 'ben']), weight: 2 },
       fc.subarray(NAMES, { minLength: 1 }),

@@ -110,7 +110,7 @@ export const STEPS = {
     const xml = await as(actor).edit(
       state.xml,
       change,
-      isChanged ? { recipients: publicKeys(readers) } : { ids },
+      isChanged ? { recipients: publicKeys(readers), ids } : { ids },
     );
     return { xml, secrets: [...state.secrets, copy] };
   },
@@ -161,8 +161,11 @@ export async function take(state: State, choice): Promise<State | null> {
   const secret = state.secrets[choice.index % state.secrets.length];
   const step = secret ? choice.step : 'encrypt';
   const full = { ...choice, secret, actor: secret?.readers[choice.index % secret.readers.length] };
-  if (step in STEPS) return STEPS[step](state, full);
-  return RISKY_STEPS[step](state, full).catch((error) => {
+  // Without ids, nothing shows whom a copy is for, or a secret with a new name and value.
+  const isMixed = new Set(state.secrets.map(({ readers }) => readers.join())).size > 1;
+  const needsIds = !choice.ids && isMixed && ['rename', 'duplicate'].includes(step);
+  if (step in STEPS && !needsIds) return STEPS[step](state, full);
+  return (RISKY_STEPS[step] ?? STEPS[step])(state, full).catch((error) => {
     if (
       error instanceof CryptXmlError &&
       /SECRET_EXPOSED|AMBIGUOUS_EDIT|MISSING_RECIPIENT/.test(error.code)

@@ -6,6 +6,7 @@ import { errorAt } from '../xml/place';
 import type { XmlElement } from '../xml/tree';
 import type { DraftSecret } from './draft';
 import { NEW_ID } from './ids';
+import { haveSameRecipients, pairByPlace } from './pair-by-place';
 
 export interface PairingContext {
   secrets: DraftSecret[];
@@ -13,6 +14,10 @@ export interface PairingContext {
   idName: string;
   /** Whether a new secret would be for other people than a changed one. */
   newDiffers: boolean;
+  /** Whether the draft went out with ids. */
+  hadIds: boolean;
+  /** Whether the user said whom new secrets are for. */
+  hasNamedRecipients: boolean;
 }
 
 export function cannotTell(element: XmlElement, problem: string): CryptXmlError {
@@ -25,6 +30,10 @@ export function cannotTell(element: XmlElement, problem: string): CryptXmlError 
  */
 export function pairSecrets(targets: Target[], context: PairingContext): Map<Target, DraftSecret> {
   const pairs = pairById(targets, context);
+  if (!context.hadIds && context.newDiffers && pairs.size === 0) {
+    const unidentified = targets.filter(({ element }) => !context.ids.has(element));
+    return pairByPlace(unidentified, context.secrets, context.hasNamedRecipients);
+  }
   const unpaired = new Set(context.secrets);
   for (const secret of pairs.values()) unpaired.delete(secret);
   const waiting = (): Target[] =>
@@ -54,10 +63,6 @@ export function pairSecrets(targets: Target[], context: PairingContext): Map<Tar
   if (isUniform) pairBy(secretAddress, () => true);
   if (!isUniform || context.newDiffers) refuseLookAlikes(waiting(), [...unpaired], context);
   return pairs;
-}
-
-function haveSameRecipients(secrets: DraftSecret[]): boolean {
-  return new Set(secrets.map(({ recipientSet }) => recipientSet)).size <= 1;
 }
 
 function pairById(

@@ -89,12 +89,16 @@ describe('with secrets for different people', () => {
     expect(await codeOf(change(from, to, await build()))).toBe('SECRET_EXPOSED');
   });
 
-  test('a new secret around an old one does not widen its recipients', async () => {
-    const edit = change(/<admin.*/, '<all encrypt="true">$&</all>', await build(), {
-      recipients: [bob.pub],
-    });
-    expect(await codeOf(edit)).toBe('SECRET_EXPOSED');
-  });
+  test.each([true, false])(
+    'a new secret around an old one does not widen its recipients (ids: %s)',
+    async (ids) => {
+      const edit = change(/<admin.*/, '<all encrypt="true">$&</all>', await build(), {
+        recipients: [bob.pub],
+        ids,
+      });
+      expect(await codeOf(edit)).toBe('SECRET_EXPOSED');
+    },
+  );
 
   test.each([
     [
@@ -105,7 +109,7 @@ describe('with secrets for different people', () => {
     ['a changed secret without its id', /encrypt-id="1">plum/, '>new'],
     ['an unknown id', 'encrypt-id="1"', 'encrypt-id="7"'],
   ])('%s is refused', async (_, from, to) => {
-    expect(await codeOf(change(from, to, await build()))).toBe('AMBIGUOUS_EDIT');
+    expect(await codeOf(change(from, to, await build(), { ids: true }))).toBe('AMBIGUOUS_EDIT');
   });
 
   test('the id alone decides, when names, places and values all change', async () => {
@@ -113,6 +117,7 @@ describe('with secrets for different people', () => {
       await build(),
       () =>
         '<c><admin encrypt="true" encrypt-id="2">one</admin><guest encrypt="true" encrypt-id="1">two</guest></c>',
+      { ids: true },
     );
     expect(await recipientNames(xml)).toEqual(['alice,bob', 'alice']);
     expect(xml).not.toContain('encrypt-id');

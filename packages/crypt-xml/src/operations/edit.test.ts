@@ -71,7 +71,6 @@ test("another writer's whole element is edited as one, without gaining a mark", 
 
 describe('with different recipients for different secrets', () => {
   const server = (id) => `<server><id>${id}</id><pw encrypt="true">${id}-pw</pw></server>`;
-  const inDraft = (id) => new RegExp(`<server><id>${id}.*?</server>`);
   const seal = async (id, keys) => using(keys).encrypt(server(id));
   const build = async () =>
     `<c>${await seal('dev', [alice.pub, bob.pub])}${await seal('prod', alice.pub)}${await seal('hr', carol.pub)}</c>`;
@@ -79,7 +78,7 @@ describe('with different recipients for different secrets', () => {
   test('each keeps its own when they are reordered and changed at once', async () => {
     const edited = await crypt.edit(await build(), (draft) =>
       draft
-        .replace(new RegExp(`(${inDraft('dev').source})(${inDraft('prod').source})`), '$2$1')
+        .replace(server('dev') + server('prod'), server('prod') + server('dev'))
         .replaceAll('-pw<', '-new<'),
     );
     expect(await recipientNames(edited)).toEqual(['alice', 'alice,bob', 'carol']);
@@ -87,7 +86,7 @@ describe('with different recipients for different secrets', () => {
 
   test('a new one needs to be told its recipients', async () => {
     const document = await build();
-    const add = (draft) => draft.replace(inDraft('dev'), server('qa'));
+    const add = (draft) => draft.replace(server('dev'), server('qa'));
     expect((await failure(crypt.edit(document, add))).code).toBe('MISSING_RECIPIENT');
     const edited = await crypt.edit(document, add, { recipients: [bob.pub] });
     expect(await recipientNames(edited)).toEqual(['bob', 'alice', 'carol']);

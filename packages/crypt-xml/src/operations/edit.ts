@@ -32,7 +32,7 @@ import { plaintextFor, SecretWriter } from './secret-writer';
 export interface SessionOptions {
   /** Whom new secrets are for. */
   recipients?: Key[];
-  /** Puts ids in the draft even where they cannot change who reads what. */
+  /** Puts ids in the draft. A conflict has them anyway. */
   ids?: boolean;
 }
 
@@ -87,6 +87,7 @@ export function parseVersions(input: SourceText, settings: Settings): Source[] {
 /** One edit of a document: its draft goes out, and the edited draft is encrypted again. */
 export class EditSession {
   #text = '';
+  #hasIds = false;
   #hasDroppedSecrets = false;
   /** A secret whose recipients all the others provably share, if there is one. */
   #model: DraftSecret | undefined;
@@ -164,7 +165,10 @@ export class EditSession {
       const old = pairs.get(target);
       if (old && scope !== 'element')
         unmarking.set(element, removeTemporaryMark(element, old.temporaryMark));
-      const isAroundSecrets = scope !== 'attribute' && holders.has(element);
+      // Without ids, any new secret may hold one that is gone from its place.
+      const isAroundSecrets =
+        (scope !== 'attribute' && holders.has(element)) ||
+        (!edited.ids.has(element) && this.#hasDroppedSecrets && !this.#hasIds);
       const node = old
         ? this.#reencrypt(target, old, writer)
         : this.#encryptNew(target, selected, isAroundSecrets, writer);
@@ -195,9 +199,9 @@ export class EditSession {
     if (sets.size === 1 && (await this.#createWriter().reencryptor.haveSameKeys(this.secrets))) {
       this.#model = this.secrets[0];
     }
-    const hasIds = wantsIds || !this.#model || this.#recipients.length > 0 || sources.length > 1;
+    this.#hasIds = wantsIds || sources.length > 1;
     const [ours = '', theirs] = this.#drafts.map((draft) =>
-      hasIds ? draft.text : draft.document.text,
+      this.#hasIds ? draft.text : draft.document.text,
     );
     this.#text = theirs === undefined ? ours : await joinConflicts(ours, theirs);
   }
@@ -224,8 +228,15 @@ export class EditSession {
     { selection }: Selected,
   ): { targets: Target[]; pairs: Map<Target, DraftSecret> } {
     const { secrets } = this;
-    const newDiffers = this.#recipients.length > 0 || !this.#model;
-    const context: PairingContext = { secrets, ids, idName: this.#idName, newDiffers };
+    const hasNamedRecipients = this.#recipients.length > 0;
+    const context: PairingContext = {
+      secrets,
+      ids,
+      idName: this.#idName,
+      newDiffers: hasNamedRecipients || !this.#model,
+      hadIds: this.#hasIds,
+      hasNamedRecipients,
+    };
     keepIdentified(selection, context);
     const marked = findTargets(document, undefined, selection);
     const paired = new Set(pairSecrets(marked, context).values());

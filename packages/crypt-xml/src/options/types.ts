@@ -68,8 +68,8 @@ export interface EditOptions extends CallOptions {
   /** Whom to encrypt new secrets for. By default, those whom the document's secrets are for. */
   recipients?: readonly CryptXmlKey[];
   /**
-   * Always gives each secret in the draft an `encrypt-id` attribute. Otherwise the draft has those
-   * only where they decide who reads what: with `recipients`, or if the secrets' recipients differ.
+   * Gives each secret in the draft an `encrypt-id` attribute, which says which one it is. Without
+   * those, an edit that leaves in doubt who is to read a value fails with `AMBIGUOUS_EDIT`.
    */
   ids?: boolean;
 }
