@@ -183,6 +183,6 @@ async function ciphertextFor(
   const keys = recipients.flatMap((recipient) => known.get(recipientId(recipient)) ?? []);
   if (keys.length === recipients.length) return writer.encryptFor(keys, plaintext, true);
   const model = evidence.find(fits);
-  if (model) return writer.encryptLike(model.node, model.decrypted, plaintext, true);
+  if (model) return writer.encryptLike(model.node, model.decrypted, plaintext, { isNamed: true });
   throw errorAt(node, 'MISSING_RECIPIENT', `${problem}, whose keys are not all at hand`);
 }

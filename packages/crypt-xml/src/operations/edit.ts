@@ -170,7 +170,7 @@ export class EditSession {
         (scope !== 'attribute' && holders.has(element)) ||
         (!edited.ids.has(element) && this.#hasDroppedSecrets && !this.#hasIds);
       const node = old
-        ? this.#reencrypt(target, old, writer)
+        ? this.#reencrypt(target, old, selected, writer)
         : this.#encryptNew(target, selected, isAroundSecrets, writer);
       nodes.set(target, await node);
     }
@@ -256,7 +256,12 @@ export class EditSession {
     return { targets, pairs };
   }
 
-  async #reencrypt(target: Target, old: DraftSecret, writer: SecretWriter): Promise<string> {
+  async #reencrypt(
+    target: Target,
+    old: DraftSecret,
+    selected: Selected,
+    writer: SecretWriter,
+  ): Promise<string> {
     const { element, scope, range } = target;
     const { node, decrypted } = old;
     const isSameKind = scope === old.target.scope;
@@ -292,7 +297,8 @@ export class EditSession {
         `${describe(section)} is now in AES-GCM, which ASP.NET does not read; deploy it decrypted`,
       );
     }
-    return inSection(await writer.encryptLike(node, decrypted, plaintext));
+    const ruleKeys = selected.keysFor(target);
+    return inSection(await writer.encryptLike(node, decrypted, plaintext, { ruleKeys }));
   }
 
   async #encryptNew(

@@ -99,27 +99,31 @@ export class SecretWriter {
   }
 
   /**
-   * Encrypts for the recipients of `model`, less any whom the policy no longer lists. `decrypted` is
-   * null if no key at hand decrypts the model.
+   * Encrypts for the recipients of `model`, less any who are not among the `ruleKeys` that the policy
+   * gives this secret. `decrypted` is null if no key at hand decrypts the model.
    */
   async encryptLike(
     model: XmlElement,
     decrypted: Decrypted | null,
     plaintext: Plaintext,
-    isNamed: boolean = false,
+    { isNamed = false, ruleKeys }: { isNamed?: boolean; ruleKeys?: Key[] } = {},
   ): Promise<string> {
     const { rules, overridesPolicy, logger } = this.#settings;
     const recipients = listRecipients(model, this.#settings);
-    const listed = rules?.flatMap(({ keys }) => keys) ?? [];
+    const listed = ruleKeys ?? rules?.flatMap(({ keys }) => keys) ?? [];
     const former =
       rules && !overridesPolicy ? recipientsNotIn(recipients, listed.map(recipientFor)) : [];
     if (former.length > 0) {
-      const problem = `was for ${formatRecipients(former)}, whom the policy does not list`;
+      const problem = `was for ${formatRecipients(former)}, whom the policy does not list for it`;
       const kept = listed.filter(
         (key) => recipientsNotIn([recipientFor(key)], recipients).length === 0,
       );
       if (kept.length === 0)
-        throw errorAt(model, 'MISSING_RECIPIENT', `${problem}; run sync first`);
+        throw errorAt(
+          model,
+          'MISSING_RECIPIENT',
+          `${problem}; run sync first, or add it as a new secret`,
+        );
       logger?.warn(`${describe(model)} ${problem}; the new value is not`);
       return this.encryptFor(kept, plaintext, isNamed);
     }

@@ -1,3 +1,4 @@
+import type { Key } from '../keys/import';
 import type { Settings } from '../options/settings';
 import { contentOf, encryptedContent, isElementNode } from '../secrets/content';
 import { isSecretName } from '../secrets/names';
@@ -117,7 +118,7 @@ async function storeContent(
   const plaintext = { element, data: escapeText(value), metadata: CONTENT_METADATA, values };
   const [old] = create ? [] : encryptedContent(element);
   const node = old
-    ? await replaceSecret(old, plaintext, writer, settings)
+    ? await replaceSecret(old, slot, plaintext, writer, settings)
     : await addSecret(create ? withCreated(slot, settings) : slot, plaintext, writer, settings);
   return splice(element.document.text, [
     fillContent(slot, value === '' ? '' : node, ' encrypt="true"'),
@@ -135,7 +136,7 @@ async function storeAttribute(
   const target = attributeTarget(element, name);
   const old = encryptedAttributes(slot.element).get(name);
   const node = old
-    ? await replaceSecret(old, plaintextFor(target), writer, settings)
+    ? await replaceSecret(old, target, plaintextFor(target), writer, settings)
     : await addSecret(target, plaintextFor(target), writer, settings);
   return splice(element.document.text, replaceWithCiphertext(new Map([[target, node]])));
 }
@@ -153,13 +154,17 @@ function withCreated(slot: Slot, settings: Settings): Slot {
   return { element: contentOf(parent).nodes.findLast(isElement) ?? parent };
 }
 
+async function ruleKeysFor(slot: Slot, settings: Settings): Promise<Key[] | undefined> {
+  return (await selectSecrets(slot.element.document, settings, () => {})).keysFor(slot);
+}
+
 async function addSecret(
   slot: Slot,
   plaintext: Plaintext,
   writer: SecretWriter,
   settings: Settings,
 ): Promise<string> {
-  const keys = (await selectSecrets(slot.element.document, settings, () => {})).keysFor(slot);
+  const keys = await ruleKeysFor(slot, settings);
   if (!keys) writer.warnOfLeftOut(settings.keys);
   return writer.encryptFor(keys ?? settings.keys, plaintext, true);
 }
@@ -167,6 +172,7 @@ async function addSecret(
 /** A secret that is replaced keeps its recipients. */
 async function replaceSecret(
   node: XmlElement,
+  slot: Slot,
   plaintext: Plaintext,
   writer: SecretWriter,
   settings: Settings,
@@ -176,7 +182,8 @@ async function replaceSecret(
     throw errorAt(node, 'INVALID_ARGUMENT', 'holds elements, which a value would overwrite');
   }
   if (decrypted) writer.recordDecrypted(node, decrypted.content);
-  const replacement = await writer.encryptLike(node, decrypted, plaintext);
+  const ruleKeys = await ruleKeysFor(slot, settings);
+  const replacement = await writer.encryptLike(node, decrypted, plaintext, { ruleKeys });
   warnOfUnusedKeys(node, settings);
   return replacement;
 }

@@ -75,6 +75,39 @@ test('with a policy, encrypt, set and edit need no flags, and the first rule tha
   expect(run('check').status).toBe(0);
 });
 
+describe('a new value is not for somebody whom only another rule of the file lists', () => {
+  const rules = (prod) => [
+    { files: 'c.xml', xpath: ['//prod//@pw', '//prod//token'], recipients: prod },
+    { files: 'c.xml', xpath: '//dev//@pw', recipients: 'team' },
+  ];
+  const forBob = () => using(bob.own).decrypt(read('c.xml'), { partial: true });
+  beforeEach(() => {
+    write('c.xml', '<c><prod><a pw="one"/><token>two</token></prod><dev><b pw="three"/></dev></c>');
+  });
+
+  test.each(['//a/@pw', '//token'])('when %s is set before sync', async (xpath) => {
+    policy(rules('team'));
+    run('sync');
+    policy(rules('alice'));
+    expect(run(['set', 'c.xml', xpath], { input: 'plum-1234', env }).status).toBe(0);
+    expect(await using(alice.own).get(read('c.xml'), xpath)).toBe('plum-1234');
+    expect(await forBob()).not.toContain('plum-1234');
+  });
+
+  test('when its secret is moved to the place of a stricter rule', async () => {
+    policy(rules('alice'));
+    run('sync');
+    write(
+      'editor.cjs',
+      `const fs = require('fs'), file = process.argv[2], draft = fs.readFileSync(file, 'utf8');
+      fs.writeFileSync(file, draft.replace(/(<.prod><dev>)(<b.*?>)/, '$2$1').replace('three', 'plum-1234'))`,
+    );
+    run('edit c.xml', { env: { ...env, EDITOR: `"${process.execPath}" editor.cjs` } });
+    expect(await using(alice.own).get(read('c.xml'), '//prod/b/@pw')).toBe('plum-1234');
+    expect(await forBob()).not.toContain('plum-1234');
+  });
+});
+
 test('check fails on a former recipient, whom set gives no new value and sync removes', async () => {
   policy([serverRule('team')]);
   run('sync');
