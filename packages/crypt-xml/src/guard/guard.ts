@@ -1,5 +1,5 @@
 import type { Settings } from '../options/settings';
-import { commentedCiphertext, commentedSecrets } from '../secrets/comments';
+import { commentedCiphertext, commentedCredentials, commentedSecrets } from '../secrets/comments';
 import { clearCredentials, type SecretValue } from '../secrets/values';
 import { CryptXmlError } from '../support/error';
 import { groupBy } from '../support/group-by';
@@ -106,6 +106,11 @@ export class Guard {
     for (const { element, text } of clearCredentials(result)) {
       if (!earlier.has(text))
         logger.warn(`${describe(element)} has a new value in the clear that looks like a secret`);
+    }
+    const commented = new Set(this.#inputs.flatMap(commentedCredentials).map(({ value }) => value));
+    for (const { line, value } of commentedCredentials(result)) {
+      if (!commented.has(value))
+        logger.warn(`line ${line}: a comment has a new value that looks like a secret`);
     }
   }
 

@@ -1,4 +1,4 @@
-import { alice, failure, shared, using } from '../../test/keys';
+import { alice, failure, recordingLogger, shared, using } from '../../test/keys';
 import { CryptXml } from '..';
 
 const ciphertext = await using([alice.pub, shared]).encrypt(
@@ -47,4 +47,26 @@ test.each([
 test('an attribute that is named like a secret, and stays in the clear, is warned of', async () => {
   const { warnings } = await check('<add key="db" value="x" encrypt="true">\n</add>');
   expect(warnings).toEqual([expect.stringContaining('keeps its attribute value in the clear')]);
+});
+
+test.each([
+  ['<token>plum-1</token>', 1],
+  ['<db password="plum-1"/>', 1],
+  ['<add key="ApiKey" value="plum-1"/>', 1],
+  ['<add key="Theme" value="dark"/> <token>${TOKEN}</token>', 0],
+])('a setting without a mark, in a comment, is warned of: %s', async (setting, count) => {
+  const { logger, warnings } = recordingLogger();
+  const crypt = using(alice.own, { logger });
+  const xml = await crypt.encrypt(
+    '<c><token>pear-1</token><db password="pear-2"/><add key="k" value="pear-3"/></c>',
+    { xpath: '//token | //@password | //@value' },
+  );
+  const edited = await crypt.edit(xml, (draft) => draft.replace('</c>', `<!-- ${setting} -->$&`));
+  expect(warnings).toHaveLength(count);
+  expect((await check(edited)).warnings).toHaveLength(count);
+});
+
+test('a file with conflict markers is called that', async () => {
+  const xml = '<c>\n<<<<<<< ours\n<a/>\n=======\n<b/>\n>>>>>>> theirs\n</c>';
+  expect((await failure(check(xml))).message).toMatch(/^line 2.*conflict markers/);
 });

@@ -1,6 +1,6 @@
 import { SYMMETRIC } from '../crypto/algorithms';
 import type { Settings } from '../options/settings';
-import { commentedAttributes, commentedSecrets } from '../secrets/comments';
+import { commentedCredentials, commentedSecrets } from '../secrets/comments';
 import { selectSecrets } from '../secrets/selection';
 import { findTargets, placeOfTarget } from '../secrets/targets';
 import { locate, type Place } from '../xml/place';
@@ -55,9 +55,8 @@ export async function checkDocument(
     else warn(`line ${line}: a ${kind} holds a marked secret in the clear`);
   }
   const nodes = encryptedNodes(document);
-  const names = nodes.filter(isAttributeNode).map((node) => attributeRecordOf(node).name);
-  for (const { line } of commentedAttributes(document, new Set(names))) {
-    warn(`line ${line}: a comment gives a value to an attribute that is encrypted elsewhere`);
+  for (const line of new Set(commentedCredentials(document).map((one) => one.line))) {
+    warn(`line ${line}: a comment gives a value to a setting that is encrypted elsewhere`);
   }
   return {
     clear,

@@ -3,9 +3,10 @@ import type { Limits } from '../support/limits';
 import { parseFragment } from '../xml/parse';
 import { positionAt, type Place } from '../xml/place';
 import type { XmlDocument } from '../xml/tree';
-import { PLACEHOLDER } from '../xmlenc/attribute-node';
+import { attributeRecordOf, isAttributeNode, PLACEHOLDER } from '../xmlenc/attribute-node';
 import { encryptedNodes } from '../xmlenc/elements';
 import { listRecipients, type Recipient } from '../xmlenc/recipients';
+import { NAMING } from './labels';
 import { parseMark } from './marks';
 import { looksSecret } from './names';
 
@@ -21,6 +22,7 @@ const LITERAL = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>/g;
 const START_TAG =
   /[<\s-]([^\s<>/!?=-][^\s<>/=]*)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))+)\s*(\/?)/g;
 const ATTRIBUTE = /([^\s=<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const TEXT_ELEMENT = /<([^\s<>/!?]+)(?:\s[^<>]*)?>([^<]+)<\//g;
 const NODE = /<((?:\w+:)?EncryptedData)\b[^]*?<\/\1>/g;
 
 function literalsWith(document: XmlDocument, pattern: RegExp): Literal[] {
@@ -67,15 +69,37 @@ export function commentedSecrets(document: XmlDocument): Literal[] {
   });
 }
 
-/** The comments that give a value to one of the attributes, if that looks like a credential. */
-export function commentedAttributes(document: XmlDocument, names: Set<string>): Literal[] {
-  if (names.size === 0) return [];
-  return literalsWith(document, /^<!--/).filter(({ text }) =>
-    [...text.matchAll(ATTRIBUTE)].some(
-      ([, name = '', double, single]) =>
-        names.has(name) && looksSecret(double ?? single ?? '', name),
+/**
+ * What looks like a credential in a comment, in an element or attribute whose name is encrypted
+ * elsewhere in the document. Under a policy, a setting that was commented out has no mark.
+ */
+export function commentedCredentials(document: XmlDocument): { line: number; value: string }[] {
+  const names = new Set(
+    encryptedNodes(document).map((node) =>
+      isAttributeNode(node) ? attributeRecordOf(node).name : node.parent?.name,
     ),
   );
+  if (names.size === 0) return [];
+  return literalsWith(document, /^<!--/).flatMap(({ text, line }) => {
+    const clear = text.replace(NODE, '');
+    const inAttributes = [...clear.matchAll(START_TAG)].flatMap(([, , list = '']) => {
+      const attributes = attributesIn(list);
+      const label = NAMING.map((name) => attributes.get(name)).find(Boolean);
+      return [...attributes].map(([name, value]) => ({
+        name,
+        value,
+        label: name === 'value' ? label : undefined,
+      }));
+    });
+    const inText = [...clear.matchAll(TEXT_ELEMENT)].map(([, name = '', value = '']) => ({
+      name,
+      value,
+      label: undefined,
+    }));
+    return [...inAttributes, ...inText]
+      .filter(({ name, value, label = '' }) => names.has(name) && looksSecret(value, name, label))
+      .map(({ value }) => ({ line, value }));
+  });
 }
 
 /** Ciphertext that was commented out. Nothing re-encrypts it, and its recipients still read it. */

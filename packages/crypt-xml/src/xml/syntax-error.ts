@@ -22,6 +22,8 @@ export function syntaxError(
   if (stray?.[0] === '&') {
     offset = unparsed.start + stray.index;
     problem = 'an ampersand must be written as &amp;';
+  } else if (/^<{7}/m.test(document.text.slice(Math.max(0, offset - 2), offset + 7))) {
+    problem = 'it has conflict markers; resolve them, as with edit';
   } else if (document.text.trim() === '') {
     problem = 'it is empty';
   } else if (problem === 'unclosed tag') {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { Command, Option } from 'commander';
 import { importKeys } from '../../keys/import';
 import { readTrusted, writeChanged } from '../../operations/call';
@@ -18,8 +19,9 @@ import {
   writingSettings,
 } from '../configure';
 import { collect, READING, withFlags, type Flags } from '../flags';
-import { withInput, writeOutput } from '../io';
+import { note, withInput, writeOutput } from '../io';
 import { keysFrom, passphrasesFrom } from '../keys';
+import { tryGitLine } from '../project/git';
 import { rewrite } from '../rewrite';
 
 interface DataFlags extends Flags {
@@ -87,7 +89,18 @@ export function decryptCommand(): Command {
     const settings = await readingSettings(file, flags, !flags.partial);
     const plain = await withInput(file, flags, (input) => decryptFile(input, settings, flags));
     await writeOutput(file, flags, plain, { isPlaintext: true });
+    warnIfUnguarded(flags);
   });
+}
+
+/** No hook knows that a copy under another name, without marks, holds secrets. */
+function warnIfUnguarded(flags: Flags): void {
+  const { out } = flags;
+  if (out === undefined || out === '-') return;
+  const [folder, name] = [path.dirname(out), path.basename(out)];
+  const list = ['--literal-pathspecs', 'ls-files', '--cached', '--others', '--exclude-standard'];
+  if (!tryGitLine(folder, ...list, '--', name)) return;
+  note(flags, `warning: ${out} holds plaintext, and git does not ignore it`);
 }
 
 export async function decryptFile(

@@ -45,6 +45,13 @@ describe('in a repository that git-setup has prepared', () => {
     commit();
   });
 
+  test('decrypt warns of a copy that git would commit', () => {
+    const decryptTo = (out) => run(['decrypt', FILE, '-o', out]).stderr;
+    write('.gitignore', '*.key\nignored.xml\n');
+    expect(decryptTo('my app/copy.xml')).toMatch(/copy.xml holds plaintext/);
+    expect(decryptTo('ignored.xml')).toBe('');
+  });
+
   afterEach(() => {
     const { stdout } = git('cat-file --batch-all-objects --batch');
     expect(stdout).toContain('EncryptedData');
