@@ -278,3 +278,8 @@ test('blocks and inlines keep their language and direction', () => {
     '<blockquote lang="pt-BR"><p>a <span lang="he" dir="rtl">b</span></p></blockquote>',
   );
 });
+
+test("a URL that is a section's dotted id leads to it", () => {
+  const xml = '<para><ulink url="db.use">u</ulink></para><section id="db.use"/>';
+  expect(blocks(xml)).toContain('<a href="#db.use">u</a>');
+});

@@ -13,6 +13,8 @@ import type { Inline } from '../types';
  * splitting the manual, but a page that is not named for one of its sections is another document.
  */
 function localTarget(url: string, { ids }: Context): string | undefined {
+  // A dotted id is a slip for a linkend, where a plain word may well be a folder's name.
+  if (url.includes('.') && SECTION_TYPES.has(ids.element(url)?.name ?? '')) return url;
   const [, page, fragment] = /^(?:([\w.-]+)\.html)?(?:#(.*))?$/.exec(url) ?? [];
   const isOwnPage = !page || page === 'index' || SECTION_TYPES.has(ids.element(page)?.name ?? '');
   const id = fragment || page;

@@ -101,6 +101,7 @@ export async function printDocument(
   const { contents: bookmark } = manual.words;
   const lines = entries
     .filter(({ depth, rank }) => depth > 0 && rank <= settings.contentsDepth)
+    .filter(({ section }) => section.kind !== 'section' || section.label || section.title.length)
     .map((entry) => contentsLine(entry, sections[0]!.opening === 'cover', page));
   const heading = printText(bookmark, { ...page, font: 'heading', size: SIZES.chapter });
   return { paper, rtl: page.rtl, sections, contents: { heading, bookmark, lines }, characters };
