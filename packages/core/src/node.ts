@@ -1,3 +1,4 @@
+export { fileChunks } from './node/file-chunks';
 export { FileQueue } from './node/file-queue';
 export { onExit, type ExitHook } from './node/on-exit';
 export { createProgress, type Progress } from './node/progress';

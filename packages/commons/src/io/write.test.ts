@@ -88,6 +88,12 @@ test.each([
   expect([list(at()), read(at('f'))]).toEqual([['f'], 'old']);
 });
 
+test('a character split between two chunks of a stream stays whole', async () => {
+  const file = scratch()('f');
+  await writing(file, Readable.from(['a\ud83d', '\ude00b'])).execute();
+  expect(read(file)).toBe('a😀b');
+});
+
 test('a spent stream does not empty the file', async () => {
   const file = scratch()('f');
   const write = writing(file, new Blob(['a', 'b']).stream());

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { sharedState } from '@zf/core';
 import { hasMethods, type Rule } from '@zf/core/check';
+import { fileChunks } from '@zf/core/node';
 import { invalidOption } from './rules';
 
 /** Text or bytes. */
@@ -48,26 +49,8 @@ async function* chunksOf(
   stream: AsyncIterable<Chunk>,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Uint8Array> {
-  const iterator = stream[Symbol.asyncIterator]();
-  let interrupt: ((reason: unknown) => void) | undefined;
-  const onAbort = (): void => interrupt?.(signal?.reason);
-  signal?.addEventListener('abort', onAbort);
-  try {
-    for (;;) {
-      signal?.throwIfAborted();
-      const step = await new Promise<IteratorResult<unknown>>((resolve, reject) => {
-        interrupt = reject;
-        Promise.resolve(iterator.next()).then(resolve, reject);
-      });
-      if (step.done) return;
-      if (!isChunk(step.value))
-        throw invalidOption(option, `${option} must yield strings or bytes`);
-      yield typeof step.value === 'string' ? Buffer.from(step.value) : step.value;
-    }
-  } finally {
-    signal?.removeEventListener('abort', onAbort);
-    // Not awaited: a generator that is stuck cannot return.
-    Promise.resolve(iterator.return?.()).catch(() => {});
-    if (signal?.aborted && hasMethods(stream, 'destroy')) (stream as NodeJS.ReadStream).destroy();
+  for await (const chunk of fileChunks(stream, signal)) {
+    if (!isChunk(chunk)) throw invalidOption(option, `${option} must yield strings or bytes`);
+    yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
   }
 }
