@@ -35,7 +35,8 @@ export default {
     // The theme's style sheets and browser scripts are read from beside the code.
     cpSync('src/writers/html/theme', 'dist/theme', { recursive: true });
     // Every command reads the config, so the few parts of valibot that it needs are bundled.
-    cpSync('node_modules/valibot/LICENSE.md', 'dist/valibot.LICENSE.md');
+    // pnpm would leave our own licence out of the tarball if this one were named LICENSE.
+    cpSync('node_modules/valibot/LICENSE.md', 'dist/valibot.NOTICE.md');
     await writeJsonSchema();
   },
 };

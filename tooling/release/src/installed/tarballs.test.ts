@@ -50,7 +50,9 @@ describe.each(chosenPackages)('$short', (pkg) => {
   test('the tarball has its licence and README, and no tests', () => {
     const files = run('tar', ['-tzf', tarball], here).trim().split('\n');
     expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']));
-    expect(files.filter((file) => /\.test\.|\/(src|test|fixtures|samples)\//.test(file))).toEqual(
+    // The test of an example is part of the manual: it shows how to test such a program.
+    const shipped = files.filter((file) => !/^package\/examples\/[^/]+$/.test(file));
+    expect(shipped.filter((file) => /\.test\.|\/(src|test|fixtures|samples)\//.test(file))).toEqual(
       [],
     );
   });
