@@ -9,7 +9,7 @@ import { bodyText, imageCount, navigation, pageCount, pageText, wordsInMargins }
 
 const scratch = scratchFolder();
 const docbuild = path.dirname(createRequire(import.meta.url).resolve('@zf/docbuild/package.json'));
-const fixture = (name) => path.join(docbuild, 'src/print/fixtures', name);
+const fixture = (name) => path.join(docbuild, 'src/writers/print/fixtures', name);
 const WHOLE_MANUAL = 30 * 60_000;
 const SHORTEST_RUN = 20;
 
