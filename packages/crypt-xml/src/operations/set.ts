@@ -17,7 +17,7 @@ import { attribute, findOutermost, isElement, sourceOf, type XmlElement } from '
 import { attributeSource, encryptedAttributes, hasPlaceholder } from '../xmlenc/attribute-node';
 import { encryptedNodes } from '../xmlenc/elements';
 import { formatRecipients, listRecipients, recipientFor, resembles } from '../xmlenc/recipients';
-import { EditSession } from './edit';
+import { EditSession } from './edit-session';
 import { requireRecipients } from './encrypt';
 import { plaintextFor, SecretWriter, type Plaintext } from './secret-writer';
 import { findSlot, type Slot } from './slot';

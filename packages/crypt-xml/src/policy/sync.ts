@@ -1,6 +1,6 @@
 import type { Key } from '../keys/import';
 import { checkDocument } from '../operations/check';
-import { EditSession } from '../operations/edit';
+import { EditSession } from '../operations/edit-session';
 import { encryptDocument } from '../operations/encrypt';
 import { reencryptNodes } from '../operations/rotate';
 import { SecretWriter } from '../operations/secret-writer';
